@@ -1,0 +1,53 @@
+"""The hot loops behind one interface, in several builds. `pure` says what each loop does."""
+
+import os
+
+from .._model import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .pure import Queue
+
+LANES = 32
+LANE_CAPACITY = 65535
+
+
+class Kernel:
+    """One build of the loops: "avx512", "avx2", "portable" or "python"."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        if name == "python":
+            from . import pure
+
+            self.reserve, self.is_plain, self.pair = pure.reserve, pure.is_plain, pure.pair
+            self.parse = lambda text, out, most: pure.parse(text, out, most)
+            self._index = lambda students: pure.Queue(students)
+        else:
+            from . import _native
+
+            level = _native.LEVELS.index(name)
+            self.reserve, self.is_plain, self.pair = _native.reserve, _native.is_plain, _native.pair
+            self.parse = lambda text, out, most: _native.parse(level, text, out, most)
+            self._index = lambda students: _native.Queue(level, students)
+
+    def queue(self, students: memoryview) -> "Queue":
+        return self._index(students)
+
+
+def available() -> list[str]:
+    """The kernels that can run here, fastest first."""
+    try:
+        from ._native import LEVELS
+    except ImportError:
+        return ["python"]
+    return [*reversed(LEVELS), "python"]
+
+
+def load() -> Kernel:
+    """The kernel that MINREQ_KERNEL names, or else the fastest."""
+    names = available()
+    name = os.environ.get("MINREQ_KERNEL", "").strip().lower() or names[0]
+    if name not in names:
+        raise InputError(f"MINREQ_KERNEL is {name!r}; this installation has {', '.join(names)}")
+    return Kernel(name)

@@ -1,0 +1,76 @@
+/* The hot loops. pure.py specifies each of them; positions count from 0, ranges are half-open. */
+#ifndef MINREQ_KERNEL_H
+#define MINREQ_KERNEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Tables for a byte shuffle, which looks at the low four bits: a digit's value, and 0 for a space.
+   As unsigned bytes the hundreds are 0, 100, 200, and then 255 for "too many". */
+#define TENS 0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 0, 0, 0, 0, 0, 0
+#define HUNDREDS 0, 100, -56, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0
+
+enum {
+    MOST_LIFTS = 16,
+    LANES = 32,     /* capacities in one sweep */
+    STRETCH = 2048, /* students in one call of a sweep loop: few enough for 16-bit counters */
+    BLOCK = 64,     /* students between two stored running totals */
+    SPAN = 4096,    /* students under one stored maximum */
+};
+
+typedef struct {
+    size_t used, stored; /* bytes read, numbers written */
+} Parsed;
+
+typedef struct {
+    const void *weights; /* uint32_t if wide, else uint8_t */
+    size_t count;
+    bool wide;
+    uint64_t *totals; /* totals[b]: the weight of the first b * BLOCK students */
+    uint32_t *peaks;  /* peaks[s]: the heaviest student of span s */
+} Queue;
+
+typedef struct {
+    uint16_t capacity[LANES], room[LANES]; /* room: what the open trip can still take */
+    uint32_t trips[LANES];
+    size_t used;
+} Lanes;
+
+typedef struct {
+    size_t trips, reached;
+} Ride;
+
+typedef struct {
+    int count;
+    int64_t lifts[MOST_LIFTS], mentors[MOST_LIFTS], needs[MOST_LIFTS];
+    int lift_of[MOST_LIFTS], mentor_of[MOST_LIFTS]; /* the answer, for each need */
+} Pairing;
+
+/* The loops that differ between instruction sets. */
+typedef struct {
+    const char *name;
+    /* Stores the numbers that end in each 64 bytes, while those hold only spaces and numbers from 1
+       to 254. The four bytes before `text` must be spaces or digits. May be NULL. */
+    Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t room);
+    void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count);
+} Loops;
+
+/* portable.c */
+bool all_plain(const uint8_t *text, size_t size);
+Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
+                  size_t width, uint64_t most);
+void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count);
+void queue_index(Queue *queue);
+uint64_t queue_before(const Queue *queue, size_t position);
+uint32_t queue_heaviest(const Queue *queue, size_t start, size_t stop);
+Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity, uint64_t most);
+
+/* avx2.c, avx512.c: each puts in its name and loops, if the compiler and processor have them. */
+void offer_avx2(Loops *loops);
+void offer_avx512(Loops *loops);
+
+/* pairing.c */
+bool find_pairing(Pairing *pairing);
+
+#endif

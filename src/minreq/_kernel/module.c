@@ -1,0 +1,268 @@
+/* The loops as a Python module: arguments are checked here, and the GIL is released to work. */
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#include "kernel.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#define HUGE_PAGE (1 << 21)
+#define MOST_VALUE ((long long)1 << 56) /* sums of a few dozen such values cannot overflow */
+
+static Loops levels[3] = {{"portable", NULL, sweep_portable}};
+static int level_count = 1;
+
+static PyObject *refuse(const char *what) {
+    PyErr_SetString(PyExc_ValueError, what);
+    return NULL;
+}
+
+static int to_loops(PyObject *level, void *loops) {
+    long at = PyLong_AsLong(level);
+    if (at < 0 || at >= level_count) return refuse("no such level"), 0;
+    *(const Loops **)loops = &levels[at];
+    return 1;
+}
+
+/* Copy a list of at most `room` integers. Returns their count, or -1 with an exception set. */
+static Py_ssize_t copy_list(PyObject *list, int64_t *out, Py_ssize_t room, int64_t least,
+                            int64_t most) {
+    Py_ssize_t count = PyList_GET_SIZE(list);
+    if (count > room) return refuse("too many values"), -1;
+    for (Py_ssize_t at = 0; at < count; at++) {
+        PyObject *item = PyList_GET_ITEM(list, at);
+        if (!PyLong_Check(item)) return refuse("not an integer"), -1;
+        out[at] = PyLong_AsLongLong(item);
+        if (PyErr_Occurred()) return -1;
+        if (out[at] < least || out[at] > most) return refuse("value out of range"), -1;
+    }
+    return count;
+}
+
+/* Faulting fresh memory in 4 KiB at a time costs more than parsing, so ask for huge pages. */
+static PyObject *reserve(PyObject *module, PyObject *args) {
+    Py_ssize_t size;
+    if (!PyArg_ParseTuple(args, "n", &size)) return NULL;
+    Py_ssize_t page = size > HUGE_PAGE ? HUGE_PAGE : 1;
+    PyObject *memory = PyByteArray_FromStringAndSize(NULL, size + 2 * page);
+    if (!memory) return NULL;
+    char *start = PyByteArray_AS_STRING(memory);
+    Py_ssize_t skip = (Py_ssize_t)((0 - (uintptr_t)start) % page);
+#ifdef MADV_HUGEPAGE
+    if (page > 1) madvise(start + skip, (size_t)(size + page), MADV_HUGEPAGE);
+#endif
+    PyObject *whole = PyMemoryView_FromObject(memory);
+    PyObject *aligned = whole ? PySequence_GetSlice(whole, skip, skip + size) : NULL;
+    Py_DECREF(memory);
+    Py_XDECREF(whole);
+    return aligned;
+}
+
+static PyObject *is_plain(PyObject *module, PyObject *args) {
+    const char *text;
+    Py_ssize_t size;
+    if (!PyArg_ParseTuple(args, "y#", &text, &size)) return NULL;
+    return PyBool_FromLong(all_plain((const uint8_t *)text, (size_t)size));
+}
+
+static PyObject *parse(PyObject *module, PyObject *args) {
+    const Loops *loops;
+    long long most;
+    PyObject *target, *result;
+    Py_buffer text, out;
+    if (!PyArg_ParseTuple(args, "O&y*OL", to_loops, &loops, &text, &target, &most)) return NULL;
+    if (PyObject_GetBuffer(target, &out, PyBUF_CONTIG | PyBUF_FORMAT) < 0) {
+        PyBuffer_Release(&text);
+        return NULL;
+    }
+    size_t width = (size_t)out.itemsize;
+    if ((width != 1 && width != 4 && width != 8) || most < 0 || most > MOST_VALUE) {
+        result = refuse("unsupported width or limit");
+    } else {
+        Parsed parsed;
+        Py_BEGIN_ALLOW_THREADS
+        parsed = parse_text(loops, text.buf, text.len, out.buf, out.len / width, width, most);
+        Py_END_ALLOW_THREADS
+        result = Py_BuildValue("nn", (Py_ssize_t)parsed.used, (Py_ssize_t)parsed.stored);
+    }
+    PyBuffer_Release(&text);
+    PyBuffer_Release(&out);
+    return result;
+}
+
+/* Append a new reference. On failure the list is dropped and becomes NULL. */
+static void append(PyObject **list, PyObject *item) {
+    if (!item || PyList_Append(*list, item) < 0) Py_CLEAR(*list);
+    Py_XDECREF(item);
+}
+
+static PyObject *pair(PyObject *module, PyObject *args) {
+    PyObject *lists[3];
+    if (!PyArg_ParseTuple(args, "O!O!O!", &PyList_Type, &lists[0], &PyList_Type, &lists[1],
+                          &PyList_Type, &lists[2]))
+        return NULL;
+    Pairing pairing = {.count = (int)PyList_GET_SIZE(lists[0])};
+    int64_t *arrays[3] = {pairing.lifts, pairing.mentors, pairing.needs};
+    for (int at = 0; at < 3; at++) {
+        Py_ssize_t count = copy_list(lists[at], arrays[at], MOST_LIFTS, -MOST_VALUE, MOST_VALUE);
+        if (count < 0) return NULL;
+        if (count != pairing.count) return refuse("lists differ in length");
+    }
+    bool found;
+    Py_BEGIN_ALLOW_THREADS
+    found = find_pairing(&pairing);
+    Py_END_ALLOW_THREADS
+    if (!found) Py_RETURN_NONE;
+    PyObject *result = PyList_New(0);
+    for (int at = 0; result && at < pairing.count; at++)
+        append(&result, Py_BuildValue("ii", pairing.lift_of[at], pairing.mentor_of[at]));
+    return result;
+}
+
+typedef struct {
+    PyObject_HEAD
+    Py_buffer students;
+    Queue queue;
+    const Loops *loops;
+} QueueObject;
+
+static void Queue_free(QueueObject *self) {
+    PyBuffer_Release(&self->students);
+    PyMem_Free(self->queue.totals);
+    PyMem_Free(self->queue.peaks);
+    Py_TYPE(self)->tp_free(self);
+}
+
+static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
+    const Loops *loops;
+    PyObject *students;
+    if (!PyArg_ParseTuple(args, "O&O", to_loops, &loops, &students)) return NULL;
+    QueueObject *self = (QueueObject *)type->tp_alloc(type, 0);
+    if (!self) return NULL;
+    if (PyObject_GetBuffer(students, &self->students, PyBUF_CONTIG_RO | PyBUF_FORMAT) == 0) {
+        size_t width = (size_t)self->students.itemsize, count = self->students.len / width;
+        self->queue = (Queue){self->students.buf, count, width == 4,
+                              PyMem_New(uint64_t, count / BLOCK + 1),
+                              PyMem_New(uint32_t, count / SPAN + 1)};
+        if (width != 1 && width != 4) refuse("unsupported width");
+        else if (!self->queue.totals || !self->queue.peaks) PyErr_NoMemory();
+    }
+    if (PyErr_Occurred()) {
+        Py_DECREF(self);
+        return NULL;
+    }
+    self->loops = loops;
+    Py_BEGIN_ALLOW_THREADS
+    queue_index(&self->queue);
+    Py_END_ALLOW_THREADS
+    return (PyObject *)self;
+}
+
+static bool in_queue(const QueueObject *self, Py_ssize_t start, Py_ssize_t stop) {
+    if (0 <= start && start <= stop && (size_t)stop <= self->queue.count) return true;
+    return refuse("not a range of the queue"), false;
+}
+
+static PyObject *Queue_total(QueueObject *self, PyObject *args) {
+    Py_ssize_t start, stop;
+    if (!PyArg_ParseTuple(args, "nn", &start, &stop) || !in_queue(self, start, stop)) return NULL;
+    return PyLong_FromUnsignedLongLong(queue_before(&self->queue, stop) -
+                                       queue_before(&self->queue, start));
+}
+
+static PyObject *Queue_heaviest(QueueObject *self, PyObject *args) {
+    Py_ssize_t start, stop;
+    if (!PyArg_ParseTuple(args, "nn", &start, &stop) || !in_queue(self, start, stop)) return NULL;
+    return PyLong_FromUnsignedLong(queue_heaviest(&self->queue, start, stop));
+}
+
+static PyObject *Queue_ride(QueueObject *self, PyObject *args) {
+    Py_ssize_t start, stop;
+    long long capacity, most;
+    if (!PyArg_ParseTuple(args, "nnLL", &start, &stop, &capacity, &most) ||
+        !in_queue(self, start, stop))
+        return NULL;
+    if (capacity < 0 || most < 0) return refuse("value out of range");
+    Ride ride;
+    Py_BEGIN_ALLOW_THREADS
+    ride = queue_ride(&self->queue, start, stop, capacity, most);
+    Py_END_ALLOW_THREADS
+    return Py_BuildValue("nn", (Py_ssize_t)ride.trips, (Py_ssize_t)ride.reached);
+}
+
+static PyObject *Queue_sweep(QueueObject *self, PyObject *args) {
+    PyObject *stops, *capacities;
+    Py_ssize_t at;
+    int64_t values[LANES];
+    if (!PyArg_ParseTuple(args, "nO!O!", &at, &PyList_Type, &stops, &PyList_Type, &capacities))
+        return NULL;
+    if (self->queue.wide) return refuse("a sweep takes one byte a student");
+    Py_ssize_t used = copy_list(capacities, values, LANES, 1, UINT16_MAX);
+    if (used < 0) return NULL;
+    Lanes lanes = {.used = (size_t)used};
+    for (Py_ssize_t lane = 0; lane < used; lane++) lanes.capacity[lane] = (uint16_t)values[lane];
+
+    PyObject *rows = PyList_New(0);
+    for (Py_ssize_t index = 0; rows && index < PyList_GET_SIZE(stops); index++) {
+        Py_ssize_t stop = PyLong_AsSsize_t(PyList_GET_ITEM(stops, index));
+        PyObject *row = !PyErr_Occurred() && in_queue(self, at, stop) ? PyList_New(0) : NULL;
+        Py_BEGIN_ALLOW_THREADS
+        for (Py_ssize_t count; row && at < stop; at += count) {
+            count = stop - at < STRETCH ? stop - at : STRETCH;
+            self->loops->sweep(&lanes, (const uint8_t *)self->queue.weights + at, (size_t)count);
+        }
+        Py_END_ALLOW_THREADS
+        for (Py_ssize_t lane = 0; row && lane < used; lane++)
+            append(&row, PyLong_FromUnsignedLong(lanes.trips[lane]));
+        append(&rows, row);
+    }
+    return rows;
+}
+
+static PyMethodDef queue_methods[] = {
+    {"total", (PyCFunction)Queue_total, METH_VARARGS, NULL},
+    {"heaviest", (PyCFunction)Queue_heaviest, METH_VARARGS, NULL},
+    {"ride", (PyCFunction)Queue_ride, METH_VARARGS, NULL},
+    {"sweep", (PyCFunction)Queue_sweep, METH_VARARGS, NULL},
+    {NULL, NULL, 0, NULL},
+};
+
+static PyTypeObject QueueType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "minreq._kernel._native.Queue",
+    .tp_basicsize = sizeof(QueueObject),
+    .tp_flags = Py_TPFLAGS_DEFAULT,
+    .tp_new = Queue_new,
+    .tp_dealloc = (destructor)Queue_free,
+    .tp_methods = queue_methods,
+};
+
+static PyMethodDef functions[] = {
+    {"reserve", reserve, METH_VARARGS, NULL},
+    {"is_plain", is_plain, METH_VARARGS, NULL},
+    {"parse", parse, METH_VARARGS, NULL},
+    {"pair", pair, METH_VARARGS, NULL},
+    {NULL, NULL, 0, NULL},
+};
+
+static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "minreq._kernel._native",
+                                 .m_size = -1, .m_methods = functions};
+
+PyMODINIT_FUNC PyInit__native(void) {
+    void (*offers[2])(Loops *) = {offer_avx2, offer_avx512};
+    for (level_count = 1; level_count < 3; level_count++) {
+        levels[level_count] = levels[level_count - 1];
+        offers[level_count - 1](&levels[level_count]);
+        if (levels[level_count].name == levels[level_count - 1].name) break;
+    }
+    PyObject *names = PyList_New(0), *module = PyModule_Create(&definition);
+    for (int at = 0; names && at < level_count; at++)
+        append(&names, PyUnicode_FromString(levels[at].name));
+    if (module && (PyModule_AddObjectRef(module, "LEVELS", names) < 0 ||
+                   PyModule_AddType(module, &QueueType) < 0))
+        Py_CLEAR(module);
+    Py_XDECREF(names);
+    return module;
+}

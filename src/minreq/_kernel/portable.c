@@ -1,0 +1,167 @@
+/* The loops in standard C. Those of fixed length are shaped for the compiler's vectoriser. */
+#include "kernel.h"
+
+#include <string.h>
+
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)0)
+#endif
+
+bool all_plain(const uint8_t *text, size_t size) {
+    /* Bytes below the space wrap round, so the top bit ends up set for both kinds of odd byte. */
+    uint8_t seen[64] = {0}, all = 0;
+    size_t at = 0;
+    for (; at + 64 <= size; at += 64)
+        for (int i = 0; i < 64; i++) seen[i] |= text[at + i] | (uint8_t)(text[at + i] - ' ');
+    for (; at < size; at++) all |= text[at] | (uint8_t)(text[at] - ' ');
+    for (int i = 0; i < 64; i++) all |= seen[i];
+    return all < 128;
+}
+
+static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t room, size_t width,
+                          uint64_t most) {
+    size_t at = 0, stored = 0;
+    for (;;) {
+        while (at < size && text[at] == ' ') at++;
+        if (at == size || stored == room) break;
+        size_t end = at;
+        uint64_t value = 0;
+        while (end < size && (unsigned)(text[end] - '0') <= 9 && value <= most)
+            value = value * 10 + (unsigned)(text[end++] - '0');
+        if (value == 0 || value > most || (end < size && text[end] != ' ')) break;
+        if (width == 1) ((uint8_t *)out)[stored] = (uint8_t)value;
+        else if (width == 4) ((uint32_t *)out)[stored] = (uint32_t)value;
+        else ((uint64_t *)out)[stored] = value;
+        stored++;
+        at = end;
+    }
+    return (Parsed){at, stored};
+}
+
+/* A vector loop takes the plain middle of a text. The ends and anything odd go word by word. */
+Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
+                  size_t width, uint64_t most) {
+    if (!loops->parse_blocks || width != 1 || most != 255 || room < 2)
+        return parse_words(text, size, out, room, width, most);
+    uint8_t *bytes = out;
+    Parsed head = parse_words(text, size, bytes, 2, 1, 255);
+    if (head.stored < 2 || head.used == size) return head;
+    Parsed middle = loops->parse_blocks(text + head.used, size - head.used, bytes + 2, room - 2);
+    size_t at = head.used + middle.used, stored = 2 + middle.stored;
+    while (text[at - 1] != ' ') at--;
+    Parsed tail = parse_words(text + at, size - at, bytes + stored, room - stored, 1, 255);
+    return (Parsed){at + tail.used, stored + tail.stored};
+}
+
+/* Where a student does not fit, room - weight wraps round to more than any fresh trip leaves.
+   Where one does, it is less. So the smaller of the two is always the new room. */
+void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count) {
+    Lanes own = *lanes; /* a copy that the weights cannot alias */
+    uint16_t trips[LANES] = {0};
+    for (size_t at = 0; at < count; at++) {
+        uint16_t weight = weights[at];
+        for (int lane = 0; lane < LANES; lane++) {
+            uint16_t capacity = own.capacity[lane];
+            uint16_t fresh = capacity > weight ? (uint16_t)(capacity - weight) : 0;
+            uint16_t left = (uint16_t)(own.room[lane] - weight);
+            own.room[lane] = left < fresh ? left : fresh;
+            trips[lane] += left >= fresh;
+        }
+    }
+    for (int lane = 0; lane < LANES; lane++) own.trips[lane] += trips[lane];
+    *lanes = own;
+}
+
+static inline uint32_t weight_at(const Queue *queue, size_t at) {
+    return queue->wide ? ((const uint32_t *)queue->weights)[at]
+                       : ((const uint8_t *)queue->weights)[at];
+}
+
+/* The total of at most BLOCK students. */
+static inline uint64_t short_total(const Queue *queue, size_t start, size_t count) {
+    uint64_t wide = 0;
+    uint16_t narrow = 0;
+    if (queue->wide)
+        for (size_t i = 0; i < count; i++) wide += ((const uint32_t *)queue->weights)[start + i];
+    else
+        for (size_t i = 0; i < count; i++) narrow += ((const uint8_t *)queue->weights)[start + i];
+    return wide + narrow;
+}
+
+static inline uint32_t larger(uint32_t a, uint32_t b) { return a > b ? a : b; }
+
+static uint32_t scan_heaviest(const Queue *queue, size_t start, size_t stop) {
+    const uint32_t *words = queue->weights;
+    const uint8_t *bytes = queue->weights;
+    uint32_t wide = 0;
+    uint8_t narrow = 0;
+    if (queue->wide)
+        for (size_t at = start; at < stop; at++) wide = larger(wide, words[at]);
+    else
+        for (size_t at = start; at < stop; at++) narrow = bytes[at] > narrow ? bytes[at] : narrow;
+    return larger(wide, narrow);
+}
+
+void queue_index(Queue *queue) {
+    uint64_t total = queue->totals[0] = 0;
+    for (size_t at = 0; at + BLOCK <= queue->count; at += BLOCK) {
+        queue->totals[at / BLOCK + 1] = total += short_total(queue, at, BLOCK);
+        if ((at + BLOCK) % SPAN == 0)
+            queue->peaks[at / SPAN] = scan_heaviest(queue, at + BLOCK - SPAN, at + BLOCK);
+    }
+}
+
+uint64_t queue_before(const Queue *queue, size_t position) {
+    size_t rest = position % BLOCK;
+    return queue->totals[position / BLOCK] + short_total(queue, position - rest, rest);
+}
+
+uint32_t queue_heaviest(const Queue *queue, size_t start, size_t stop) {
+    size_t first = (start + SPAN - 1) / SPAN, last = stop / SPAN;
+    if (first >= last) return scan_heaviest(queue, start, stop);
+    uint32_t heaviest = larger(scan_heaviest(queue, start, first * SPAN),
+                               scan_heaviest(queue, last * SPAN, stop));
+    for (size_t span = first; span < last; span++) heaviest = larger(heaviest, queue->peaks[span]);
+    return heaviest;
+}
+
+static inline uint64_t total_of_eight(const uint8_t *weights) {
+    const uint64_t even = 0x00FF00FF00FF00FF;
+    uint64_t word;
+    memcpy(&word, weights, 8);
+    return ((word & even) + (word >> 8 & even)) * 0x0001000100010001 >> 48;
+}
+
+Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity, uint64_t most) {
+    const uint8_t *bytes = queue->weights;
+    uint64_t carried = queue_before(queue, start), all = queue_before(queue, stop);
+    size_t at = start, trips = 0, last_block = stop / BLOCK;
+    if (capacity >= all - carried) capacity = all - carried;
+    size_t stride = capacity ? (size_t)((double)(stop - start) * capacity / (all - carried)) : 0;
+    size_t ahead = 8 * stride;
+    for (; at < stop && trips < most; trips++) {
+        uint64_t limit = carried + capacity;
+        if (limit >= all) return (Ride){trips + 1, stop};
+        /* Long trips would wait on memory at every hop, so ask early for where they will land. */
+        if (ahead > 8 * BLOCK && at + ahead + BLOCK < stop && !queue->wide) {
+            PREFETCH(queue->totals + (at + ahead) / BLOCK);
+            for (int side = -1; side <= 1; side++) PREFETCH(bytes + at + ahead + side * BLOCK);
+        }
+        /* This trip ends before `stop`, and most likely takes as many as the last one did. */
+        size_t from = at, block = (at + stride) / BLOCK;
+        if (block > last_block) block = last_block;
+        while (queue->totals[block] > limit) block--;
+        while (block < last_block && queue->totals[block + 1] <= limit) block++;
+        if (block * BLOCK > at) at = block * BLOCK, carried = queue->totals[block];
+        if (!queue->wide && stride >= 8)
+            while (at + 8 <= stop && carried + total_of_eight(bytes + at) <= limit)
+                carried += total_of_eight(bytes + at), at += 8;
+        while (at < stop && carried + weight_at(queue, at) <= limit)
+            carried += weight_at(queue, at++);
+        if (at == from) break;
+        stride = at - from;
+    }
+    return (Ride){trips, at};
+}

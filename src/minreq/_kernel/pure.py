@@ -1,0 +1,128 @@
+"""The kernel in plain Python: the specification of the C loops, and their stand-in.
+
+Positions count from 0 and ranges are half-open.
+"""
+
+import re
+from array import array
+from bisect import bisect_right
+from itertools import accumulate
+
+_PLAIN = bytes(range(32, 128))
+_WORD = re.compile(rb"[^ ]+")
+
+
+def reserve(size: int) -> memoryview:
+    """Memory to parse into. Its content is unspecified."""
+    return memoryview(bytearray(size))
+
+
+def is_plain(text: bytes) -> bool:
+    """Whether all bytes are ASCII and none is below the space."""
+    return not text.translate(None, _PLAIN)
+
+
+def parse(text: memoryview, out: memoryview, most: int) -> tuple[int, int]:
+    """Store the space-separated numbers of `text` in `out`; return bytes used and numbers stored.
+
+    Stops at the start of the first word that finds no room or is no number from 1 to `most`.
+    """
+    stored, room = 0, len(out)
+    for match in _WORD.finditer(text):
+        digits = match[0].lstrip(b"0")
+        if stored == room or not digits.isdigit() or len(digits) > 18 or int(digits) > most:
+            return match.start(), stored
+        out[stored] = int(digits)
+        stored += 1
+    return len(text), stored
+
+
+class Queue:
+    """The students' weights, indexed for questions about ranges of them."""
+
+    def __init__(self, students: memoryview) -> None:
+        self._students = students
+        self._before = array("q", accumulate(students, initial=0))
+
+    def total(self, start: int, stop: int) -> int:
+        return self._before[stop] - self._before[start]
+
+    def heaviest(self, start: int, stop: int) -> int:
+        return max(self._students[start:stop], default=0)
+
+    def ride(self, start: int, stop: int, capacity: int, most: int) -> tuple[int, int]:
+        """Make up to `most` full trips; return how many, and the first student left behind.
+
+        Ends early at `stop`, or at a student who is heavier than the capacity.
+        """
+        before, trips = self._before, 0
+        while trips < most:
+            reached = bisect_right(before, before[start] + capacity, start, stop + 1) - 1
+            if reached == start:
+                break
+            trips, start = trips + 1, reached
+        return trips, start
+
+    def sweep(self, start: int, stops: list[int], capacities: list[int]) -> list[list[int]]:
+        """For each of the rising `stops` and each capacity: the trips begun before that stop.
+
+        Boarding starts at `start` and runs on across the stops. A student who is too heavy rides
+        alone. Takes one byte a student, and at most LANES capacities up to LANE_CAPACITY.
+        """
+        rows: list[list[int]] = [[] for _ in stops]
+        for capacity in capacities:
+            trips = room = 0
+            for row, begin, stop in zip(rows, [start, *stops], stops, strict=False):
+                for weight in self._students[begin:stop]:
+                    room -= weight
+                    if room < 0:
+                        trips, room = trips + 1, capacity - weight
+                row.append(trips)
+        return rows
+
+
+def pair(lifts: list[int], mentors: list[int], needs: list[int]) -> list[tuple[int, int]] | None:
+    """The places of a lift and a mentor for each need, or None if there is no such pairing.
+
+    The lists are equally long: strongest lift, lightest mentor and largest need first.
+    """
+    failed = set()
+
+    def serve(free_lifts: list[int], free_mentors: list[int]) -> list[tuple[int, int]] | None:
+        if not free_lifts:
+            return []
+        state = bytes(free_lifts + free_mentors)
+        if state in failed:
+            return None
+        loads, weights = [lifts[at] for at in free_lifts], [mentors[at] for at in free_mentors]
+        for lift, mentor in _choices(loads, weights, needs[-len(loads) :]):
+            rest = serve(
+                free_lifts[:lift] + free_lifts[lift + 1 :],
+                free_mentors[:mentor] + free_mentors[mentor + 1 :],
+            )
+            if rest is not None:
+                return [(free_lifts[lift], free_mentors[mentor]), *rest]
+        failed.add(state)
+        return None
+
+    return serve(list(range(len(lifts))), list(range(len(mentors))))
+
+
+def _choices(lifts: list[int], mentors: list[int], needs: list[int]) -> list[tuple[int, int]]:
+    """The pairs worth trying for the largest need."""
+    # The k largest needs, the k weakest lifts and the k heaviest mentors each belong to some k
+    # triples, which can have no more to spare than with the best k of the other two kinds.
+    for view in (
+        zip(lifts, mentors, needs, strict=True),
+        zip(lifts[::-1], mentors, needs[::-1], strict=True),
+        zip(lifts, mentors[::-1], needs[::-1], strict=True),
+    ):
+        if min(accumulate(lift - mentor - need for lift, mentor, need in view)) < 0:
+            return []
+    # A stronger lift or a lighter mentor can serve whatever the other can, so keeping it never
+    # hurts: a mentor takes the weakest lift that suffices, and a lift the heaviest such mentor.
+    heaviest_for = {}
+    for at, mentor in enumerate(mentors):
+        if sufficient := sum(lift - mentor >= needs[0] for lift in lifts):
+            heaviest_for[sufficient - 1] = at
+    return list(heaviest_for.items())
