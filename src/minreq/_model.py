@@ -1,0 +1,229 @@
+"""A problem, its scenarios, and the limits on their values."""
+
+from _operator import index
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+    from typing import Any, SupportsIndex
+
+MOST_LIFTS = 16
+MOST_STUDENTS = 200_000_000
+MOST_SCENARIOS = 10_000
+MOST_WEIGHT = 1_000_000
+MOST_LOAD = 10**15
+MOST_MINUTES = 10**12
+
+
+class InputError(ValueError):
+    """A value from a file or a call is wrong. The message names the place and the cause."""
+
+
+def printable(text: str) -> str:
+    """A user's text with nothing in it that a terminal would obey."""
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def quote(text: str) -> str:
+    return f'"{printable(text[:30])}{"..." if len(text) > 30 else ""}"'
+
+
+class Field:
+    """A kind of number from 1 to `most`, and the words to complain about one."""
+
+    def __init__(self, subject: str, most: int) -> None:
+        self.subject, self.most = subject, most
+
+    def fault(self, number: int, shown: object, value: int | None) -> str:
+        if value is None:
+            expected = "expected a whole number"
+        else:
+            expected = "expected at least 1" if value < 1 else f"the limit is {self.most:,}"
+        return f"{self.subject.format(number)} {shown}; {expected}"
+
+    def check(self, number: int, item: "Any") -> int:
+        try:
+            value = None if isinstance(item, bool) else index(item)
+        except TypeError:
+            value = None
+        if value is None:
+            raise InputError(self.fault(number, quote(str(item)), None))
+        if not 1 <= value <= self.most:
+            shown = value if abs(value) < 10**30 else "a number of over 30 digits"
+            raise InputError(self.fault(number, shown, value))
+        return value
+
+    def check_all(self, items: "Iterable[Any]") -> tuple[int, ...]:
+        return tuple(self.check(number, item) for number, item in enumerate(items, 1))
+
+
+LIFT = Field("lift {} carries", MOST_LOAD)
+MENTOR = Field("mentor {} weighs", MOST_WEIGHT)
+STUDENT = Field("student {} weighs", MOST_WEIGHT)
+MINUTES = Field("the deadline in minutes is", MOST_MINUTES)
+START = Field("sub-queue {} starts at", MOST_STUDENTS)
+
+
+def sized(name: str, items: "Any", most: int) -> "Any":
+    """`items`, if it is a sequence of 1 to `most` things."""
+    try:
+        if isinstance(items, str | dict | set | frozenset):
+            raise TypeError
+        count = len(items)
+    except TypeError:
+        raise InputError(f"{name} is of type {type(items).__name__}; expected a sequence") from None
+    except OverflowError:
+        raise InputError(f"there are too many {name}; the limit is {most:,}") from None
+    if not 1 <= count <= most:
+        raise InputError(Field(f"the number of {name} is", most).fault(0, f"{count:,}", count))
+    return items
+
+
+def check_starts(starts: "Sequence[int]", students: int = MOST_STUDENTS) -> None:
+    previous = 0
+    for number, start in enumerate(starts, 1):
+        if number == 1 and start != 1:
+            cause = "the first sub-queue must start at 1"
+        elif start <= previous:
+            cause = f"starts must rise, and the one before is {previous}"
+        elif start > students:
+            cause = f"that is past the end of the queue, whose last student is {students}"
+        else:
+            previous = start
+            continue
+        raise InputError(f"{START.subject.format(number)} {start}; {cause}")
+
+
+class PackedWeights:
+    """Weights known to be in range, at one byte a student or four, that nobody else can change."""
+
+    def __init__(self, view: memoryview) -> None:
+        self.view = view.toreadonly()
+
+    def __len__(self) -> int:
+        return len(self.view)
+
+
+def pack_weights(students: "Any") -> memoryview:
+    """Check the weights and copy them to a read-only buffer. O(students), in compiled loops."""
+    if isinstance(students, PackedWeights):
+        return students.view
+    if isinstance(students, bytes | bytearray) and 0 not in students:
+        return memoryview(bytes(students))
+    if hasattr(students, "__array__"):
+        if getattr(getattr(students, "mask", None), "any", bool)():
+            students = students.tolist()  # A masked weight turns into None.
+        elif (values := students.__array__()).ndim == 1 and values.dtype.kind in "iu":
+            for at in (int(values.argmin()), int(values.argmax())):
+                heaviest = STUDENT.check(at + 1, values[at])
+            if heaviest < 256:
+                return memoryview(values.astype("B").tobytes())
+            return memoryview(values.astype("I").tobytes()).cast("I")
+    from array import array
+
+    try:
+        wide = array("I", iter(students))
+        heaviest = max(wide)
+        sound = min(wide) >= 1 and heaviest <= MOST_WEIGHT and bool not in map(type, students)
+    except (TypeError, OverflowError, NotImplementedError):
+        sound = False
+    if not sound:
+        STUDENT.check_all(students)
+    return memoryview(bytes(iter(wide))) if heaviest < 256 else memoryview(bytes(wide)).cast("I")
+
+
+class _Frozen:
+    """A value whose slots are its constructor's arguments. `dataclasses` is slow to import."""
+
+    __slots__: tuple[str, ...] = ()
+
+    def _set(self, *values: object) -> None:
+        for name, value in zip(self.__slots__, values, strict=True):
+            object.__setattr__(self, name, value)
+
+    def _values(self) -> "tuple[Any, ...]":
+        return tuple(getattr(self, name) for name in self.__slots__)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"a {type(self).__name__} cannot be changed")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, type(self)) and self._values() == other._values()
+
+
+class Scenario(_Frozen):
+    """A deadline, and the student at which each sub-queue starts, numbered from 1."""
+
+    __slots__ = ("minutes", "starts")
+    minutes: int
+    starts: tuple[int, ...]
+
+    def __init__(self, minutes: "SupportsIndex", starts: "Iterable[SupportsIndex]") -> None:
+        self._set(MINUTES.check(0, minutes), START.check_all(sized("starts", starts, MOST_LIFTS)))
+        check_starts(self.starts)
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __reduce__(self) -> "tuple[Any, ...]":
+        return Scenario, self._values()
+
+    def __repr__(self) -> str:
+        return f"Scenario(minutes={self.minutes}, starts={list(self.starts)})"
+
+
+class Problem(_Frozen):
+    """Lifts, as many mentors, one queue of students, and the scenarios to decide.
+
+    `students` is a sequence of integers, bytes, an `array` or a NumPy array. It is copied, and
+    reads back as a read-only sequence. Raises InputError for a bad value. O(students).
+    """
+
+    __slots__ = ("lifts", "mentors", "students", "scenarios")  # noqa: RUF023
+    lifts: tuple[int, ...]
+    mentors: tuple[int, ...]
+    students: memoryview
+    scenarios: tuple[Scenario, ...]
+
+    def __init__(
+        self,
+        lifts: "Iterable[SupportsIndex]",
+        mentors: "Iterable[SupportsIndex]",
+        students: "Iterable[SupportsIndex] | PackedWeights",
+        scenarios: "Sequence[Scenario]",
+    ) -> None:
+        self._set(
+            *check_crew(lifts, mentors),
+            pack_weights(sized("students", students, MOST_STUDENTS)),
+            tuple(sized("scenarios", scenarios, MOST_SCENARIOS)),
+        )
+        for number, scenario in enumerate(self.scenarios, 1):
+            try:
+                if not isinstance(scenario, Scenario):
+                    raise InputError(f"found a {type(scenario).__name__}; expected a Scenario")
+                _check_one_a_lift("starts", scenario.starts, self.lifts)
+                check_starts(scenario.starts, len(self.students))
+            except InputError as error:
+                raise InputError(f"scenario {number}: {error}") from None
+
+    def __reduce__(self) -> "tuple[Any, ...]":
+        from array import array
+
+        students = array(self.students.format, self.students.tobytes())
+        return Problem, (self.lifts, self.mentors, students, self.scenarios)
+
+    def __repr__(self) -> str:
+        sizes = (f"{name}: {len(getattr(self, name)):,}" for name in self.__slots__)
+        return f"<Problem with {', '.join(sizes)}>"
+
+
+def check_crew(lifts: "Any", mentors: "Any") -> tuple[tuple[int, ...], tuple[int, ...]]:
+    loads = LIFT.check_all(sized("lifts", lifts, MOST_LIFTS))
+    weights = MENTOR.check_all(sized("mentors", mentors, MOST_LIFTS))
+    _check_one_a_lift("mentors", weights, loads)
+    return loads, weights
+
+
+def _check_one_a_lift(name: str, items: tuple[int, ...], lifts: tuple[int, ...]) -> None:
+    if len(items) != len(lifts):
+        raise InputError(f"the number of {name} is {len(items)}; expected {len(lifts)}, one a lift")
