@@ -1,0 +1,92 @@
+"""The commands. Each module here holds one: options in, a library call, rendering out."""
+
+import io
+import signal
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from .._console import COMMANDS, guarded
+from .._kernel import load
+from .._model import InputError
+
+_HELP = """Decide whether lifts and mentors can bring a queue of students up in time (TOI15 minreq).
+
+`minreq [FILE]` reads FILE, or standard input, and prints P (in time) or F for each scenario.
+
+\b
+The input, with an example that answers P, P, F:
+  N M X                     2 10 3
+  the N lifts' loads        230 300
+  the N mentors' weights    56 65
+  the M students' weights   160 120 35 80 42 87 72 45 55 63
+  the X deadlines           2 2 1
+  X lines: the N students   1 4
+    who start a sub-queue   1 3
+                            1 6
+
+The exit status is 0 when answered, and 2 for bad input or usage. MINREQ_KERNEL forces a kernel:
+avx512, avx2, portable or python.
+"""
+
+
+class _Commands(click.Group):
+    """Loads only the command that is asked for. A first word that names none is a FILE."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f".{cmd_name}", __name__).command
+        return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if args[0] not in COMMANDS:
+            if len(args) > 1:
+                ctx.fail(f"{args[0]!r} is no command; expected one of {', '.join(COMMANDS)}.")
+            args = ["solve", "--", *args]
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> int:
+        invoke = super().invoke
+        return guarded(lambda: invoke(ctx) or 0)
+
+
+def _print_version(context: click.Context, _: object, asked: bool) -> None:
+    if asked and not context.resilient_parsing:
+        from importlib.metadata import version
+
+        click.echo(f"minreq {version('toi-minreq')}, {load().name} kernel")
+        context.exit()
+
+
+@click.group(
+    cls=_Commands,
+    help=_HELP,
+    subcommand_metavar="[FILE | COMMAND [ARGS]...]",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    expose_value=False,
+    callback=_print_version,
+    help="Show the version and the kernel in use.",
+)
+def _group() -> None:
+    pass
+
+
+def run(arguments: list[str]) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # A Thai name must not stop a Western console.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # Clean up as after Ctrl-C.
+    try:
+        return int(_group.main(arguments, "minreq", standalone_mode=False))
+    except click.ClickException as error:
+        command = getattr(getattr(error, "ctx", None), "command_path", "minreq")
+        raise InputError(f"{' '.join(error.format_message().split())} See '{command} --help'.") from None

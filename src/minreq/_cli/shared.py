@@ -1,0 +1,24 @@
+"""The options that several commands have, spelled once."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from .._contest.rules import SUBTASKS
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of tables.")
+html_option = click.option("--html", metavar="OUT", help="Also write a self-contained web page.")
+all_trips_option = click.option(
+    "--all-trips", is_flag=True, help="Show every trip of a long plan, not the first and last."
+)
+
+
+def subtask_option(text: str, required: bool = False) -> Callable[[Any], Any]:
+    kind = click.IntRange(min(SUBTASKS), max(SUBTASKS))
+    return click.option("--subtask", type=kind, metavar="K", required=required, help=text)
+
+
+def print_json(**content: object) -> None:
+    print(json.dumps({"format": 1, **content}))
