@@ -1,0 +1,56 @@
+from dataclasses import asdict
+
+import click
+
+from .._console import read_input, tell
+from .._explain import Explanation, explain_each
+from .._files import check_output, replacing
+from .._model import InputError
+from .._report.progress import progress
+from .shared import all_trips_option, html_option, json_option, print_json
+
+
+@click.command("explain")
+@click.argument("file", default="-")
+@click.option("--scenario", type=int, metavar="Z", help="Only scenario Z, numbered from 1.")
+@all_trips_option
+@json_option
+@html_option
+def command(
+    file: str, scenario: int | None, all_trips: bool, as_json: bool, html: str | None
+) -> None:
+    """Show why each scenario passes or fails.
+
+    Gives each sub-queue's need, the fastest plan, the margin in kg and, for an F, the sub-queues
+    that conflict. Reads standard input if FILE is absent or "-".
+    """
+    check_output(html, file)
+    problem = read_input(file)
+    numbers = range(1, len(problem.scenarios) + 1)
+    if scenario is not None:
+        if scenario not in numbers:
+            raise InputError(f"--scenario is {scenario}; the input has 1 to {len(numbers)}")
+        numbers = range(scenario, scenario + 1)
+    explanations = []
+    with progress("Explaining scenarios", len(numbers)) as step:
+        for explanation in explain_each(problem, numbers):
+            explanations.append(explanation)
+            step()
+    if html is not None:
+        from .._report.page import explanation_page
+
+        with replacing(html) as out:
+            out.write(explanation_page(problem, explanations).encode())
+    if as_json:
+        print_json(scenarios=[_as_json(each) for each in explanations])
+    else:
+        from .._report.terminal import show_explanations
+
+        show_explanations(problem, explanations, all_trips)
+    if html is not None:
+        tell(f"wrote {html}")
+
+
+def _as_json(explanation: Explanation) -> dict[str, object]:
+    public = {key: value for key, value in vars(explanation).items() if not key.startswith("_")}
+    return public | {"queues": [asdict(queue) for queue in explanation.queues]}
