@@ -1,0 +1,35 @@
+import sys
+
+import click
+
+from .._console import tell
+from .._contest import rules, strict
+from .._model import InputError, printable
+from .shared import subtask_option
+
+
+@click.command("validate")
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@subtask_option("Also require each file to be in subtask K.")
+def command(files: tuple[str, ...], subtask: int | None) -> int:
+    """Check the contest's exact format and limits.
+
+    Lists the subtasks of each FILE ("-" is standard input). Exits 0 if all are valid, 1 if one
+    is not, and 2 if one cannot be read.
+    """
+    status = 0
+    for file in files:
+        try:
+            with open(sys.stdin.fileno() if file == "-" else file, "rb", closefd=file != "-") as stream:
+                problem = strict.validate(stream.read(strict.MOST_BYTES + 1), subtask)
+        except OSError as error:
+            tell(f"{file}: {error.strerror}")
+            status = 2
+        except InputError as error:
+            tell(f"{file}, {error}")
+            status = max(status, 1)
+        else:
+            within = [str(k) for k, task in rules.SUBTASKS.items() if not task.breach(problem)]
+            names = f"subtask{'s' * (len(within) > 1)} {', '.join(within)}" if within else "no subtask"
+            print(f"{printable(file)}: valid; {names}", flush=True)
+    return status

@@ -1,0 +1,203 @@
+"""Valid inputs on which a small mistake changes a verdict.
+
+A random input is decided by its one worst sub-queue. So these are planted: each sub-queue is cut
+where a hidden lift and mentor run out of time, and no pair has anything to spare.
+"""
+
+from bisect import bisect_left
+from dataclasses import dataclass, replace
+from functools import partial
+
+from .._kernel import load
+from .._model import InputError, Problem, Scenario
+from .._search import least
+from .._solver import solve
+from . import rules
+from .dice import Dice
+from .rules import Equal, Subtask
+
+
+@dataclass(frozen=True)
+class Shape:
+    lifts: int
+    students: int
+    equal: Equal
+    minutes: int = 1  # The planted deadline.
+    weights: tuple[int, int] = (1, rules.MOST_WEIGHT)
+    period: int = 0  # If set, the weights repeat after this many.
+    mentors: tuple[int, int] = (1, rules.MOST_WEIGHT)
+    spread: int = 200  # The most that two lifts differ by.
+    roomy: int = 0  # Lifts that are made far stronger than the plant needs.
+    picky: bool = False  # The heaviest student may fit only the strongest pair.
+    hugging: bool = False  # Each lift is little stronger than its mentor, and too weak for others.
+    # If set, nothing is planted: the lifts lie in this range, and both they and the mentors take
+    # the first value that their range names.
+    loads: tuple[int, int] | None = None
+    scenarios: int = rules.MOST_SCENARIOS
+
+
+def generate(subtask: int, seed: int, students: int | None = None) -> Problem:
+    """One input of the subtask. The same arguments always give the same input."""
+    task, dice = rules.SUBTASKS[subtask], Dice(f"generate/{subtask}/{seed}")
+    fewest = max(rules.LEAST_STUDENTS, task.lifts[0])
+    if students is None:
+        students = dice.between(20, 200)
+    if not fewest <= students <= task.most_students:
+        raise InputError(
+            f"--students is {students:,}; subtask {subtask} has {fewest} to {task.most_students:,}"
+        )
+    longest = min(task.longest, rules.MOST_GAP)
+    lifts = dice.choice(
+        [n for n in task.lifts if n <= students <= (n - 1) * longest + task.longest]
+    )
+    share = students - 1 if task.single else max(students // lifts, students - lifts * longest)
+    a_trip = dice.choice([2, 3, 10, 40, 1000] if share > 1000 else [2, 3, 5])
+    minutes = min(max(share // a_trip, 1), rules.MOST_MINUTES - 1)
+    weights = dice.choice([(1, 200), (1, 200), (35, 110), (1, 9)])
+    equal = dice.choice(task.equal if len(task.equal) < 4 else task.equal[:1])
+    return build(Shape(lifts, students, equal, minutes, weights), task, dice)
+
+
+def small(subtask: int | None, number: int) -> Problem:
+    """An input to trace on paper. The first are the smallest."""
+    task = rules.SUBTASKS[subtask] if subtask else rules.NO_SUBTASK
+    dice = Dice(f"small/{subtask}/{number}")
+    lifts = dice.choice(task.lifts[: min(2 + number // 60, 2 if task.lifts[0] > 5 else 5)])
+    fewest = max(rules.LEAST_STUDENTS, lifts + 1)
+    heaviest = dice.choice([3, 9, 9, 30, 200])
+    shape = Shape(
+        lifts,
+        dice.between(fewest, fewest + min(number // 30, 10)),
+        dice.choice(["neither"] * 4 * ("neither" in task.equal) + list(task.equal)),
+        minutes=dice.choice([1, 1, 2, 3]),
+        weights=(dice.choice([1, 1, 1, heaviest // 2, heaviest]), heaviest),
+        mentors=(1, dice.choice([max(heaviest, lifts + 1), 200])),
+        spread=dice.choice([lifts + 1, max(2 * heaviest, lifts + 1), 200]),
+        picky=dice.choice([False, True]),
+        hugging=dice.choice([False, False, True]),
+    )
+    if number % 10 == 9:
+        loads = dice.choice([(1, 2 * heaviest + lifts), (600, 1), (rules.MOST_LOAD, 10**9)])
+        shape = replace(shape, loads=loads)
+    return build(shape, task, dice, tries=2)
+
+
+def build(shape: Shape, task: Subtask, dice: Dice, tries: int = 12) -> Problem:
+    """An input of this shape. Each scenario has `tries` cuts to get the verdict wished for."""
+    students = dice.weights(shape.period or shape.students, *shape.weights)
+    students = (students * -(-shape.students // len(students)))[: shape.students]
+    same_lifts, same_mentors = (shape.equal in (kind, "both") for kind in ("lifts", "mentors"))
+    mentors = _values(dice, shape, same_mentors, shape.mentors)
+    lifts = _values(dice, shape, same_lifts, shape.loads or (0, shape.spread))
+    if shape.hugging and shape.equal == "neither":
+        lifts = [lift + mentor for lift, mentor in zip(sorted(lifts), sorted(mentors), strict=True)]
+        mentors.sort()
+    cutter = _Cutter(shape, task, students, dice)
+    if not shape.loads:
+        lifts = cutter.plant(lifts, mentors)
+    lifts, mentors = dice.shuffled(lifts), dice.shuffled(mentors)
+
+    def passes(starts: list[int], minutes: int) -> bool:
+        return solve(Problem(lifts, mentors, students, [Scenario(minutes, starts)]))[0]
+
+    scenarios: list[Scenario] = []
+    for wish in dice.shuffled(at % 2 == 0 for at in range(shape.scenarios)):
+        tried = 0
+        for attempt in range(tries + 10):
+            nudge = 0 if wish and attempt % 2 == 0 else dice.between(1, 1 + attempt // 3)
+            starts = cutter.at_random() if shape.loads else cutter.planted(nudge)
+            if all(list(scenario.starts) != starts for scenario in scenarios):
+                tried += 1
+                if tried == tries or passes(starts, cutter.minutes) == wish:
+                    break
+        enough = min(shape.students, rules.MOST_MINUTES)
+        edge = least(partial(passes, starts), cutter.minutes, 1, enough + 1)
+        if edge > enough or (shape.loads and edge == 1 and not wish):
+            # There is no edge, so take the deadlines that tempt a shortcut or an overflow.
+            minutes = dice.choice([2, 3, dice.between(2, rules.MOST_MINUTES)])
+            if all(scenario.minutes < rules.MOST_MINUTES for scenario in scenarios):
+                minutes = rules.MOST_MINUTES
+        else:
+            minutes = edge if wish else max(edge - 1, 1)
+        scenarios.append(Scenario(minutes, starts))
+    return Problem(lifts, mentors, students, scenarios)
+
+
+def _values(dice: Dice, shape: Shape, equal: bool, ends: tuple[int, int]) -> list[int]:
+    """A value for each lift, all equal or all different."""
+    values = dice.distinct(1 if equal else shape.lifts, min(ends), max(ends))
+    if shape.loads and ends[0] not in values:
+        values[0] = ends[0]
+    return values * shape.lifts if equal else values
+
+
+class _Cutter:
+    """Cuts the queue within the limits of a subtask."""
+
+    def __init__(self, shape: Shape, task: Subtask, students: bytes, dice: Dice) -> None:
+        self._shape, self._task, self._dice = shape, task, dice
+        self._index = load().queue(memoryview(students))
+        self._capacities: list[int] = []
+        self.minutes = shape.minutes
+
+    def plant(self, lifts: list[int], mentors: list[int]) -> list[int]:
+        """Pair them as they stand, and return the lifts made just strong enough to end in time."""
+        shape, index, count = self._shape, self._index, self._shape.students
+        spare = [lift - mentor for lift, mentor in zip(lifts, mentors, strict=True)]
+
+        def in_time(extra: int, minutes: int) -> bool:
+            capacities = [each + extra for each in spare]
+            start = self._fill(capacities, minutes)[-1] - 1
+            return index.ride(start, count, capacities[-1], minutes)[1] == count
+
+        takes_anybody = max(spare) if shape.picky else min(spare)
+        low = max(index.heaviest(0, count) - takes_anybody, 1 - min(spare))
+        high = max(index.total(0, count) // self.minutes + rules.MOST_WEIGHT - min(spare), low)
+        extra = low + bisect_left(range(low, high), True, key=lambda at: in_time(at, self.minutes))
+        self.minutes = least(partial(in_time, extra), self.minutes, 1, self.minutes)
+        self._capacities = [each + extra for each in spare]
+        lifts = [lift + extra for lift in lifts]
+        for at in sorted(range(shape.lifts), key=lambda at: -spare[at])[: shape.roomy]:
+            lifts[at] = self._dice.between(2 * lifts[at] + 400, rules.MOST_LOAD)
+        return lifts
+
+    def planted(self, nudge: int) -> list[int]:
+        """Full sub-queues in a random order, with one cut moved by `nudge` students."""
+        dice = self._dice
+        moves = {dice.between(0, max(self._shape.lifts - 2, 0)): dice.choice([-nudge, nudge])}
+        capacities = dice.shuffled(self._capacities)
+        return self._fill(capacities, self.minutes, moves, dice.choice([False, True]))
+
+    def at_random(self) -> list[int]:
+        count, dice = self._shape.students, self._dice
+        wanted = sorted(dice.between(1, count) for _ in range(self._shape.lifts - 1))
+        if wanted and dice.choice([False, True]):
+            wanted[-1] = count
+        starts, single_last = [1], dice.choice([False, True])
+        for stop in wanted:
+            starts.append(self._allowed(starts, stop, single_last) + 1)
+        return starts
+
+    def _fill(
+        self,
+        capacities: list[int],
+        minutes: int,
+        moves: dict[int, int] | None = None,
+        single_last: bool = False,
+    ) -> list[int]:
+        starts = [1]
+        for at, capacity in enumerate(capacities[:-1]):
+            stop = self._index.ride(starts[-1] - 1, self._shape.students, capacity, minutes)[1]
+            stop = self._allowed(starts, stop, single_last) + (moves or {}).get(at, 0)
+            starts.append(self._allowed(starts, stop, single_last) + 1)
+        return starts
+
+    def _allowed(self, starts: list[int], stop: int, single_last: bool) -> int:
+        """The end of the next sub-queue that is nearest to `stop` and leaves a valid rest."""
+        count, task = self._shape.students, self._task
+        if task.single:
+            return count - 1 if single_last and count - 1 <= rules.MOST_GAP else 1
+        start, later = starts[-1] - 1, self._shape.lifts - len(starts)
+        longest = min(task.longest, rules.MOST_GAP)
+        earliest = max(start + 1, count - (later - 1) * longest - task.longest)
+        return min(max(stop, earliest), start + longest, count - later)

@@ -1,0 +1,7 @@
+// wrong in subtasks 1 2 3 4 5 6: once one scenario passes, all later ones do.
+#include "common.h"
+
+bool passes() {
+    static bool found = false;
+    return found |= pairs(needs_by(serves));
+}

@@ -1,0 +1,8 @@
+// wrong in subtasks 1 2 3 4 5 6: a load equal to the limit is refused.
+#include "common.h"
+
+bool passes() {
+    return pairs(needs_by([](int r, i64 capacity) {
+        return serves(r, capacity - 1);
+    }));
+}

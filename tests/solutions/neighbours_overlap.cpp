@@ -1,0 +1,8 @@
+// wrong in subtasks 1 2 3 4 5 6: a sub-queue also takes the first student of the next.
+#include "common.h"
+
+bool passes() {
+    return pairs(needs_by([](int r, i64 capacity) {
+        return fits(cuts[r], min(cuts[r + 1] + 1, m), capacity, minutes);
+    }));
+}
