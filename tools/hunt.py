@@ -82,7 +82,9 @@ def hunt_pairing(rng: random.Random, until: float, count: int) -> Recipe:
         while stale < 3000 and time.monotonic() < until:
             changed = [row.copy() for row in lists]
             for _ in range(rng.randint(1, 3)):
-                rng.choice(changed)[rng.randrange(count)] += round(rng.gauss(0, rng.choice([2, 15])))
+                rng.choice(changed)[rng.randrange(count)] += round(
+                    rng.gauss(0, rng.choice([2, 15]))
+                )
             stale += 1
             if 1 <= min(changed[1]) <= max(changed[1]) <= 200 and (now := cost(changed)) > best:
                 lists, best, stale = changed, min(now, cost(changed)), 0

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 COMMANDS = ("solve", "explain", "validate", "generate", "judge", "submission", "export")
 
 
-
 def tell(message: str) -> None:
     if sys.stderr:
         print(f"minreq: {printable(message)}", file=sys.stderr)

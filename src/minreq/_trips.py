@@ -56,7 +56,9 @@ class Students:
 
     def cut(self, scenario: Scenario) -> list[SubQueue]:
         starts = [start - 1 for start in scenario.starts]
-        return [SubQueue(self, *ends) for ends in zip(starts, [*starts[1:], self.count], strict=True)]
+        return [
+            SubQueue(self, *ends) for ends in zip(starts, [*starts[1:], self.count], strict=True)
+        ]
 
 
 class Need:

@@ -89,4 +89,6 @@ def run(arguments: list[str]) -> int:
         return int(_group.main(arguments, "minreq", standalone_mode=False))
     except click.ClickException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "minreq")
-        raise InputError(f"{' '.join(error.format_message().split())} See '{command} --help'.") from None
+        raise InputError(
+            f"{' '.join(error.format_message().split())} See '{command} --help'."
+        ) from None

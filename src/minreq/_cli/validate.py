@@ -20,7 +20,9 @@ def command(files: tuple[str, ...], subtask: int | None) -> int:
     status = 0
     for file in files:
         try:
-            with open(sys.stdin.fileno() if file == "-" else file, "rb", closefd=file != "-") as stream:
+            with open(
+                sys.stdin.fileno() if file == "-" else file, "rb", closefd=file != "-"
+            ) as stream:
                 problem = strict.validate(stream.read(strict.MOST_BYTES + 1), subtask)
         except OSError as error:
             tell(f"{file}: {error.strerror}")
@@ -30,6 +32,8 @@ def command(files: tuple[str, ...], subtask: int | None) -> int:
             status = max(status, 1)
         else:
             within = [str(k) for k, task in rules.SUBTASKS.items() if not task.breach(problem)]
-            names = f"subtask{'s' * (len(within) > 1)} {', '.join(within)}" if within else "no subtask"
+            names = (
+                f"subtask{'s' * (len(within) > 1)} {', '.join(within)}" if within else "no subtask"
+            )
             print(f"{printable(file)}: valid; {names}", flush=True)
     return status

@@ -19,7 +19,9 @@ EXAMPLES = (
         [160, 120, 35, 80, 42, 87, 72, 45, 55, 63],
         [Scenario(2, [1, 4]), Scenario(2, [1, 3]), Scenario(1, [1, 6])],
     ),
-    Problem([150, 100, 200], [45, 60, 55], [80, 45, 50, 62, 48, 40, 68, 55], [Scenario(2, [1, 3, 5])]),
+    Problem(
+        [150, 100, 200], [45, 60, 55], [80, 45, 50, 62, 48, 40, 68, 55], [Scenario(2, [1, 3, 5])]
+    ),
 )
 
 
@@ -41,7 +43,9 @@ def submission(language: str, author: str, center: str) -> str:
         # A backslash or its trigraph joins lines, and so could put a star before a slash.
         banned = [mark for mark in ("*/", "/*", "\\", "??/") if mark in name]
         if banned or not name.isprintable() or not name.strip():
-            cause = f"{banned[0]} has no place in a comment" if banned else "expected one line of text"
+            cause = (
+                f"{banned[0]} has no place in a comment" if banned else "expected one line of text"
+            )
             raise InputError(f"{option} is {quote(name)}; {cause}")
     shown = {"c": "C", "cpp": "C++"}[language]
     header = f"TASK: minreq.{language}\nLANG: {shown}\nAUTHOR: {author}\nCENTER: {center}"
@@ -70,14 +74,19 @@ def statement_pdf() -> bytes:
     from reportlab.platypus import Flowable, Paragraph, Preformatted, SimpleDocTemplate
 
     styles = getSampleStyleSheet()
-    limits = f"Time limit: {rules.SECONDS} s. Memory limit: {rules.MEGABYTES} MB. From the {SOURCE}."
+    limits = (
+        f"Time limit: {rules.SECONDS} s. Memory limit: {rules.MEGABYTES} MB. From the {SOURCE}."
+    )
     story: list[Flowable] = [Paragraph(TITLE, styles["Title"])]
     for text in [limits, *_paragraphs()]:
         style = styles["Heading2" if text.startswith("# ") else "BodyText"]
         story.append(Paragraph(escape(text.removeprefix("# ")), style))
     for number, example in enumerate(EXAMPLES, 1):
         shown = f"Input\n{strict.text(example).decode()}\nOutput\n{answers(solve(example))}"
-        story += [Paragraph(f"Example {number}", styles["Heading2"]), Preformatted(shown, styles["Code"])]
+        story += [
+            Paragraph(f"Example {number}", styles["Heading2"]),
+            Preformatted(shown, styles["Code"]),
+        ]
     out = io.BytesIO()
     SimpleDocTemplate(out, title=TITLE, invariant=True).build(story)
     return out.getvalue()

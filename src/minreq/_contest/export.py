@@ -37,15 +37,18 @@ def _submission() -> str:
 
 
 def _kattis(tests: list[BuiltTest]) -> Files:
-    yield "problem.yaml", _yaml(
-        name=documents.TITLE,
-        uuid=str(uuid.uuid5(uuid.NAMESPACE_OID, "toi15_minreq")),
-        type="scoring",
-        source=documents.SOURCE,
-        license="unknown",
-        limits={"memory": rules.MEGABYTES, "time_multiplier": 2},
-        validator_flags="case_sensitive",
-        grading={"show_test_data_groups": True},
+    yield (
+        "problem.yaml",
+        _yaml(
+            name=documents.TITLE,
+            uuid=str(uuid.uuid5(uuid.NAMESPACE_OID, "toi15_minreq")),
+            type="scoring",
+            source=documents.SOURCE,
+            license="unknown",
+            limits={"memory": rules.MEGABYTES, "time_multiplier": 2},
+            validator_flags="case_sensitive",
+            grading={"show_test_data_groups": True},
+        ),
     )
     # The legacy format derives the limit from the submissions; judges such as DOMjudge read this.
     yield ".timelimit", f"{rules.SECONDS}\n"
@@ -53,17 +56,29 @@ def _kattis(tests: list[BuiltTest]) -> Files:
     yield "input_validators/validator.c", documents.validator(accept=42, reject=43)
     yield "submissions/accepted/minreq.c", _submission()
     total = f"0 {sum(task.points for task in rules.SUBTASKS.values())}"
-    yield "data/testdata.yaml", _yaml(on_reject="continue", range=total, grader_flags="ignore_sample")
-    yield "data/sample/testdata.yaml", _yaml(on_reject="continue", accept_score=0, range="0 0", grader_flags="first_error")
+    yield (
+        "data/testdata.yaml",
+        _yaml(on_reject="continue", range=total, grader_flags="ignore_sample"),
+    )
+    yield (
+        "data/sample/testdata.yaml",
+        _yaml(on_reject="continue", accept_score=0, range="0 0", grader_flags="first_error"),
+    )
     yield from _examples("data/sample/", ".ans")
-    yield "data/secret/testdata.yaml", _yaml(on_reject="continue", range=total, grader_flags="first_error accept_if_any_accepted")
+    yield (
+        "data/secret/testdata.yaml",
+        _yaml(on_reject="continue", range=total, grader_flags="first_error accept_if_any_accepted"),
+    )
     for number, task in rules.SUBTASKS.items():
-        yield f"data/secret/subtask{number}/testdata.yaml", _yaml(
-            on_reject="break",
-            accept_score=task.points,
-            range=f"0 {task.points}",
-            grader_flags="min",
-            input_validator_flags=str(number),
+        yield (
+            f"data/secret/subtask{number}/testdata.yaml",
+            _yaml(
+                on_reject="break",
+                accept_score=task.points,
+                range=f"0 {task.points}",
+                grader_flags="min",
+                input_validator_flags=str(number),
+            ),
         )
     for test in tests:
         yield f"data/secret/subtask{test.subtask}/{test.name}.in", test.path
@@ -71,14 +86,17 @@ def _kattis(tests: list[BuiltTest]) -> Files:
 
 
 def _cms(tests: list[BuiltTest]) -> Files:
-    yield "problem.json", _json(
-        code="minreq",
-        name=documents.TITLE,
-        task_type="Batch",
-        # The loader wants JSON within a string here, and would otherwise expect a grader.
-        task_type_params=json.dumps({"task_type_parameters_Batch_compilation": "alone"}),
-        time_limit=rules.SECONDS,
-        memory_limit=rules.MEGABYTES << 20,
+    yield (
+        "problem.json",
+        _json(
+            code="minreq",
+            name=documents.TITLE,
+            task_type="Batch",
+            # The loader wants JSON within a string here, and would otherwise expect a grader.
+            task_type_params=json.dumps({"task_type_parameters_Batch_compilation": "alone"}),
+            time_limit=rules.SECONDS,
+            memory_limit=rules.MEGABYTES << 20,
+        ),
     )
     yield "statements/en_US.pdf", documents.statement_pdf()
     yield "validator/validator.c", documents.validator(accept=0, reject=1)
@@ -96,13 +114,19 @@ def _cms(tests: list[BuiltTest]) -> Files:
 
 def _programming_in_th(tests: list[BuiltTest]) -> Files:
     counts = Counter(test.subtask for test in tests)
-    yield "manifest.yaml", _yaml(
-        task_id="toi15_minreq",
-        time_limit=float(rules.SECONDS),
-        memory_limit=rules.MEGABYTES,
-        checker="lcmp",
-        grouper="min",
-        groups=[{"full_score": task.points, "tests": counts[k]} for k, task in rules.SUBTASKS.items()],
+    yield (
+        "manifest.yaml",
+        _yaml(
+            task_id="toi15_minreq",
+            time_limit=float(rules.SECONDS),
+            memory_limit=rules.MEGABYTES,
+            checker="lcmp",
+            grouper="min",
+            groups=[
+                {"full_score": task.points, "tests": counts[k]}
+                for k, task in rules.SUBTASKS.items()
+            ],
+        ),
     )
     for number, test in enumerate(tests, 1):
         yield f"testcases/{number}.in", test.path
@@ -131,7 +155,9 @@ def export(folder: Path, format_name: str, tests: list[BuiltTest]) -> None:
             if isinstance(content, Path):
                 shutil.copyfile(content, draft / name)
             else:
-                (draft / name).write_bytes(content.encode() if isinstance(content, str) else content)
+                (draft / name).write_bytes(
+                    content.encode() if isinstance(content, str) else content
+                )
         if existed:
             for part in list(draft.iterdir()):
                 part.rename(folder / part.name)

@@ -98,4 +98,6 @@ class Hunter:
 
     def _try(self, problem: Problem) -> Counterexample:
         expected = answers(solve(problem))
-        return Counterexample(problem, expected, self._solution.run_text(strict.text(problem), expected))
+        return Counterexample(
+            problem, expected, self._solution.run_text(strict.text(problem), expected)
+        )

@@ -81,7 +81,10 @@ def _back_on_edge(draft: _Draft) -> Iterator[_Draft]:
 def _fewer_scenarios(draft: _Draft) -> Iterator[_Draft]:
     places = range(len(draft.cuts))
     for kept in [[at] for at in places] + [[at for at in places if at != out] for out in places]:
-        minutes, cuts = tuple(draft.minutes[at] for at in kept), tuple(draft.cuts[at] for at in kept)
+        minutes, cuts = (
+            tuple(draft.minutes[at] for at in kept),
+            tuple(draft.cuts[at] for at in kept),
+        )
         yield replace(draft, minutes=minutes, cuts=cuts)
 
 
@@ -92,7 +95,13 @@ def _fewer_lifts(draft: _Draft) -> Iterator[_Draft]:
         return
     triples = [(q.queue, q.lift, q.mentor) for q in explain(problem)[-1].queues if q.lift]
     numbers = range(1, count + 1)
-    triples += [(q, lift, m) for q in numbers for lift in numbers for m in numbers if count < 5 or q == lift == m]
+    triples += [
+        (q, lift, m)
+        for q in numbers
+        for lift in numbers
+        for m in numbers
+        if count < 5 or q == lift == m
+    ]
     ends = list(pairwise([*draft.cuts[-1], len(draft.students) + 1]))
     for queue, lift, mentor in triples:
         lifts, mentors = _without(draft.lifts, lift - 1), _without(draft.mentors, (mentor or 1) - 1)
@@ -136,7 +145,9 @@ def _smaller_numbers(draft: _Draft) -> Iterator[_Draft]:
         for by in (20, 5, 2):
             lifts, mentors = divided(draft.lifts, by), divided(draft.mentors, by)
             students = bytes(divided(draft.students, by))
-            yield from _back_on_edge(replace(draft, lifts=lifts, mentors=mentors, students=students))
+            yield from _back_on_edge(
+                replace(draft, lifts=lifts, mentors=mentors, students=students)
+            )
         for weights in lowered(tuple(draft.students)):
             yield from _back_on_edge(replace(draft, students=bytes(weights)))
     for mentors in lowered(draft.mentors):

@@ -60,12 +60,25 @@ class Solution:
         suffix = Path(name).suffix.lower()
         if suffix == ".py":
             self._command = [sys.executable, str(path)]
-            self._compile([sys.executable, "-X", f"pycache_prefix={self._folder}", "-m", "py_compile", str(path)])
+            self._compile(
+                [
+                    sys.executable,
+                    "-X",
+                    f"pycache_prefix={self._folder}",
+                    "-m",
+                    "py_compile",
+                    str(path),
+                ]
+            )
         elif suffix in _COMPILERS:
             variable, names, standard = _COMPILERS[suffix]
-            compiler = next(filter(None, map(shutil.which, [os.environ.get(variable, ""), *names])), None)
+            compiler = next(
+                filter(None, map(shutil.which, [os.environ.get(variable, ""), *names])), None
+            )
             if not compiler:
-                raise InputError(f"{name}: no compiler found; install {names[0]}, or set {variable}")
+                raise InputError(
+                    f"{name}: no compiler found; install {names[0]}, or set {variable}"
+                )
             if not _HEADER.match(head):
                 self.notes.append(
                     "The contest's header (TASK, LANG, AUTHOR, CENTER) is missing from the top of "
@@ -73,7 +86,9 @@ class Solution:
                 )
             self._command = [str(self._folder / "solution.exe")]
             language = "c" if suffix == ".c" else "c++"
-            self._compile([compiler, "-O2", standard, "-o", *self._command, "-x", language, str(path), "-lm"])
+            self._compile(
+                [compiler, "-O2", standard, "-o", *self._command, "-x", language, str(path), "-lm"]
+            )
         elif os.access(path, os.X_OK):
             self._command = [str(path)]
         else:
@@ -82,7 +97,9 @@ class Solution:
     def _compile(self, command: list[str]) -> None:
         run = self._ask(command, Path(os.devnull), _COMPILE_SECONDS, 4 * rules.MEGABYTES)
         if run["status"]:
-            limit = f"The compiler was stopped at its {run['stopped']} limit.\n" * bool(run["stopped"])
+            limit = f"The compiler was stopped at its {run['stopped']} limit.\n" * bool(
+                run["stopped"]
+            )
             raise CompileError(self._read("out") + self._read("err") + limit)
 
     def run_text(self, text: bytes, answers: str) -> Outcome:
@@ -108,14 +125,18 @@ class Solution:
             detail = _difference(output.lstrip("\ufeff").split(), answers.split())
             verdict = WRONG if detail else ACCEPTED
             detail += "; it read no input" * (verdict == WRONG and run["unread"])
-        return Outcome(verdict, run["seconds"], run["megabytes"], detail, output[:4096], run["strays"])
+        return Outcome(
+            verdict, run["seconds"], run["megabytes"], detail, output[:4096], run["strays"]
+        )
 
     def _read(self, name: str) -> str:
         with (self._folder / name).open("rb") as stream:
             data = stream.read(4 * _MOST_OUTPUT)
         return data.decode("utf-8", "replace")
 
-    def _ask(self, command: list[str], path: Path, seconds: float, megabytes: int) -> dict[str, Any]:
+    def _ask(
+        self, command: list[str], path: Path, seconds: float, megabytes: int
+    ) -> dict[str, Any]:
         (work := self._folder / "work").mkdir(exist_ok=True)
         job = {
             "command": command,
@@ -176,7 +197,9 @@ def _ending(status: int) -> str:
 def _difference(got: list[str], expected: list[str]) -> str:
     for number, (word, right) in enumerate(zip(got, expected, strict=False), 1):
         if word != right:
-            return f"scenario {number} is {right}, not {word if word in ('P', 'F') else quote(word)}"
+            return (
+                f"scenario {number} is {right}, not {word if word in ('P', 'F') else quote(word)}"
+            )
     if len(got) != len(expected):
         return f"{len(got)} answers for {len(expected)} scenarios"
     return ""

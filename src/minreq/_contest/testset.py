@@ -52,7 +52,10 @@ def _shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
     yield "heavy-mentors", Shape(few, 9 * few, other, 3, (1, 30), spread=40, hugging=True)
     yield "lift-too-weak", Shape(few, 12, other, mentors=(200, 1), loads=(1, 5000), scenarios=1)
     if subtask < 6:
-        yield "student-too-heavy", Shape(many, 900, one, mentors=(1, 20), loads=(200, 180), scenarios=3)
+        yield (
+            "student-too-heavy",
+            Shape(many, 900, one, mentors=(1, 20), loads=(200, 180), scenarios=3),
+        )
     if subtask > 1:
         yield "one-pairing", Shape(many, 900 * many, other, weights=(1, 2), spread=900)
     if many > 2:

@@ -52,7 +52,11 @@ class _Run:
 
     def result(self) -> dict[str, Any]:
         job = self.job
-        with open(job["input"], "rb") as i, open(job["out"], "wb") as o, open(job["err"], "wb") as e:
+        with (
+            open(job["input"], "rb") as i,
+            open(job["out"], "wb") as o,
+            open(job["err"], "wb") as e,
+        ):
             self._child = subprocess.Popen(
                 job["command"],
                 stdin=i,

@@ -30,7 +30,9 @@ def show_results(results: Results) -> None:
     screen = Screen()
     width = max(len(test.name) for test, _ in results)
     for subtask, score in scores(results).items():
-        screen.print(f"Subtask {subtask}: {score} of {rules.SUBTASKS[subtask].points}", style="bold")
+        screen.print(
+            f"Subtask {subtask}: {score} of {rules.SUBTASKS[subtask].points}", style="bold"
+        )
         for test, outcome in (result for result in results if result[0].subtask == subtask):
             line = f"  {test.name:{width}} {outcome.verdict:8}"
             if outcome.verdict != SKIPPED:
@@ -38,7 +40,9 @@ def show_results(results: Results) -> None:
             if outcome.detail:
                 fits = len(line) + len(outcome.detail) + 2 <= screen.width
                 line += ("  " if fits else "\n      ") + printable(outcome.detail)
-            screen.print(line, style={ACCEPTED: "green", SKIPPED: "dim"}.get(outcome.verdict, "red"))
+            screen.print(
+                line, style={ACCEPTED: "green", SKIPPED: "dim"}.get(outcome.verdict, "red")
+            )
     screen.line()
 
 

@@ -33,7 +33,9 @@ class Screen(Console):
         return text.replace("…", "..").encode(self.encoding, "replace").decode(self.encoding)
 
     def table(self, content: Table, styles: Sequence[str] = ()) -> None:
-        table = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+        table = RichTable(
+            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
+        )
         for heading in content[0]:
             table.add_column(heading, overflow="fold")
         for row, style in zip(content[1], chain(styles, repeat("")), strict=False):
