@@ -1,0 +1,81 @@
+"""Sets up .venv beside this file, with minreq installed in it, and runs something there.
+
+python dev.py run [ARGS]     the minreq command
+python dev.py test [ARGS]    the tests; ARGS go to pytest
+python dev.py lint           ruff and mypy
+python dev.py bench [ARGS]   tools/bench.py; likewise fuzz, hunt, pin_tests and sanitize
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(BIN / "python")
+_PACKAGING = ["pyproject.toml", "setup.py", "MANIFEST.in", "README.md", "LICENSE"]
+
+
+def install(extra: str) -> None:
+    """Install as a user would, not editable, unless these very sources are installed already."""
+    sources = [ROOT / name for name in _PACKAGING] + [
+        path
+        for path in sorted((ROOT / "src/minreq").rglob("*"))
+        if path.is_file() and path.suffix not in (".pyc", ".so", ".pyd")
+    ]
+    digest = hashlib.sha256(repr([(path, path.read_bytes()) for path in sources]).encode())
+    stamp = VENV / "installed.txt"
+    done = stamp.read_text().split() if stamp.exists() else []
+    extras = set(done[1:]) if done[:1] == [digest.hexdigest()] else set()
+    if extra in extras:
+        return
+    print(f"Installing minreq in {VENV}", file=sys.stderr, flush=True)
+    if not shutil.which("pip", path=BIN):
+        venv.create(VENV, with_pip=True)
+    # Built from a copy, so that no stale build folder can bring back a deleted file.
+    with tempfile.TemporaryDirectory() as folder:
+        for path in sources:
+            copy = Path(folder, path.relative_to(ROOT))
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
+        pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        wanted = "." if extra == "run" else f".[{extra}]"
+        subprocess.run([*pip, wanted], cwd=folder, stdout=sys.stderr, check=True)
+    stamp.write_text(" ".join([digest.hexdigest(), *{"run", extra, *extras}]))
+
+
+def main() -> int:
+    job, *arguments = sys.argv[1:] or [""]
+    tool = ROOT / "tools" / f"{job}.py"
+    if job == "run":
+        install("run")
+        return subprocess.call([str(BIN / "minreq"), *arguments])
+    if job == "test":
+        install("test")
+        return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
+    if job == "lint":
+        install("lint")
+        checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]
+        return max(subprocess.call([PYTHON, "-m", *check], cwd=ROOT) != 0 for check in checks)
+    if tool.is_file():
+        install("test")
+        return subprocess.call([PYTHON, str(tool), *arguments])
+    print(__doc__, file=sys.stderr)
+    return 0 if job in ("-h", "--help") else 2
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 10):  # noqa: UP036
+        sys.exit("minreq needs Python 3.10 or later")
+    try:
+        sys.exit(main())
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"dev.py: setting up {VENV} failed with status {error.returncode}; see above")
+    except KeyboardInterrupt:
+        sys.exit(130)
