@@ -8,15 +8,19 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._boarding import Trip
     from ._explain import Explanation, QueueReport, explain
+    from ._split import Plan, PlannedQueue, plan
 
 __all__ = [
     "Explanation",
     "InputError",
+    "Plan",
+    "PlannedQueue",
     "Problem",
     "QueueReport",
     "Scenario",
     "Trip",
     "explain",
+    "plan",
     "read",
     "solve",
 ]
@@ -24,9 +28,12 @@ __all__ = [
 # These load on first use, to keep their imports off the path of `minreq FILE`.
 _LAZY = {
     "Explanation": "_explain",
+    "Plan": "_split",
+    "PlannedQueue": "_split",
     "QueueReport": "_explain",
     "Trip": "_boarding",
     "explain": "_explain",
+    "plan": "_split",
 }
 
 if not TYPE_CHECKING:

@@ -12,7 +12,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-COMMANDS = ("solve", "explain", "validate", "generate", "judge", "submission", "export")
+COMMANDS = ("solve", "explain", "validate", "generate", "judge", "submission", "export", "plan")
 
 
 def tell(message: str) -> None:

@@ -1,4 +1,4 @@
-"""Writing files so that a failure loses nothing."""
+"""Reading a whole file within a limit, and writing files so that a failure loses nothing."""
 
 import os
 import secrets
@@ -9,6 +9,12 @@ from pathlib import Path
 from typing import IO
 
 from ._model import InputError
+
+
+def read_bytes(file: str, most: int) -> bytes:
+    """The start of the named file, or of standard input for "-"."""
+    with open(0 if file == "-" else file, "rb", closefd=file != "-") as stream:
+        return stream.read(most)
 
 
 def check_output(out: str | None, source: str) -> None:
@@ -44,6 +50,8 @@ def replacing(name: str | Path) -> Iterator[IO[bytes]]:
             shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
-        raise OSError(error.errno, error.strerror, str(name)) from None
+        if error.filename in (None, str(draft)):
+            raise OSError(error.errno, error.strerror, str(name)) from None
+        raise
     finally:
         draft.unlink(missing_ok=True)

@@ -193,15 +193,17 @@ class Problem(_Frozen):
         scenarios: "Sequence[Scenario]",
     ) -> None:
         self._set(
-            *check_crew(lifts, mentors),
+            LIFT.check_all(sized("lifts", lifts, MOST_LIFTS)),
+            MENTOR.check_all(sized("mentors", mentors, MOST_LIFTS)),
             pack_weights(sized("students", students, MOST_STUDENTS)),
             tuple(sized("scenarios", scenarios, MOST_SCENARIOS)),
         )
+        check_one_a_lift("mentors", self.mentors, self.lifts)
         for number, scenario in enumerate(self.scenarios, 1):
             try:
                 if not isinstance(scenario, Scenario):
                     raise InputError(f"found a {type(scenario).__name__}; expected a Scenario")
-                _check_one_a_lift("starts", scenario.starts, self.lifts)
+                check_one_a_lift("starts", scenario.starts, self.lifts)
                 check_starts(scenario.starts, len(self.students))
             except InputError as error:
                 raise InputError(f"scenario {number}: {error}") from None
@@ -217,13 +219,6 @@ class Problem(_Frozen):
         return f"<Problem with {', '.join(sizes)}>"
 
 
-def check_crew(lifts: "Any", mentors: "Any") -> tuple[tuple[int, ...], tuple[int, ...]]:
-    loads = LIFT.check_all(sized("lifts", lifts, MOST_LIFTS))
-    weights = MENTOR.check_all(sized("mentors", mentors, MOST_LIFTS))
-    _check_one_a_lift("mentors", weights, loads)
-    return loads, weights
-
-
-def _check_one_a_lift(name: str, items: tuple[int, ...], lifts: tuple[int, ...]) -> None:
+def check_one_a_lift(name: str, items: "Sequence[int]", lifts: "Sequence[int]") -> None:
     if len(items) != len(lifts):
         raise InputError(f"the number of {name} is {len(items)}; expected {len(lifts)}, one a lift")

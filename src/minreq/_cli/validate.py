@@ -1,9 +1,8 @@
-import sys
-
 import click
 
 from .._console import tell
 from .._contest import rules, strict
+from .._files import read_bytes
 from .._model import InputError, printable
 from .shared import subtask_option
 
@@ -20,10 +19,7 @@ def command(files: tuple[str, ...], subtask: int | None) -> int:
     status = 0
     for file in files:
         try:
-            with open(
-                sys.stdin.fileno() if file == "-" else file, "rb", closefd=file != "-"
-            ) as stream:
-                problem = strict.validate(stream.read(strict.MOST_BYTES + 1), subtask)
+            problem = strict.validate(read_bytes(file, strict.MOST_BYTES + 1), subtask)
         except OSError as error:
             tell(f"{file}: {error.strerror}")
             status = 2

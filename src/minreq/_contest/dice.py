@@ -18,6 +18,9 @@ class Dice:
     def between(self, low: int, high: int) -> int:
         return low + int.from_bytes(self._bytes(12), "big") % (high - low + 1)
 
+    def flip(self) -> bool:
+        return self.between(0, 1) == 1
+
     def choice(self, items: Sequence[Item]) -> Item:
         return items[self.between(0, len(items) - 1)]
 

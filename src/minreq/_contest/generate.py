@@ -68,12 +68,12 @@ def small(subtask: int | None, number: int) -> Problem:
     shape = Shape(
         lifts,
         dice.between(fewest, fewest + min(number // 30, 10)),
-        dice.choice(["neither"] * 4 * ("neither" in task.equal) + list(task.equal)),
+        dice.choice(task.equal[:1] * 4 * (task.equal[0] == "neither") + task.equal),
         minutes=dice.choice([1, 1, 2, 3]),
         weights=(dice.choice([1, 1, 1, heaviest // 2, heaviest]), heaviest),
         mentors=(1, dice.choice([max(heaviest, lifts + 1), 200])),
         spread=dice.choice([lifts + 1, max(2 * heaviest, lifts + 1), 200]),
-        picky=dice.choice([False, True]),
+        picky=dice.flip(),
         hugging=dice.choice([False, False, True]),
     )
     if number % 10 == 9:
@@ -166,14 +166,14 @@ class _Cutter:
         dice = self._dice
         moves = {dice.between(0, max(self._shape.lifts - 2, 0)): dice.choice([-nudge, nudge])}
         capacities = dice.shuffled(self._capacities)
-        return self._fill(capacities, self.minutes, moves, dice.choice([False, True]))
+        return self._fill(capacities, self.minutes, moves, dice.flip())
 
     def at_random(self) -> list[int]:
         count, dice = self._shape.students, self._dice
         wanted = sorted(dice.between(1, count) for _ in range(self._shape.lifts - 1))
-        if wanted and dice.choice([False, True]):
+        if wanted and dice.flip():
             wanted[-1] = count
-        starts, single_last = [1], dice.choice([False, True])
+        starts, single_last = [1], dice.flip()
         for stop in wanted:
             starts.append(self._allowed(starts, stop, single_last) + 1)
         return starts

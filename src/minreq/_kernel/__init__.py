@@ -6,6 +6,8 @@ from .._model import InputError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from .pure import Queue
 
 LANES = 32
@@ -15,24 +17,26 @@ LANE_CAPACITY = 65535
 class Kernel:
     """One build of the loops: "avx512", "avx2", "portable" or "python"."""
 
+    reserve: "Callable[[int], memoryview]"
+    is_plain: "Callable[[bytes], bool]"
+    parse: "Callable[[memoryview, memoryview, int], tuple[int, int]]"
+    queue: "Callable[[memoryview], Queue]"
+    pair: "Callable[[list[int], list[int], list[int]], list[tuple[int, int]] | None]"
+
     def __init__(self, name: str) -> None:
         self.name = name
         if name == "python":
             from . import pure
 
             self.reserve, self.is_plain, self.pair = pure.reserve, pure.is_plain, pure.pair
-            self.parse = lambda text, out, most: pure.parse(text, out, most)
-            self._index = lambda students: pure.Queue(students)
+            self.parse, self.queue = pure.parse, pure.Queue
         else:
             from . import _native
 
             level = _native.LEVELS.index(name)
             self.reserve, self.is_plain, self.pair = _native.reserve, _native.is_plain, _native.pair
             self.parse = lambda text, out, most: _native.parse(level, text, out, most)
-            self._index = lambda students: _native.Queue(level, students)
-
-    def queue(self, students: memoryview) -> "Queue":
-        return self._index(students)
+            self.queue = lambda students: _native.Queue(level, students)
 
 
 def available() -> list[str]:

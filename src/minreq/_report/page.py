@@ -57,7 +57,7 @@ def _lifts(legs: list[Leg], labels: Labels, deadline: int | None) -> list[dict[s
 
 
 def _grid(problem: Problem, explanation: Explanation) -> dict[str, Any]:
-    """Strong lifts and light mentors come first, so what a pair can serve shrinks down and right."""
+    """Strong lifts and light mentors come first, so what a pair serves shrinks down and right."""
     lifts = sorted(enumerate(problem.lifts, 1), key=lambda lift: -lift[1])
     mentors = sorted(enumerate(problem.mentors, 1), key=lambda mentor: mentor[1])
     chosen = {(queue.lift, queue.mentor): queue.queue for queue in explanation.queues}
@@ -103,7 +103,7 @@ def explanation_page(problem: Problem, explanations: list[Explanation]) -> str:
     return page(sections)
 
 
-def plan_page(sentences: list[str], table: Table, legs: list[Leg], labels: Labels) -> str:
+def plan_page(read: str, said: list[str], table: Table, legs: list[Leg], labels: Labels) -> str:
     return _templates.get_template("plan.html").render(
-        sentences=sentences, table=table, labels=labels, lifts=_lifts(legs, labels, None)
+        read=read, sentences=said, table=table, labels=labels, lifts=_lifts(legs, labels, None)
     )

@@ -32,14 +32,14 @@ class Screen(Console):
             return text
         return text.replace("…", "..").encode(self.encoding, "replace").decode(self.encoding)
 
-    def table(self, content: Table, styles: Sequence[str] = ()) -> None:
+    def table(self, content: Table) -> None:
         table = RichTable(
             box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
         )
         for heading in content[0]:
             table.add_column(heading, overflow="fold")
-        for row, style in zip(content[1], chain(styles, repeat("")), strict=False):
-            table.add_row(*map(self.fit, row), style=style)
+        for row in content[1]:
+            table.add_row(*map(self.fit, row))
         self.print(table)
 
 
@@ -54,10 +54,20 @@ def show_explanations(problem: Problem, explanations: list[Explanation], all_tri
         screen.print(words.verdict_sentence(problem, explanation), style=colour)
         screen.print(*words.margin_sentences(explanation), sep="\n", end="\n\n")
         screen.table(words.assignment(explanation))
-        show_trips(screen, explanation._legs, Labels(), explanation.minutes, all_trips)
+        _show_trips(screen, explanation._legs, Labels(), explanation.minutes, all_trips)
 
 
-def show_trips(
+def show_plan(
+    read: str, said: list[str], table: Table, legs: list[Leg], labels: Labels, all_trips: bool
+) -> None:
+    screen = Screen()
+    screen.print(screen.fit(read))
+    screen.print(*said, sep="\n", end="\n\n", style="bold")
+    screen.table(table)
+    _show_trips(screen, legs, labels, None, all_trips)
+
+
+def _show_trips(
     screen: Screen, legs: list[Leg], labels: Labels, deadline: int | None, all_trips: bool
 ) -> None:
     """A row for each minute and a column for each lift, in as many tables as the width asks for.

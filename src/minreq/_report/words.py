@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .._boarding import Leg, Trip
 from .._explain import Explanation
+from .._kg import shown
 from .._model import Problem
 
 Table = tuple[list[str], list[list[str]]]  # Headings and rows.
@@ -19,10 +20,7 @@ class Labels:
     trip: str = "minute"
 
     def kg(self, weight: int) -> str:
-        if not self.hundredths:
-            return str(weight)
-        whole, rest = divmod(abs(weight), 100)
-        return f"{'-' * (weight < 0)}{whole}.{rest:02}".rstrip("0").rstrip(".")
+        return shown(weight) if self.hundredths else str(weight)
 
     def person(self, number: int) -> str:
         name = self.names[number - 1] if self.names else ""

@@ -1,0 +1,143 @@
+import os
+import re
+from contextlib import ExitStack
+from dataclasses import asdict
+
+import click
+
+from .. import _kg as kg
+from .. import _model as model
+from .._console import tell
+from .._files import check_output, read_bytes, replacing
+from .._model import InputError, quote
+from .._report import planning
+from .._report.progress import progress
+from .._report.words import Labels
+from .._roster import MOST_BYTES, Roster, read_roster
+from .._split import MOST_LIFTS, MOST_PEOPLE, as_plan, best_legs, misfits
+from .shared import all_trips_option, html_option, json_option, print_json
+
+_MISFITS_SHOWN = 5
+
+
+@click.command("plan")
+@click.argument("file", metavar="ROSTER")
+@click.option("--lifts", metavar="KG,...", required=True, help="Each lift's load: 630,800,1000.")
+@click.option("--mentors", metavar="KG,...", help="The escorts' weights, one for each lift.")
+@click.option(
+    "--round-trip",
+    type=click.IntRange(1, 86_400),
+    default=60,
+    metavar="SECONDS",
+    show_default=True,
+    help="How long a trip up and back takes.",
+)
+@click.option("--ready-by", metavar="HH:MM", help="When everybody must be up.")
+@click.option("--weight-column", metavar="COLUMN", help="The weights' heading or column number.")
+@click.option("--name-column", metavar="COLUMN", help="The names' heading or column number.")
+@click.option("--sheet", metavar="NAME", help="The sheet, if a workbook has several rosters.")
+@click.option("--out", metavar="OUT", help="Also write a boarding list, as CSV for Excel.")
+@all_trips_option
+@json_option
+@html_option
+def command(
+    file: str,
+    lifts: str,
+    mentors: str | None,
+    round_trip: int,
+    ready_by: str | None,
+    weight_column: str | None,
+    name_column: str | None,
+    sheet: str | None,
+    out: str | None,
+    all_trips: bool,
+    as_json: bool,
+    html: str | None,
+) -> None:
+    """Find where to cut a real queue, for the fewest trips.
+
+    ROSTER lists the people in queue order, with their weights in kg: a CSV, TSV or .xlsx file, a
+    bare list of weights, or "-" for standard input.
+    """
+    loads = _weights("--lifts", lifts, model.LIFT)
+    escorts = None if mentors is None else _weights("--mentors", mentors, model.MENTOR)
+    if escorts:
+        model.check_one_a_lift("mentors", escorts, loads)
+    deadline = None if ready_by is None else _seconds(ready_by)
+    _check_outputs(file, out, html)
+    try:
+        with progress("Reading the roster", None):
+            data = read_bytes(file, MOST_BYTES + 1)
+            roster = read_roster(data, MOST_PEOPLE, weight_column, name_column, sheet)
+        _check_fit(roster, loads, escorts)
+    except InputError as error:
+        joint = "," if str(error).startswith("row ") else ":"
+        raise InputError(f"{'standard input' if file == '-' else file}{joint} {error}") from None
+    with progress("Searching for the best cuts", None):
+        legs = best_legs(roster.weights, loads, escorts)
+
+    result, labels = as_plan(legs), Labels(hundredths=True, names=roster.names, trip="trip")
+    clock = planning.Clock(result.trips, round_trip, deadline)
+    read, said = planning.read_sentence(roster), planning.sentences(legs, len(loads), clock)
+    table = planning.table(legs, labels)
+    with ExitStack() as files:  # Neither file takes its name unless both are written.
+        if html is not None:
+            from .._report.page import plan_page
+
+            page = plan_page(read, said, table, legs, labels)
+            files.enter_context(replacing(html)).write(page.encode())
+        if out is not None:
+            planning.write_boarding_list(files.enter_context(replacing(out)), roster, legs, clock)
+    if as_json:
+        print_json(**asdict(result))
+        tell(read)
+    else:
+        from .._report.terminal import show_plan
+
+        show_plan(read, said, table, legs, labels, all_trips)
+    for name in filter(None, (out, html)):
+        tell(f"wrote {name}")
+
+
+def _weights(option: str, text: str, field: model.Field) -> list[int]:
+    words = re.split(r"\s*[,;]\s*|\s+(?=\d)", text.strip().rstrip(",;"))
+    weights = []
+    for number, word in enumerate(model.sized(option[2:], words, MOST_LIFTS), 1):
+        try:
+            if re.match(r"0\d", word):
+                raise InputError("a comma splits numbers, so write thousands without one")
+            weights.append(kg.parse(word, field.most))
+        except InputError as error:
+            subject = field.subject.format(number)
+            raise InputError(f"{option}: {subject} {quote(word)}; {error}") from None
+    return weights
+
+
+def _seconds(text: str) -> int:
+    time = re.fullmatch(
+        r"([01]?\d|2[0-3])[:.]([0-5]\d)(?:[:.]([0-5]\d))?( ?น\.?)?", kg.folded(text)
+    )
+    if not time:
+        raise InputError(f"--ready-by is {quote(text)}; expected a 24-hour time such as 09:00")
+    return 3600 * int(time[1]) + 60 * int(time[2]) + int(time[3] or 0)
+
+
+def _check_outputs(file: str, out: str | None, html: str | None) -> None:
+    check_output(out, file)
+    check_output(html, file)
+    if out and out.lower().endswith((".xlsx", ".xls", ".ods")):
+        raise InputError(
+            f"{out}: the boarding list is CSV, which Excel opens; end its name in .csv"
+        )
+    if out and html and len({os.path.normcase(os.path.realpath(each)) for each in (out, html)}) < 2:
+        raise InputError(f"{out}: is named by both --out and --html")
+
+
+def _check_fit(roster: Roster, lifts: list[int], mentors: list[int] | None) -> None:
+    faults = [
+        f"row {roster.rows[at]}: {roster.who(at)} fits no lift: {words}"
+        for at, words in misfits(roster.weights, lifts, mentors, _MISFITS_SHOWN + 1).items()
+    ]
+    if faults:
+        more = "; and there are more" * (len(faults) > _MISFITS_SHOWN)
+        raise InputError("; ".join(faults[:_MISFITS_SHOWN]) + more)
