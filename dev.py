@@ -64,7 +64,7 @@ def main() -> int:
         checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]
         return max(subprocess.call([PYTHON, "-m", *check], cwd=ROOT) != 0 for check in checks)
     if tool.is_file():
-        install("test")
+        install({"fuzz": "fuzz", "sanitize": "test"}.get(job, "run"))
         return subprocess.call([PYTHON, str(tool), *arguments])
     print(__doc__, file=sys.stderr)
     return 0 if job in ("-h", "--help") else 2

@@ -1,0 +1,46 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from minreq._kernel import Kernel, available
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(params=available())
+def kernel(request, monkeypatch):
+    """Each kernel in turn, for the library and for commands alike."""
+    monkeypatch.setenv("MINREQ_KERNEL", request.param)
+    return Kernel(request.param)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """The tests neither trust nor touch the user's cache."""
+    folder = tmp_path_factory.mktemp("cache")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("MINREQ_CACHE", str(folder))
+        yield
+    shutil.rmtree(folder)
+
+
+@pytest.fixture(scope="session")
+def tool():
+    """Finds a program. Without it a test is skipped, but in CI it fails."""
+
+    def find(*names):
+        path = next(filter(None, map(shutil.which, names)), None)
+        if not path:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {names[0]}")
+        return path
+
+    return find

@@ -1,0 +1,103 @@
+import random
+import sys
+import threading
+from array import array
+
+import pytest
+from more_itertools import constrained_batches
+
+from minreq._kernel import LANE_CAPACITY, LANES, pure
+
+EDGES = [0, 1, 7, 8, 9, 63, 64, 65, 2047, 2048, 2049, 4095, 4096, 4097, 8192, 12_289]
+
+
+def queues(rng, codes):
+    for length in EDGES[1:]:
+        for code in codes:
+            heaviest = rng.choice([1, 9, 255]) if code == "B" else 10**6
+            lightest = rng.choice([1, heaviest])
+            yield array(code, (rng.randint(lightest, heaviest) for _ in range(length)))
+
+
+def a_range(rng, length):
+    ends = [end for end in EDGES if end <= length] + [length, rng.randint(0, length)]
+    return sorted(rng.choices(ends, k=2))
+
+
+def test_totals_and_heaviest(kernel):
+    rng = random.Random(2)
+    for weights in queues(rng, "BI"):
+        index = kernel.queue(memoryview(weights))
+        for start, stop in (a_range(rng, len(weights)) for _ in range(30)):
+            assert index.total(start, stop) == sum(weights[start:stop])
+            assert index.heaviest(start, stop) == max(weights[start:stop], default=0)
+
+
+def test_trips_agree_with_an_outside_oracle(kernel):
+    rng = random.Random(3)
+    for weights in queues(rng, "BI"):
+        index = kernel.queue(memoryview(weights))
+        for start, stop in (a_range(rng, len(weights)) for _ in range(10)):
+            capacity = max(weights) * rng.choice([1, 2, 9, 70, 900, 10**9]) + rng.randint(0, 9)
+            batches = list(constrained_batches(weights[start:stop], capacity, get_len=int))
+            most = rng.choice([len(batches), 10**12, len(batches) // 2])
+            made = batches[:most]
+            assert index.ride(start, stop, capacity, most) == (
+                len(made),
+                start + sum(map(len, made)),
+            )
+
+
+def test_a_ride_ends_at_a_student_who_does_not_fit(kernel):
+    rng = random.Random(4)
+    for at in EDGES:
+        weights = bytes([1] * at + [200] + [1] * 100)
+        capacity = rng.choice([1, 70, 199])
+        index = kernel.queue(memoryview(weights))
+        assert index.ride(0, len(weights), capacity, 10**9) == (-(-at // capacity), at)
+        assert index.ride(0, len(weights), 0, 10**9) == (0, 0)
+
+
+@pytest.mark.parametrize("lanes", [1, 15, 16, 17, LANES])
+def test_sweeps_agree_at_the_edges_of_lanes_and_stretches(kernel, lanes):
+    rng = random.Random(lanes)
+    edges = [1, 2, 254, 255, 256, 700, 2**15 - 1, 2**15, 2**15 + 1, 65_281, LANE_CAPACITY]
+    for weights in queues(rng, "B"):
+        start, stop = a_range(rng, len(weights))
+        stops = [*sorted(rng.choices(range(start, stop + 1), k=2)), stop, len(weights)]
+        asked = start, stops, rng.choices(edges, k=lanes)
+        view = memoryview(weights)
+        assert kernel.queue(view).sweep(*asked) == pure.Queue(view).sweep(*asked)
+
+
+def test_a_sweep_counts_past_sixteen_bits(kernel):
+    index = kernel.queue(memoryview(bytes([200]) * 70_000))
+    assert index.sweep(0, [70_000], [200, 400]) == [[70_000, 35_000]]
+
+
+@pytest.mark.parametrize("loop", ["parse", "index", "ride", "sweep"])
+def test_the_compiled_loops_let_other_threads_run(kernel, loop):
+    """With switching off, the other thread gets a turn only where the GIL is released."""
+    weights, text = memoryview(bytes([99]) * 200_000), memoryview(b"99 " * 200_000)
+    index, out = kernel.queue(weights), memoryview(bytearray(200_000))
+    work = {
+        "parse": lambda: kernel.parse(text, out, 255),
+        "index": lambda: kernel.queue(weights),
+        "ride": lambda: index.ride(0, len(weights), 100, 10**9),
+        "sweep": lambda: index.sweep(0, [len(weights)], [100]),
+    }[loop]
+    gate, ran, interval = threading.Lock(), [], sys.getswitchinterval()
+    gate.acquire()
+    other = threading.Thread(target=lambda: ran.append(gate.acquire()))
+    sys.setswitchinterval(1000)
+    try:
+        other.start()
+        gate.release()
+        for _ in range(1 if kernel.name == "python" else 100_000):
+            if not ran:
+                work()
+        released = bool(ran)
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
+    assert released == (kernel.name != "python")

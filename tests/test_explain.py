@@ -1,0 +1,69 @@
+import math
+import random
+from itertools import islice
+
+import obvious
+import pytest
+from helpers import EXAMPLE, long_problem, small_problem
+
+import minreq
+from minreq import Problem, Scenario, Trip
+
+
+def check(problem, explanation):
+    lifts, mentors, minutes = problem.lifts, problem.mentors, explanation.minutes
+    scenario = problem.scenarios[explanation.scenario - 1]
+    queues = obvious.sub_queues(problem.students, scenario.starts)
+
+    def passes(lifts=lifts, numbers=None):
+        some = queues if numbers is None else [queues[number - 1] for number in numbers]
+        return obvious.least_minutes(lifts, mentors, some) <= minutes
+
+    least = obvious.least_minutes(lifts, mentors, queues)
+    assert minutes == scenario.minutes
+    assert explanation.least_minutes == (None if least == math.inf else least)
+    assert explanation.verdict == "FP"[passes()]
+    for less, expected in ((0, True), (1, False)):
+        assert passes([lift - explanation.margin - less for lift in lifts]) == expected
+        assert passes([explanation.least_load - less] * len(lifts)) == expected
+    conflict = set(explanation.conflict)
+    assert passes(numbers=conflict) == passes() == (not conflict)
+    assert all(passes(numbers=conflict - {number}) for number in conflict)
+
+    rides = list(explanation.trips())
+    for number, (row, weights) in enumerate(zip(explanation.queues, queues, strict=True), 1):
+        first = scenario.starts[number - 1]
+        assert (row.queue, row.first, row.last) == (number, first, first + len(weights) - 1)
+        assert obvious.trips(weights, row.need) <= minutes < obvious.trips(weights, row.need - 1)
+        own = [ride for ride in rides if ride.lift == row.lift]
+        if least == math.inf:
+            assert (row.lift, row.mentor, row.trips, rides) == (None, None, None, [])
+        else:
+            ends = own[0].first, own[-1].last, own[0].mentor, len(own)
+            assert ends == (row.first, row.last, row.mentor, row.trips)
+    if rides:
+        assert obvious.replay(rides, problem.students, lifts, mentors) == least
+        assert rides == sorted(rides, key=lambda ride: (ride.minute, ride.lift))
+
+
+@pytest.mark.parametrize(("make", "count"), [(small_problem, 120), (long_problem, 8)])
+def test_every_figure_agrees_with_brute_force(kernel, make, count):
+    rng = random.Random(14)
+    for problem in (make(rng) for _ in range(count)):
+        for explanation in minreq.explain(problem):
+            check(problem, explanation)
+
+
+def test_the_first_official_example():
+    first, _, third = minreq.explain(minreq.read(EXAMPLE))
+    assert [queue.need for queue in first.queues] == [160, 235]
+    assert (first.margin, first.least_load, first.conflict) == (5, 291, [])
+    assert (third.least_minutes, third.margin, third.least_load) == (3, -193, 493)
+    assert third.conflict in ([1], [2])
+
+
+def test_trips_come_one_at_a_time():
+    problem = Problem([3], [1], bytes([2]) * 10**6, [Scenario(1, [1])])
+    trips = minreq.explain(problem)[0].trips()
+    assert list(islice(trips, 1)) == [Trip(minute=1, lift=1, mentor=1, first=1, last=1, load=3)]
+    assert next(trips).first == 2

@@ -1,0 +1,42 @@
+"""Run the kernel's tests on a build with AddressSanitizer and UBSan. Needs Linux and gcc."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+TESTS = ["tests/kernel", "tests/test_reader.py", "tests/test_solver.py"]
+
+
+def build(folder: Path, compiler: str, *flags: str) -> dict[str, str]:
+    """Put a sanitized minreq in the folder, and return the environment that runs it."""
+    shutil.copytree(
+        ROOT / "src/minreq", folder / "minreq", ignore=shutil.ignore_patterns("*.so", "*.pyd")
+    )
+    kernel = folder / "minreq/_kernel"
+    options = "-shared -fPIC -O1 -g -Wall -Werror -fsanitize=address,undefined"
+    command = [compiler, *options.split(), "-fno-sanitize-recover=all", *flags]
+    command += [f"-I{sysconfig.get_path('include')}", "-o", str(kernel / "_native.so")]
+    subprocess.run([*command, *kernel.glob("*.c")], check=True)
+    # Python's own allocator would hide the ends of small buffers.
+    settings = {"PYTHONMALLOC": "malloc", "ASAN_OPTIONS": "detect_leaks=0"}
+    return {**os.environ, **settings, "PYTHONPATH": str(folder)}
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        environment = build(Path(folder), "gcc")
+        runtime = subprocess.check_output(["gcc", "-print-file-name=libasan.so"], text=True)
+        environment["LD_PRELOAD"] = runtime.strip()
+        check = f"from minreq._kernel import _native; assert {folder!r} in _native.__file__"
+        subprocess.run([sys.executable, "-c", check], env=environment, check=True)
+        pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys", "-k", "not python"]
+        return subprocess.call([*pytest, *TESTS, *sys.argv[1:]], env=environment, cwd=ROOT)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
