@@ -1,9 +1,11 @@
 import os
 import shutil
+import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from minreq._contest import testset
 from minreq._kernel import Kernel, available
 
 settings.register_profile(
@@ -44,3 +46,24 @@ def tool():
         return path
 
     return find
+
+
+@pytest.fixture(scope="session")
+def test_set():
+    """The judge's tests. Building them checks every hash."""
+    return [testset.fetch(test) for test in testset.tests()]
+
+
+@pytest.fixture(scope="session")
+def compiled(tool, tmp_path_factory):
+    """Turns C or C++ source into a program, and allows no warning."""
+
+    def build(source, suffix="c"):
+        path = tmp_path_factory.mktemp("program") / f"source.{suffix}"
+        path.write_text(source, encoding="utf-8")
+        compiler, standard = {"c": ("gcc", "-std=c99"), "cpp": ("g++", "-std=c++11")}[suffix]
+        flags = [standard, "-O2", "-pedantic", "-Wall", "-Wextra", "-Werror"]
+        subprocess.run([tool(compiler), *flags, "-o", path.with_suffix(".exe"), path], check=True)
+        return str(path.with_suffix(".exe"))
+
+    return build

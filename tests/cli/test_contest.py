@@ -1,0 +1,77 @@
+"""validate, generate, submission, judge and export, as a coach would chain them."""
+
+import json
+
+import pytest
+from helpers import CASES, EXAMPLE, ROOT, refusal, run
+
+
+def test_validate_reports_on_each_file():
+    done = run("validate", CASES / "forms/crlf.in", EXAMPLE)
+    assert (done.returncode, done.out) == (1, f"{EXAMPLE}: valid; subtask 3\n")
+    assert "crlf.in, line 1: has a carriage return" in done.err
+    assert run("validate", EXAMPLE).returncode == 0
+    assert "line 2: not in subtask 1" in run("validate", EXAMPLE, "--subtask", 1).err
+
+
+def test_generate_makes_what_validate_accepts():
+    text = run("generate", "--subtask", 5, "--students", 77).stdout
+    assert text.split()[1] == b"77"
+    assert run("validate", "-", "--subtask", 5, text=text).returncode == 0
+    assert "110,000" in refusal("generate", "--subtask", 5, "--students", 110_001)
+
+
+@pytest.mark.usefixtures("test_set")
+class TestWithTheTestSet:
+    @pytest.fixture
+    def model(self, tmp_path, tool):
+        tool("gcc")
+        path = tmp_path / "minreq.c"
+        path.write_bytes(run("submission", "--lang=c", "--author=A", "--center=B").stdout)
+        return path
+
+    def test_the_submission_scores_100(self, model):
+        done = run("judge", model, "--json", "--time-limit", 10)
+        result = json.loads(done.out)
+        assert (done.returncode, done.err) == (0, "")
+        assert (result["format"], result["score"], result["counterexample"]) == (1, 100, None)
+        assert [each["score"] for each in result["subtasks"]] == [10, 25, 10, 25, 10, 20]
+        assert list(result["subtasks"][0]["tests"][0]) == [
+            "name",
+            "verdict",
+            "seconds",
+            "megabytes",
+        ]
+
+    def test_full_points_with_a_counterexample_is_no_pass(self, model):
+        wrong = 'puts(serve(lift_count, 0, 0) && student_count != 7 ? "P"'
+        model.write_text(model.read_text().replace('puts(serve(lift_count, 0, 0) ? "P"', wrong))
+        done = run("judge", model, "--subtask", 5, "--time-limit", 10)
+        assert done.returncode == 1
+        assert "Score: 10 of 10. It passes every test, yet fails the input above." in done.out
+
+    def test_a_counterexample_in_json(self, tool):
+        tool("g++")
+        done = run("judge", ROOT / "tests/solutions/one_kg_over.cpp", "--subtask", 5, "--json")
+        found = json.loads(done.out)["counterexample"]
+        assert done.returncode == 1 and "header" in done.err
+        assert run(text=found["input"]).out == found["expected"] != found["got"]
+        assert run("validate", "-", "--subtask", 5, text=found["input"]).returncode == 0
+
+    def test_export(self, tmp_path, test_set):
+        assert run("export", tmp_path, "--format", "programming-in-th").returncode == 0
+        assert "is not empty" in refusal("export", tmp_path, "--format", "cms")
+        files = list(tmp_path.glob("testcases/*"))
+        assert len(files) == 2 * len(test_set)
+        for path in files:
+            path.unlink()
+
+
+def test_judge_refusals(tmp_path):
+    assert "No such file" in refusal("judge", tmp_path / "a.cpp")
+    assert "expected a .c, .cpp or .py" in refusal("judge", EXAMPLE)
+    assert "--time-limit" in refusal("judge", EXAMPLE, "--time-limit", "nan")
+    (tmp_path / "a.py").write_text("def")
+    done = run("judge", tmp_path / "a.py", "--json")
+    assert (done.returncode, json.loads(done.out)["score"]) == (1, 0)
+    assert "SyntaxError" in done.err

@@ -1,0 +1,91 @@
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+from helpers import CASES, EXAMPLE, MINREQ, refusal, run
+
+from minreq._console import COMMANDS
+
+unix = pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal or signals")
+
+
+@pytest.mark.parametrize("words", [[], ["-"], ["solve"], [EXAMPLE], ["solve", "--", EXAMPLE]])
+def test_only_the_verdicts_are_printed(words):
+    done = run(*words, text=b"" if EXAMPLE in words else EXAMPLE.read_bytes())
+    assert (done.returncode, done.out, done.err) == (0, "P\nP\nF\n", "")
+
+
+def test_as_a_module_with_a_file_for_standard_input():
+    with (CASES / "forms/utf16.in").open("rb") as stream:
+        output = subprocess.check_output([sys.executable, "-m", "minreq"], stdin=stream)
+    assert output.split() == [b"P", b"P", b"F"]
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ([CASES / "refusals/start-past-end.in"], "line 8: in scenario 3"),
+        (["missing.in"], "missing.in: No such file"),
+        (["explian"], "no such command"),
+        (["explian", EXAMPLE], "is no command"),
+        (["--fast"], "No such option"),
+        ([CASES], "cases: "),
+        ([], "standard input, line 1: the input is empty"),
+    ],
+)
+def test_refusals(words, message):
+    assert message in refusal(*words)
+
+
+def test_the_version_names_the_kernel(kernel):
+    assert run("--version").out.endswith(f", {kernel.name} kernel\n")
+    assert "MINREQ_KERNEL is 'z80'" in refusal(EXAMPLE, MINREQ_KERNEL="z80")
+
+
+def test_the_help_shows_the_format_and_every_command():
+    text = run("--help").out
+    assert all(f"  {line}\n" in text for line in EXAMPLE.read_text().splitlines())
+    assert all(f"\n  {command} " in text for command in COMMANDS)
+
+
+@pytest.fixture
+def terminal():
+    ours, theirs = os.openpty()
+    yield ours, theirs
+    os.close(ours)
+    os.close(theirs)
+
+
+@unix
+@pytest.mark.parametrize("interrupted", [False, True])
+def test_at_a_keyboard(terminal, interrupted):
+    with subprocess.Popen([MINREQ], stdin=terminal[1], stdout=-1, stderr=-1) as child:
+        assert b"type the input" in child.stderr.readline()
+        if interrupted:
+            child.send_signal(signal.SIGINT)
+        else:
+            os.write(terminal[0], EXAMPLE.read_bytes())
+        ending = *child.communicate(timeout=60), child.returncode
+    assert ending == ((b"", b"", 130) if interrupted else (b"P\nP\nF\n", b"", 0))
+
+
+@unix
+def test_the_slow_kernel_says_so_at_a_terminal_only(terminal):
+    text = b"1 300000 1 9 1 " + b"1 " * 300_002
+    environment = {**os.environ, "MINREQ_KERNEL": "python"}
+    subprocess.run([MINREQ], input=text, stderr=terminal[1], env=environment, check=True)
+    os.write(terminal[1], b".")
+    assert os.read(terminal[0], 999).count(b"for the fast one") == 1
+    assert run(text=text, MINREQ_KERNEL="python").err == ""
+
+
+@unix
+@pytest.mark.parametrize("words", [[EXAMPLE], ["explain", EXAMPLE], ["generate", "--subtask=3"]])
+def test_a_closed_pipe_ends_it_quietly(words):
+    read_end, write_end = os.pipe()
+    os.close(read_end)
+    done = subprocess.run([MINREQ, *words], stdout=write_end, stderr=-1)
+    os.close(write_end)
+    assert (done.returncode, done.stderr) == (141, b"")

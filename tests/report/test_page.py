@@ -1,0 +1,65 @@
+import random
+
+import pytest
+from helpers import EXAMPLE, run
+from playwright.sync_api import sync_playwright
+
+import minreq
+from minreq import Problem, Scenario
+from minreq._report.page import explanation_page
+
+
+@pytest.fixture(scope="module")
+def visit(tool):
+    """Opens a page at phone width, and checks that it fits and asks for nothing else."""
+    path = tool("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=path, args=["--disable-background-networking"]
+        )
+
+        def open_page(file):
+            page, asked = browser.new_page(viewport={"width": 360, "height": 700}), []
+            page.on("request", lambda request: asked.append(request.url))
+            page.goto(file.as_uri())
+            assert asked == [file.as_uri()]
+            assert page.evaluate("document.documentElement.scrollWidth") <= 360
+            return page
+
+        yield open_page
+
+
+def test_bars_deadline_and_grid(visit, tmp_path):
+    run("explain", EXAMPLE, "--html", tmp_path / "page.html")
+    failed = visit(tmp_path / "page.html").locator("#s3")
+    assert "✗ late by 2" in failed.locator(".deadline").first.inner_text()
+    assert failed.locator(".grid .useless").count() == 4
+    for figure, load in zip(failed.locator("figure").all(), (230, 300), strict=True):
+        carried = int(figure.locator(".trip").first.inner_text().rpartition("=")[2])
+        share = figure.locator(".bar").first.evaluate(
+            "bar => (bar.lastChild.getBoundingClientRect().right - bar.getBoundingClientRect().x)"
+            " / parseFloat(getComputedStyle(bar, '::before').width)"
+        )
+        assert share == pytest.approx(carried / load, abs=0.02)
+
+
+@pytest.mark.parametrize(("students", "scenarios"), [(10_000_000, 10), (1000, 2000)])
+def test_a_large_page_stays_small(visit, tmp_path, students, scenarios):
+    weights = random.Random(19).randbytes(students).replace(b"\0", b"\1")
+    cuts = [Scenario(9, range(1, students, students // 10))] * scenarios
+    problem = Problem(range(900, 910), range(50, 60), weights, cuts)
+    page = explanation_page(problem, minreq.explain(problem)).encode()
+    (tmp_path / "page.html").write_bytes(page)
+    assert len(page) < 2_000_000
+    assert visit(tmp_path / "page.html").locator("#s10 figure").count() == 10
+
+
+def test_names_stay_text(visit, tmp_path):
+    roster = "name,<i>weight\n<script>x()</script>,62.5\nสมชาย &amp;,70\n"
+    run("plan", "-", "--lifts", 100, "--html", tmp_path / "page.html", text=roster)
+    page = visit(tmp_path / "page.html")
+    assert page.locator("script").count() == 0
+    shown = page.inner_text("main")
+    assert all(
+        text in shown for text in ("<script>x()</script> = 62.5", "สมชาย &amp;", "<i>weight")
+    )
