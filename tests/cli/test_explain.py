@@ -35,7 +35,7 @@ def test_a_long_plan_is_cut_unless_all_is_asked_for():
 
 @pytest.mark.parametrize("encoding", ["utf-8", "ascii", "cp874", "cp437"])
 def test_ten_lifts_fit_eighty_plain_columns(encoding):
-    text = run("generate", "--subtask", 5, "--students", 110_000, "--seed", 2).stdout
+    text = run("generate", "--subtask", 5, "--students", 110_000, "--seed", 5).stdout
     assert text.startswith(b"10 ")
     output = run("explain", text=text, PYTHONIOENCODING=encoding).stdout.decode(encoding)
     assert max(map(len, output.splitlines())) <= 80

@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from helpers import CASES, EXAMPLE, MINREQ, refusal, run
@@ -61,13 +62,18 @@ def terminal():
 @unix
 @pytest.mark.parametrize("interrupted", [False, True])
 def test_at_a_keyboard(terminal, interrupted):
-    with subprocess.Popen([MINREQ], stdin=terminal[1], stdout=-1, stderr=-1) as child:
+    # A shell starts background jobs with Ctrl-C ignored, and children inherit that.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    child = subprocess.Popen([MINREQ], stdin=terminal[1], stdout=-1, stderr=-1, preexec_fn=heed)
+    try:
         assert b"type the input" in child.stderr.readline()
         if interrupted:
             child.send_signal(signal.SIGINT)
         else:
             os.write(terminal[0], EXAMPLE.read_bytes())
         ending = *child.communicate(timeout=60), child.returncode
+    finally:
+        child.kill()
     assert ending == ((b"", b"", 130) if interrupted else (b"P\nP\nF\n", b"", 0))
 
 

@@ -21,7 +21,7 @@ def test_inputs_are_valid_with_both_verdicts_on_the_edge(subtask):
 
 @pytest.mark.parametrize("subtask", [None, *rules.SUBTASKS])
 def test_small_inputs_are_valid(subtask):
-    for number in range(0, 400, 3):
+    for number in range(400):
         assert len(strict.validate(strict.text(small(subtask, number)), subtask).students) < 20
 
 

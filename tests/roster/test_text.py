@@ -91,7 +91,7 @@ def test_columns_by_heading_or_number():
         ("Ann,\nBob,70\n", 'columns are: 1 "Ann"'),
         ("name,height\nAnn,170\n", 'No heading says weight.* 1 "name", 2 "height"'),
         ("1,62\n2,70\n", "--weight-column"),
-        ("name,weight,kg\nAnn,1,2\n", "column 2 .* and column 3 .* could each be it"),
+        ("name,weight,kg\nAnn,1,2\n", "Column 2 .* and column 3 .* could each be it"),
         ("first name,last name,kg\nA,B,62\n", "--name-column"),
         ("weight (lb)\n138\n", "not in kg"),
         ("name,weight\n", "nobody"),

@@ -78,7 +78,7 @@ def small(subtask: int | None, number: int) -> Problem:
     )
     if number % 10 == 9:
         loads = dice.choice([(1, 2 * heaviest + lifts), (600, 1), (rules.MOST_LOAD, 10**9)])
-        shape = replace(shape, loads=loads)
+        shape = replace(shape, loads=loads, hugging=False)
     return build(shape, task, dice, tries=2)
 
 

@@ -56,7 +56,9 @@ def _shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
             "student-too-heavy",
             Shape(many, 900, one, mentors=(1, 20), loads=(200, 180), scenarios=3),
         )
-    if subtask > 1:
+    if task.single:
+        yield "one-a-trip", Shape(few, 9, one, 8, weights=(101, 200))
+    else:
         yield "one-pairing", Shape(many, 900 * many, other, weights=(1, 2), spread=900)
     if many > 2:
         yield "close-pairs", Shape(many, 700 * many, one, 2, weights=(1, 3))
