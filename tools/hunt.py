@@ -115,7 +115,8 @@ def main() -> None:
         recipe = hunt_shapes(rng, until)
     else:
         recipe = hunt_pairing(rng, until, options.lifts)
-    print(json.dumps({"name": f"{options.prey}-{options.seed}", **recipe}))
+    verdicts = "".join("FP"[passes] for passes in minreq.solve(problem_of(recipe)))
+    print(json.dumps({"name": f"{options.prey}-{options.seed}", **recipe, "verdicts": verdicts}))
 
 
 if __name__ == "__main__":

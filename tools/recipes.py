@@ -1,4 +1,4 @@
-"""Full-size inputs, rebuilt from the small recipes in workloads.json and hard.json."""
+"""Full-size inputs, rebuilt from the small recipes in the JSON files beside this one."""
 
 import hashlib
 import json
@@ -44,3 +44,24 @@ def write(recipe: Recipe) -> Path:
                 out.write(" " * (at > 0) + " ".join(map(str, row[at : at + (1 << 20)])))
             out.write("\n")
     return draft.replace(path)
+
+
+def variations(recipe: Recipe) -> dict[str, Recipe]:
+    """The recipe in other forms and sizes, with the deadlines still near their edges."""
+    rng, cuts, minutes = random.Random(1), recipe["cuts"], recipe["minutes"]
+    longer = {
+        "weights": {**recipe["weights"], "count": 10 * recipe["weights"]["count"]},
+        "minutes": [10 * each for each in minutes],
+        "cuts": [[10 * start - 9 for start in cut] for cut in cuts],
+    }
+    more = {
+        "minutes": [each + rng.randrange(2) for each in minutes * 10],
+        "cuts": [[1, *(start + rng.randint(-9, 9) for start in cut[1:])] for cut in cuts * 10],
+    }
+    return {
+        "pipe": recipe,
+        "CRLF": {**recipe, "line_end": "\r\n"},
+        "UTF-16": {**recipe, "encoding": "utf-16", "line_end": "\r\n"},
+        "students x10": {**recipe, **longer},
+        "scenarios x10": {**recipe, **more},
+    }
