@@ -11,6 +11,7 @@
 #pragma GCC optimize("O3") /* only for speed: it lets the lanes below run side by side */
 #endif
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -62,10 +63,12 @@ static int count_by_hops(int start, int stop, long long capacity) {
     return trips;
 }
 
-/* Trips for 16 small capacities in one pass. Each lane is a lift with some room left. */
+/* Trips for 16 small capacities in one pass. Each lane is a lift with some room left.
+   Rooms and capacities count up from the lowest short. So where a student does not fit, the room
+   wraps round to the top, and the smaller of "same trip" and "new trip" is always the true one. */
 static void count_in_lanes(int start, int stop, const short *capacity, int *trips) {
-    short room[LANES] = {0};
-    for (int lane = 0; lane < LANES; lane++) trips[lane] = 0;
+    short room[LANES];
+    for (int lane = 0; lane < LANES; lane++) room[lane] = SHRT_MIN, trips[lane] = 0;
     for (int at = start; at < stop;) {
         short begun[LANES] = {0}; /* short counters are fast, but need emptying in time */
         for (int end = at + 30000 < stop ? at + 30000 : stop; at < end; at++) {
@@ -74,9 +77,10 @@ static void count_in_lanes(int start, int stop, const short *capacity, int *trip
 #pragma GCC unroll 1
 #endif
             for (int lane = 0; lane < LANES; lane++) {
-                short full = room[lane] < weight ? -1 : 0; /* all bits set, or none */
-                room[lane] = (short)(((capacity[lane] & full) | (room[lane] & ~full)) - weight);
-                begun[lane] = (short)(begun[lane] - full);
+                short same_trip = (short)(room[lane] - weight);
+                short new_trip = (short)(capacity[lane] - weight);
+                room[lane] = same_trip < new_trip ? same_trip : new_trip;
+                begun[lane] += room[lane] == new_trip;
             }
         }
         for (int lane = 0; lane < LANES; lane++) trips[lane] += begun[lane];
@@ -96,7 +100,7 @@ static long long find_need(int start, int stop, int minutes) {
 
     /* Capacities before `low` fail, and those from `high` on suffice. */
     while (low < high) {
-        if (capacities[high - 1] > 32767) {
+        if (capacities[high - 1] > SHRT_MAX - SHRT_MIN) {
             int middle = (low + high) / 2;
             if (count_by_hops(start, stop, capacities[middle]) <= minutes) high = middle;
             else low = middle + 1;
@@ -106,7 +110,7 @@ static long long find_need(int start, int stop, int minutes) {
         short capacity[LANES];
         for (int lane = 0; lane < LANES; lane++) {
             place[lane] = low + (high - 1 - low) * lane / (LANES - 1);
-            capacity[lane] = (short)capacities[place[lane]];
+            capacity[lane] = (short)(SHRT_MIN + capacities[place[lane]]);
         }
         count_in_lanes(start, stop, capacity, trips);
         for (int lane = 0; lane < LANES; lane++) {
