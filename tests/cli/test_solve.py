@@ -77,6 +77,18 @@ def test_at_a_keyboard(terminal, interrupted):
     assert ending == ((b"", b"", 130) if interrupted else (b"P\nP\nF\n", b"", 0))
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a pipe grow")
+def test_a_pipe_is_widened():
+    import fcntl
+
+    read_end, write_end = os.pipe()
+    with open(read_end, "rb") as pipe:
+        os.write(write_end, EXAMPLE.read_bytes())
+        os.close(write_end)
+        assert subprocess.check_output(MINREQ, stdin=pipe) == b"P\nP\nF\n"
+        assert fcntl.fcntl(pipe, fcntl.F_GETPIPE_SZ) == 1 << 20
+
+
 @unix
 def test_the_slow_kernel_says_so_at_a_terminal_only(terminal):
     text = b"1 300000 1 9 1 " + b"1 " * 300_002
