@@ -36,6 +36,7 @@ class Job:
     path: Path
     kernel: str = ""
     piped: bool = False
+    chatty: bool = False  # It writes notes on standard error.
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,19 @@ def run(job: Job) -> Timing:
     with job.path.open("rb") as file:
         writer = subprocess.Popen("cat", stdin=file, stdout=subprocess.PIPE) if job.piped else None
         source, started = writer.stdout if writer else file, time.perf_counter()
-        child = subprocess.Popen(job.command, stdin=source, stdout=subprocess.PIPE, env=environment)
+        child = subprocess.Popen(
+            job.command,
+            stdin=source,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT if job.chatty else None,
+            env=environment,
+        )
         with child:
             output = child.stdout.read().decode() if child.stdout else ""
             _, status, usage = os.wait4(child.pid, 0)
             seconds = time.perf_counter() - started
     if status or (writer and writer.wait()):
-        sys.exit(f"{job.command} failed on {job.path}")
+        sys.exit(f"{job.command} failed on {job.path}\n{output}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Timing(seconds, megabytes, output)
 
@@ -149,7 +156,7 @@ def plans(runs: int) -> Iterator[str]:
             for values in (range(600, 1600), range(45, 100))
         )
         command = [MINREQ, "plan", "-", "--json", "--lifts", lifts, "--mentors", mentors]
-        timing = race(Job(command, roster), floor, runs)
+        timing = race(Job(command, roster, chatty=True), floor, runs)
         yield f"plan, {count} lifts and {people:,} people: {_against_floor(timing)}"
 
 

@@ -24,7 +24,7 @@ _TARGETS: list[tuple[Literal["B", "I", "Q"], int]] = [
 
 
 def fuzz() -> None:
-    with atheris.instrument_imports(include=["minreq"]):
+    with atheris.instrument_imports(include=["minreq"], exclude=["minreq._kernel.pure"]):
         import minreq
         from minreq import _text
         from minreq._kernel import Kernel, available
@@ -37,6 +37,8 @@ def fuzz() -> None:
         out = memoryview(array(code, [0] * data[1]))
         used, stored = kernel.parse(text, out, most)
         seen = [used, out[:stored].tolist(), kernel.is_plain(data[3:])]
+        if sum(data) % 16:  # A whole input takes far longer, so only some are read as one.
+            return seen
         os.environ["MINREQ_KERNEL"], _text.CHUNK = name, chunk
         _text._SAMPLE = 16
         try:

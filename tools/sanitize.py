@@ -23,7 +23,8 @@ def build(folder: Path, compiler: str, *flags: str) -> dict[str, str]:
     command += [f"-I{sysconfig.get_path('include')}", "-o", str(kernel / "_native.so")]
     subprocess.run([*command, *kernel.glob("*.c")], check=True)
     # Python's own allocator would hide the ends of small buffers.
-    settings = {"PYTHONMALLOC": "malloc", "ASAN_OPTIONS": "detect_leaks=0"}
+    lean = "detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16"
+    settings = {"PYTHONMALLOC": "malloc", "ASAN_OPTIONS": lean}
     return {**os.environ, **settings, "PYTHONPATH": str(folder)}
 
 

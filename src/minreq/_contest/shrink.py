@@ -70,12 +70,11 @@ def _back_on_edge(draft: _Draft) -> Iterator[_Draft]:
     if len(draft.students) < rules.LEAST_STUDENTS or not (problem := draft.problem()):
         return
     yield draft
-    if len(draft.students) < 100_000:
-        last = explain(problem)[-1]
-        for weaker in (last.margin, last.margin + 1):
-            yield replace(draft, lifts=tuple(lift - weaker for lift in draft.lifts))
-        for minutes in (last.least_minutes or 1, (last.least_minutes or 1) - 1):
-            yield replace(draft, minutes=(*draft.minutes[:-1], minutes))
+    last = explain(problem)[-1]
+    for weaker in (last.margin, last.margin + 1):
+        yield replace(draft, lifts=tuple(lift - weaker for lift in draft.lifts))
+    for minutes in (last.least_minutes or 1, (last.least_minutes or 1) - 1):
+        yield replace(draft, minutes=(*draft.minutes[:-1], minutes))
 
 
 def _fewer_scenarios(draft: _Draft) -> Iterator[_Draft]:

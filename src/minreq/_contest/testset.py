@@ -73,7 +73,7 @@ def _shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
     yield from {
         1: [("full-size", big)],
         2: [("full-size", replace(big, minutes=1, weights=(199, 200)))],
-        3: [("full-size", big)],
+        3: [("full-size", replace(big, minutes=3, weights=(199, 200)))],
         4: [("full-size", replace(big, lifts=4, minutes=30_000, spread=2500))],
         5: [("longest", Shape(8, task.most_students, one, 3000, spread=400))],
         6: [
