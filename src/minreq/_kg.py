@@ -12,7 +12,7 @@ from ._model import Field, InputError, quote
 from ._text import plain
 
 UNIT = r"kgs?|kilo(?:gram)?s?|ก\.?ก|กิโล(?:กรัม)?"
-_WEIGHT = re.compile(rf"'?\+?(\d{{1,20}})(?:[.,](\d{{1,20}}))? ?(?:(?:{UNIT})\.?)?")
+_WEIGHT = re.compile(rf"'?\+?(\d{{1,20}})(?:[.,](\d{{1,20}}))?(?:e\+(0?\d))? ?(?:(?:{UNIT})\.?)?")
 
 
 def shown(hundredths: int) -> str:
@@ -35,10 +35,10 @@ def parse(text: str, most: int) -> int:
     """The hundredths in a text such as "62,5 kg". The error says only what was expected."""
     if not (match := _WEIGHT.fullmatch(folded(text))):
         raise InputError("expected a number of kg, such as 62.5")
-    whole, decimals = match[1], match[2] or ""
-    if len(decimals) == 3 and (len(whole) == 1 or "," in text):
+    whole, decimals, exponent = match[1], match[2] or "", int(match[3] or 0)
+    if len(decimals) == 3 and not exponent and (len(whole) == 1 or "," in text):
         raise InputError("expected at most two decimals, and no mark between thousands")
-    return _whole(Fraction(int(whole + decimals) * 100, 10 ** len(decimals)), most)
+    return _whole(Fraction(int(whole + decimals) * 10 ** (2 + exponent), 10 ** len(decimals)), most)
 
 
 def _whole(hundredths: Fraction | int, most: int) -> int:

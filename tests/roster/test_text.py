@@ -43,6 +43,7 @@ def test_any_mix_of_forms(encoding, separator, end, title, mark, unit, thai, ord
     [
         "62.5\n70\n8.25",
         "62,5\n70\n8,25\n",
+        "6.250E+01\n7e+1\n8.250000000000000000e+00\n",
         "62,5 kg\r\n\r\n70,0 kg\r\n8,25 kg\r\n\x1a",
         "Class 5\n62.5\n70\n8.25\n",
         "Class 5, room 2\nkg\n62,5\n70\n8,25\n",
