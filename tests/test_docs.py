@@ -1,0 +1,67 @@
+"""The examples and links of the READMEs and the manual."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import pytest
+from helpers import ROOT, run
+
+PAGES = {path: path.read_text("utf-8") for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]}
+LOOSE = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(language, text):
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+SESSIONS = [
+    session.partition("\n")[::2]
+    for text in PAGES.values()
+    for block in blocks("console", text)
+    for session in block.split("$ ")[1:]
+]
+
+
+@pytest.mark.parametrize(("line", "shown"), SESSIONS, ids=[line[:40] for line, _ in SESSIONS])
+def test_a_command_prints_what_is_shown(line, shown, tmp_path, tool):
+    if "judge" in line:
+        tool("g++")
+    for folder in ("examples", "tests/cases"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    done = run(*shlex.split(line)[1:], cwd=tmp_path)
+    assert doctest.OutputChecker().check_output(shown, done.out or done.err, LOOSE), done.out
+
+
+@pytest.mark.parametrize("name", ["README.md", "README.th.md"])
+def test_the_first_command_solves_an_example(name):
+    words = shlex.split(blocks("sh", PAGES[ROOT / name])[0].splitlines()[0], comments=True)
+    assert words[:3] == ["python", "dev.py", "run"]
+    assert run(*words[3:], cwd=ROOT).out == "P\nP\nF\n"
+
+
+def test_the_library_page(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    text = "\n".join(blocks("pycon", PAGES[ROOT / "docs/library.md"]))
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "", "", 0))
+    assert result.attempted and not result.failed
+
+
+def test_the_fix_in_the_guide_works(tmp_path, tool):
+    tool("g++")
+    faulty, fix = blocks("cpp", PAGES[ROOT / "docs/judge-guide.md"])
+    line = faulty.splitlines()[0]
+    source = (ROOT / "examples/first_try.cpp").read_text().replace(line, fix + line)
+    (tmp_path / "fixed.cpp").write_text(source)
+    assert run("judge", tmp_path / "fixed.cpp", "--subtask", 3, "--time-limit", 10).returncode == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for link in re.findall(r'(?:\]\(|src=")([^)"]+)', PAGES[page]):
+        name, _, anchor = link.partition("#")
+        target = (page.parent / name).resolve()
+        assert target.exists(), link
+        if anchor:
+            assert f"# {anchor.replace('-', ' ')}\n" in PAGES[target].lower(), link
