@@ -92,4 +92,5 @@ def test_solving_imports_nothing_slow():
     done = subprocess.run([sys.executable, "-c", code], input=b"1 1 1 9 1 1 1 1", stdout=-1)
     verdict, *modules = done.stdout.decode().split()
     assert verdict == "P"
-    assert [name for name in modules if not name.startswith(("minreq", "_"))] == []
+    # fcntl is a small C module, loaded for a pipe alone.
+    assert {name for name in modules if not name.startswith(("minreq", "_"))} <= {"fcntl"}
