@@ -1,11 +1,10 @@
 import io
 import random
 import tracemalloc
+from itertools import product
 
 import pytest
 from helpers import CASES, EXAMPLE
-from hypothesis import given
-from hypothesis import strategies as st
 
 import minreq
 from minreq import InputError, _text
@@ -59,17 +58,18 @@ def test_refusals(kernel, chunk, path):
     assert str(error.value).startswith(f"{path}, {REFUSALS[path.stem]}")
 
 
-@given(
-    gap=st.sampled_from([" ", "\t", ", ", ";", "\xa0", "\u3000", " \u200b", "\u2009", "\n"]),
-    end=st.sampled_from(["\n", "\r\n", "\r", " \r\n\r\n", "\u2028"]),
-    digits=st.sampled_from(["0123456789", "๐๑๒๓๔๕๖๗๘๙", "０１２３４５６７８９"]),
-    title=st.sampled_from(["", "# 3 cases\n", "ตัวอย่างที่ 1\nInput\n"]),
-    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]),
-    tail=st.sampled_from(["", "\x1a"]),
-)
-def test_any_mix_of_forms(gap, end, digits, title, encoding, tail):
-    body = CLEAN.translate(str.maketrans("0123456789", digits)).replace(" ", gap)
-    assert read(((title + body).replace("\n", end) + tail).encode(encoding)) == read(CLEAN)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+def test_any_mix_of_forms(encoding):
+    for gap, end, digits, title, tail in product(
+        [" ", "\t", ", ", ";", "\xa0", "\u3000", " \u200b", "\u2000", "\u2009", "\n"],
+        ["\n", "\r\n", "\r", " \r\n\r\n", "\u2028"],
+        ["0123456789", "๐๑๒๓๔๕๖๗๘๙", "０１２３４５６７８９"],
+        ["", "# 3 cases\n", "ตัวอย่างที่ 1\nInput\n"],
+        ["", "\x1a"],
+    ):
+        body = CLEAN.translate(str.maketrans("0123456789", digits)).replace(" ", gap)
+        text = (title + body).replace("\n", end) + tail
+        assert read(text.encode(encoding)) == read(CLEAN), text
 
 
 @pytest.mark.parametrize(("title", "encoding"), [("ทันเนอะ 1", "cp874"), ("Équipe 2", "cp1252")])

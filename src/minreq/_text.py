@@ -17,6 +17,7 @@ SEPARATORS = b" \n\t\v\f,;\x1c\x1d\x1e\x1f"
 TO_SPACES = bytes.maketrans(SEPARATORS, b" " * len(SEPARATORS))
 
 _CTRL_Z = b"\x1a"
+_ASCII_TEXT = bytes(range(32, 127)) + SEPARATORS + b"\r"
 _SAMPLE = 4096
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,8 +35,17 @@ def wide_encoding(head: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
-    # Without a mark, every separator still has a zero byte, always on the same side.
-    even, odd = head[0:_SAMPLE:2].count(0), head[1:_SAMPLE:2].count(0)
+    head = head[:_SAMPLE]
+    if not head.translate(None, _ASCII_TEXT):
+        return None
+    # Without a mark, digits, spaces and Thai come out only in the right byte order.
+    for encoding in ("utf-16-le", "utf-16-be"):
+        text = head.decode(encoding, "replace")
+        known = sum(" " <= c <= "~" or "ก" <= c <= "๙" or bool(plain(c)) for c in text)
+        if known > max(2, 0.9 * len(text)):
+            return encoding
+    # Among other scripts, ASCII separators still have a zero byte, always on the same side.
+    even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > max(2, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
