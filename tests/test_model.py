@@ -84,13 +84,20 @@ def test_the_public_names():
     assert all(getattr(minreq, name).__name__ == name for name in minreq.__all__)
 
 
-def test_solving_imports_nothing_slow():
+@pytest.mark.parametrize("mark", [b"", b"\xef\xbb\xbf"])
+@pytest.mark.parametrize("piped", [False, True])
+def test_solving_imports_nothing_slow(tmp_path, mark, piped):
     code = (
         "import sys; old = set(sys.modules); import minreq.__main__ as m;"
         "m.answer('-'); print(*set(sys.modules) - old)"
     )
-    done = subprocess.run([sys.executable, "-c", code], input=b"1 1 1 9 1 1 1 1", stdout=-1)
+    text = mark + b"1 1 1 9 1 1 1 1"
+    (tmp_path / "input").write_bytes(text)
+    with (tmp_path / "input").open("rb") as file:
+        source = {"input": text} if piped else {"stdin": file}
+        done = subprocess.run([sys.executable, "-c", code], stdout=-1, **source)
     verdict, *modules = done.stdout.decode().split()
     assert verdict == "P"
-    # fcntl is a small C module, loaded for a pipe alone.
-    assert {name for name in modules if not name.startswith(("minreq", "_"))} <= {"fcntl"}
+    # A pipe is widened with fcntl, and the mark itself is looked up in unicodedata.
+    allowed = ["fcntl"] * piped + ["unicodedata"] * bool(mark)
+    assert {name for name in modules if not name.startswith(("minreq", "_"))} <= set(allowed)

@@ -36,7 +36,7 @@ def wide_encoding(head: bytes) -> str | None:
         if head.startswith(mark):
             return encoding
     head = head[:_SAMPLE]
-    if not head.translate(None, _ASCII_TEXT):
+    if not head.removeprefix(codecs.BOM_UTF8).translate(None, _ASCII_TEXT):
         return None
     # Without a mark, digits, spaces and Thai come out only in the right byte order.
     for encoding in ("utf-16-le", "utf-16-be"):

@@ -31,7 +31,7 @@ def rows(data: bytes) -> tuple[Iterator[Row], str]:
 
 
 def _decode(data: bytes) -> tuple[str, str]:
-    encoding = wide_encoding(data[:4096]) or "utf-8"
+    encoding = wide_encoding(data) or "utf-8"
     try:
         return data.decode(encoding), ""
     except UnicodeDecodeError as error:
