@@ -4,7 +4,8 @@ workloads   each kernel, the baseline, the submission and explain, as multiples 
 variations  other forms and sizes of a workload, as multiples of the plain one
 plan        the search for cuts, as a multiple of the floor
 
-The floor is Python starting and reading the input. Exits 1 on a wrong answer.
+The floor is Python starting and reading the input. Exits 1 on a wrong answer; those for the larger
+variations and the plans are not known, and go unchecked.
 """
 
 import argparse
@@ -116,8 +117,11 @@ def workloads(chosen: list[Recipe], kernels: list[str], runs: int) -> Iterator[s
         for name, (command, kernel) in programs.items():
             timing = race(Job(command, path, kernel), floor, runs)
             if name == "explain":
-                least = [each["least_minutes"] for each in json.loads(timing.output)["scenarios"]]
-                check(name, least, recipe.get("least_minutes", least))
+                figures = json.loads(timing.output)["scenarios"]
+                check(name, "".join(each["verdict"] for each in figures), recipe["verdicts"])
+                if "least_minutes" in recipe:
+                    least = [each["least_minutes"] for each in figures]
+                    check(name, least, recipe["least_minutes"])
             else:
                 check(name, "".join(timing.output.split()), recipe["verdicts"])
             cells.append(f"{timing.ratio:.{(timing.ratio < 100) + (timing.ratio < 10)}f}")

@@ -21,7 +21,8 @@ def test_stops_at_the_first_word_that_is_no_weight(kernel):
 
 @pytest.mark.parametrize(
     "word",
-    b"0 00 000 007 0200 254 255 256 299 300 1000 1001 10200 -1 1.5 1O / : 1\0 \xb1 \xa0".split(),
+    b"0 00 000 007 0200 254 255 256 299 300 999 1000 1001 10200".split()
+    + b"-1 1.5 1O / : 1\0 \xb1 \xa0".split(),
 )
 def test_an_odd_word_at_every_offset(kernel, word):
     for filler in (b"9 ", b"77 ", b"123 "):
