@@ -84,11 +84,12 @@ class Hunter:
 
         def fails(problem: Problem) -> bool:
             nonlocal smallest
+            text = strict.text(problem)
             try:
-                strict.validate(strict.text(problem), self._subtask)
+                strict.validate(text, self._subtask)
             except InputError:
                 return False
-            attempt = self._try(problem)
+            attempt = self._try(problem, text)
             if attempt.outcome.verdict == found.outcome.verdict:
                 smallest = attempt
             return smallest is attempt
@@ -96,8 +97,7 @@ class Hunter:
         shrink(found.problem, fails, _SHRINK_SECONDS)
         return smallest
 
-    def _try(self, problem: Problem) -> Counterexample:
+    def _try(self, problem: Problem, text: bytes | None = None) -> Counterexample:
         expected = answers(solve(problem))
-        return Counterexample(
-            problem, expected, self._solution.run_text(strict.text(problem), expected)
-        )
+        outcome = self._solution.run_text(text or strict.text(problem), expected)
+        return Counterexample(problem, expected, outcome)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from .._explain import explain
+from .._explain import Explanation, explain_each
 from .._model import InputError, Problem, Scenario
 from . import rules
 
@@ -32,10 +32,10 @@ class _Draft:
         return None
 
 
-def shrink(problem: Problem, fails: Callable[[Problem], bool], seconds: float) -> Problem:
-    """A failing input that no single step here makes smaller, or the best found in the time.
+def shrink(problem: Problem, fails: Callable[[Problem], bool], seconds: float) -> None:
+    """Offer `fails` ever smaller inputs, until no single step helps or the time is up.
 
-    `fails` must turn down an input that is outside the contest's limits.
+    The last that it accepts is the smallest. It must turn down any outside the contest's limits.
     """
     until, scenarios = time.monotonic() + seconds, problem.scenarios
     minutes, cuts = tuple(s.minutes for s in scenarios), tuple(s.starts for s in scenarios)
@@ -58,7 +58,10 @@ def shrink(problem: Problem, fails: Callable[[Problem], bool], seconds: float) -
         for step in (_fewer_scenarios, _fewer_lifts, _fewer_students, _smaller_numbers):
             while better := improvement(step(best)):
                 best = better
-    return best.problem() or problem
+
+
+def _explain_last(problem: Problem) -> Explanation:
+    return next(explain_each(problem, [len(problem.scenarios)]))
 
 
 def _without(items: tuple[int, ...], at: int) -> tuple[int, ...]:
@@ -70,7 +73,7 @@ def _back_on_edge(draft: _Draft) -> Iterator[_Draft]:
     if len(draft.students) < rules.LEAST_STUDENTS or not (problem := draft.problem()):
         return
     yield draft
-    last = explain(problem)[-1]
+    last = _explain_last(problem)
     for weaker in (last.margin, last.margin + 1):
         yield replace(draft, lifts=tuple(lift - weaker for lift in draft.lifts))
     for minutes in (last.least_minutes or 1, (last.least_minutes or 1) - 1):
@@ -92,7 +95,7 @@ def _fewer_lifts(draft: _Draft) -> Iterator[_Draft]:
     count, problem = len(draft.lifts), draft.problem()
     if count == 1 or not problem:
         return
-    triples = [(q.queue, q.lift, q.mentor) for q in explain(problem)[-1].queues if q.lift]
+    triples = [(q.queue, q.lift, q.mentor) for q in _explain_last(problem).queues if q.lift]
     numbers = range(1, count + 1)
     triples += [
         (q, lift, m)

@@ -109,9 +109,9 @@ class Solution:
 
     def run(self, path: Path, answers: str) -> Outcome:
         run = self._ask(self._command, path, self._seconds, rules.MEGABYTES)
-        output, status = self._read("out"), run["status"]
-        last_words = "".join(self._read("err").strip().splitlines()[-1:])
-        if run["megabytes"] > rules.MEGABYTES or (status and _NO_MEMORY.search(self._read("err"))):
+        output, errors, status = self._read("out"), self._read("err"), run["status"]
+        last_words = "".join(errors.strip().splitlines()[-1:])
+        if run["megabytes"] > rules.MEGABYTES or (status and _NO_MEMORY.search(errors)):
             verdict, detail = OUT_OF_MEMORY, f"the limit is {rules.MEGABYTES} MB"
         elif len(output) >= _MOST_OUTPUT or status == -getattr(signal, "SIGXFSZ", 1 << 40):
             verdict, detail = FLOODED, "it does not stop printing"
