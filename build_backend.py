@@ -12,7 +12,7 @@ from typing import Any
 from setuptools import build_meta
 from setuptools.build_meta import *  # noqa: F403
 
-ZIG = "ziglang>=0.16,<0.18"
+ZIG = "ziglang>=0.17.1,<0.18"
 _PROBE = """
 from setuptools import Extension, setup
 setup(name="probe", ext_modules=[Extension("probe", ["probe.c"])], script_args=["build_ext"])

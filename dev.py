@@ -1,10 +1,11 @@
 """Sets up .venv beside this file, with minreq installed in it, and runs something there.
 
 python dev.py run [ARGS]     the minreq command
-python dev.py test [ARGS]    the tests; ARGS go to pytest
+python dev.py test [ARGS]    the tests; --slow adds those that take long, and ARGS go to pytest
 python dev.py lint           ruff, mypy and the layers
 python dev.py wheels         wheels for Linux, Windows and macOS, in dist/
 python dev.py test-windows   the tests under Wine; test-arm runs the kernel's under qemu
+python dev.py test-pythons   one wheel on the newest and oldest Python, and the tests on 32 bits
 python dev.py test-lowest    the tests on the lowest declared version of each library
 python dev.py bench [ARGS]   tools/bench.py; likewise fuzz, hunt, pin_tests and sanitize
 """
@@ -17,6 +18,10 @@ import sys
 import tempfile
 import venv
 from pathlib import Path
+
+# First of all, as an older Python would stop at a later line with a traceback.
+if sys.version_info < (3, 10):  # noqa: UP036
+    sys.exit("minreq needs Python 3.10 or later")
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
@@ -31,8 +36,15 @@ _PACKAGING = [
     "README.md",
     "LICENSE",
 ]
-_EXTRAS = {"fuzz": "fuzz", "sanitize": "test"}
-_EXTRAS |= dict.fromkeys(["wheels", "test-arm", "test-windows"], "wheels")
+_ON_ALL_CORES = "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"
+_EXTRAS = {
+    "fuzz": "fuzz",
+    "sanitize": "test",
+    "test-arm": "wheels",
+    "test-pythons": "wheels",
+    "test-windows": "wheels",
+    "wheels": "wheels",
+}
 
 
 def install(extra: str) -> None:
@@ -50,7 +62,8 @@ def install(extra: str) -> None:
         return
     print(f"Installing minreq in {VENV}", file=sys.stderr, flush=True)
     if not shutil.which("pip", path=BIN):
-        venv.create(VENV, with_pip=True)
+        # On macOS, a copy of uv's or mise's Python cannot find its library.
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     # Built from a copy, so that no stale build folder can bring back a deleted file.
     with tempfile.TemporaryDirectory() as folder:
         for path in sources:
@@ -72,11 +85,12 @@ def main() -> int:
     if job == "test":
         # The build with zig is tested in CI, and spares everybody else the download.
         install("test,compiler" if os.environ.get("CI") else "test")
-        return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
+        return subprocess.call([PYTHON, "-m", "pytest", *_ON_ALL_CORES, *arguments], cwd=ROOT)
     if job == "lint":
         install("lint")
         checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]
-        return max(subprocess.call([BIN / name, *rest], cwd=ROOT) != 0 for name, *rest in checks)
+        statuses = [subprocess.call([BIN / name, *rest], cwd=ROOT) for name, *rest in checks]
+        return 1 if any(statuses) else 0
     if tool.is_file():
         install(_EXTRAS.get(job, "run"))
         return subprocess.call([PYTHON, str(tool), *arguments])
@@ -85,8 +99,6 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    if sys.version_info < (3, 10):  # noqa: UP036
-        sys.exit("minreq needs Python 3.10 or later")
     try:
         sys.exit(main())
     except subprocess.CalledProcessError as error:

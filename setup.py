@@ -46,7 +46,8 @@ class BuildKernel(build_ext):
             if sys.platform == "win32":
                 self.link_for_windows(built, flags)
             else:
-                flags += ["-undefined", "dynamic_lookup"] * (sys.platform == "darwin")
+                if sys.platform == "darwin":
+                    flags += ["-undefined", "dynamic_lookup"]
                 zig("cc", "-shared", "-O3", "-s", "-o", built, *flags)
             self.copy_file(built, out)
         except (ImportError, OSError, subprocess.SubprocessError) as error:
@@ -69,10 +70,11 @@ class BuildKernel(build_ext):
 
 
 UNIX = os.name == "posix"  # There bin/minreq is the command, and says why.
+LAUNCHER = "minreq-py" if UNIX else "minreq"
 
 setup(
-    scripts=["bin/minreq"] * UNIX,
-    entry_points={"console_scripts": [f"minreq{'-py' * UNIX} = minreq.__main__:main"]},
+    scripts=["bin/minreq"] if UNIX else [],
+    entry_points={"console_scripts": [f"{LAUNCHER} = minreq.__main__:main"]},
     cmdclass={"build_ext": BuildKernel},
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if STABLE else {},
     ext_modules=[

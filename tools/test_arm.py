@@ -10,6 +10,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
+import debian
 import wheels
 from sanitize import ROOT, TESTS
 
@@ -18,27 +19,6 @@ SYSTEM = HOME / "system"
 QEMU = ["qemu-aarch64-static", "-L", str(SYSTEM)]
 STUDENTS = 20_480
 run = partial(subprocess.run, check=True, timeout=3000)
-
-
-def unpack_python() -> None:
-    for folder in ("lists/partial", "archives/partial"):
-        (HOME / folder).mkdir(parents=True, exist_ok=True)
-    (HOME / "status").touch()
-    settings = {
-        "APT::Architecture": "arm64",
-        "APT::Architectures": "arm64",
-        "APT::Sandbox::User": "root",
-        "Dir::State::Lists": HOME / "lists",
-        "Dir::State::status": HOME / "status",
-        "Dir::Cache": HOME,
-        "Dir::Cache::archives": HOME / "archives",
-        "Debug::NoLocking": 1,
-    }
-    apt = ["apt-get", "-qq", *(f"-o{key}={value}" for key, value in settings.items())]
-    run([*apt, "update"])
-    run([*apt, "install", "--download-only", "--no-install-recommends", "python3", "libstdc++6"])
-    for package in (HOME / "archives").glob("*.deb"):
-        run(["dpkg-deb", "-x", package, SYSTEM])
 
 
 def instructions(program: Path, *arguments: object) -> int:
@@ -63,7 +43,7 @@ def main() -> None:
     if not shutil.which(QEMU[0]):
         sys.exit("This needs qemu; on Debian: apt-get install qemu-user-static")
     if not SYSTEM.exists():
-        unpack_python()
+        debian.unpack(SYSTEM, "arm64", "python3", "libstdc++6")
     python, site = (SYSTEM / "usr/bin/python3").resolve(), HOME / "site"
     shutil.rmtree(site, ignore_errors=True)
     wheel = wheels.build(HOME / "dist", ["manylinux2014_aarch64"])[0]

@@ -17,7 +17,7 @@ def main() -> int:
     declared = (ROOT / "pyproject.toml").read_text().partition("dependencies = [")[2]
     lowest = re.findall(r'"(.+)>=(.+)"', declared.partition("]")[0])
     with tempfile.TemporaryDirectory() as folder:
-        venv.create(folder, with_pip=True)
+        venv.create(folder, with_pip=True, symlinks=sys.platform != "win32")
         python = Path(folder, "Scripts" if sys.platform == "win32" else "bin", "python")
         pins = [f"{name}=={version}" for name, version in lowest]
         # problemtools wants newer libraries, so its one test is left out.

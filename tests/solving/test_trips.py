@@ -3,7 +3,7 @@ from helpers import long_problem, solved
 from hypothesis import given
 from hypothesis import strategies as st
 
-from minreq._solving.trips import EVERY_CAPACITY, Need, Students, SubQueue, tighten_together
+from minreq._solving.trips import Need, Students, SubQueue, tighten_together
 
 
 def is_need(weights, capacity, minutes):
@@ -22,7 +22,7 @@ def test_needs_stay_exact_through_shared_sweeps(kernel):
     for problem, _ in solved(long_problem, 60)[:25]:
         students = Students(problem.students)
         needs = [
-            Need(queue, scenario.minutes, EVERY_CAPACITY)
+            Need(queue, scenario.minutes)
             for scenario in problem.scenarios
             for queue in students.cut(scenario)
         ]

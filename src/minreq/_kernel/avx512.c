@@ -39,7 +39,9 @@ static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_
 }
 
 void offer_avx512(Loops *loops) {
-    if (x86_vector_bits() == 512) loops->name = "avx512", loops->parse_blocks = parse_blocks;
+    if (x86_vector_bits() < 512) return;
+    loops->name = "avx512";
+    loops->parse_blocks = parse_blocks;
 }
 
 #endif

@@ -1,5 +1,10 @@
-/* The loops as a Python module: arguments are checked here, and the GIL is released to work. */
-#define PY_SSIZE_T_CLEAN
+/* The loops as a Python module: arguments are checked here, and the GIL is released to work.
+
+   One build must load in Pythons older than the headers that it was built with. Newer headers
+   break that in two ways, so this file does without both:
+   - Formats with "#" need a function that headers from 3.13 on no longer choose.
+   - Macros that count references, such as Py_RETURN_NONE, assume from 3.12 on that None is
+     immortal. The functions Py_IncRef and Py_DecRef follow the Python that runs. */
 #include <Python.h>
 
 #include "kernel.h"
@@ -19,9 +24,26 @@ static PyObject *refuse(const char *what) {
     return NULL;
 }
 
+/* Whether the condition holds. If not, a ValueError is set. */
+static bool require(bool condition, const char *otherwise) {
+    if (!condition) refuse(otherwise);
+    return condition;
+}
+
+static PyObject *none(void) {
+    Py_IncRef(Py_None);
+    return Py_None;
+}
+
+/* Drop a reference, and forget it. */
+static void clear(PyObject **object) {
+    Py_DecRef(*object);
+    *object = NULL;
+}
+
 static int to_loops(PyObject *level, void *loops) {
     long at = PyLong_AsLong(level);
-    if (at < 0 || at >= level_count) return refuse("no such level"), 0;
+    if (!require(0 <= at && at < level_count, "no such level")) return 0;
     *(const Loops **)loops = &levels[at];
     return 1;
 }
@@ -30,13 +52,13 @@ static int to_loops(PyObject *level, void *loops) {
 static Py_ssize_t copy_list(PyObject *list, int64_t *out, Py_ssize_t room, int64_t least,
                             int64_t most) {
     Py_ssize_t count = PyList_Size(list);
-    if (count > room) return refuse("too many values"), -1;
+    if (!require(count <= room, "too many values")) return -1;
     for (Py_ssize_t at = 0; at < count; at++) {
         PyObject *item = PyList_GetItem(list, at);
-        if (!PyLong_Check(item)) return refuse("not an integer"), -1;
+        if (!require(PyLong_Check(item), "not an integer")) return -1;
         out[at] = PyLong_AsLongLong(item);
         if (PyErr_Occurred()) return -1;
-        if (out[at] < least || out[at] > most) return refuse("value out of range"), -1;
+        if (!require(least <= out[at] && out[at] <= most, "value out of range")) return -1;
     }
     return count;
 }
@@ -53,8 +75,8 @@ static PyObject *fresh_memory(Py_ssize_t size) {
 #endif
     PyObject *whole = PyMemoryView_FromObject(memory);
     PyObject *aligned = whole ? PySequence_GetSlice(whole, skip, skip + size) : NULL;
-    Py_DECREF(memory);
-    Py_XDECREF(whole);
+    Py_DecRef(memory);
+    Py_DecRef(whole);
     return aligned;
 }
 
@@ -64,10 +86,11 @@ static PyObject *reserve(PyObject *module, PyObject *args) {
 }
 
 static PyObject *is_plain(PyObject *module, PyObject *args) {
-    const char *text;
-    Py_ssize_t size;
-    if (!PyArg_ParseTuple(args, "y#", &text, &size)) return NULL;
-    return PyBool_FromLong(all_plain((const uint8_t *)text, (size_t)size));
+    Py_buffer text;
+    if (!PyArg_ParseTuple(args, "y*", &text)) return NULL;
+    bool plain = all_plain(text.buf, (size_t)text.len);
+    PyBuffer_Release(&text);
+    return PyBool_FromLong(plain);
 }
 
 static PyObject *parse(PyObject *module, PyObject *args) {
@@ -97,8 +120,8 @@ static PyObject *parse(PyObject *module, PyObject *args) {
 
 /* Append a new reference. On failure the list is dropped and becomes NULL. */
 static void append(PyObject **list, PyObject *item) {
-    if (!item || PyList_Append(*list, item) < 0) Py_CLEAR(*list);
-    Py_XDECREF(item);
+    if (!item || PyList_Append(*list, item) < 0) clear(list);
+    Py_DecRef(item);
 }
 
 static PyObject *pair(PyObject *module, PyObject *args) {
@@ -117,7 +140,7 @@ static PyObject *pair(PyObject *module, PyObject *args) {
     Py_BEGIN_ALLOW_THREADS
     found = find_pairing(&pairing);
     Py_END_ALLOW_THREADS
-    if (!found) Py_RETURN_NONE;
+    if (!found) return none();
     PyObject *result = PyList_New(0);
     for (int at = 0; result && at < pairing.count; at++)
         append(&result, Py_BuildValue("ii", pairing.lift_of[at], pairing.mentor_of[at]));
@@ -136,7 +159,7 @@ static void Queue_free(QueueObject *self) {
     PyBuffer_Release(&self->index);
     PyTypeObject *type = Py_TYPE((PyObject *)self);
     PyObject_Free(self);
-    Py_DECREF((PyObject *)type);
+    Py_DecRef((PyObject *)type);
 }
 
 static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
@@ -155,10 +178,10 @@ static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keyword
                                   (uint32_t *)(totals + blocks)};
             if (width != 1 && width != 4) refuse("unsupported width");
         }
-        Py_XDECREF(memory);
+        Py_DecRef(memory);
     }
     if (PyErr_Occurred()) {
-        Py_DECREF((PyObject *)self);
+        Py_DecRef((PyObject *)self);
         return NULL;
     }
     self->loops = loops;
@@ -169,8 +192,8 @@ static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keyword
 }
 
 static bool in_queue(const QueueObject *self, Py_ssize_t start, Py_ssize_t stop) {
-    if (0 <= start && start <= stop && (size_t)stop <= self->queue.count) return true;
-    return refuse("not a range of the queue"), false;
+    bool within = 0 <= start && start <= stop && (size_t)stop <= self->queue.count;
+    return require(within, "not a range of the queue");
 }
 
 static PyObject *Queue_total(QueueObject *self, PyObject *args) {
@@ -216,8 +239,8 @@ static PyObject *Queue_count(QueueObject *self, PyObject *args) {
         Py_ssize_t start, stop, capacity;
         PyObject *item = PyList_GetItem(list, at);
         sound = item && PyArg_ParseTuple(item, "nnn", &start, &stop, &capacity) &&
-                in_queue(self, start, stop);
-        if (sound && (capacity < 1 || capacity > UINT16_MAX)) sound = refuse("value out of range");
+                in_queue(self, start, stop) &&
+                require(1 <= capacity && capacity <= UINT16_MAX, "value out of range");
         if (sound) jobs[at] = (Job){(size_t)start, (size_t)stop, 0, (uint16_t)capacity};
     }
     if (sound) {
@@ -264,16 +287,21 @@ PyMODINIT_FUNC PyInit__native(void) {
     for (int at = 0; at < 3; at++) {
         levels[level_count] = levels[level_count - 1];
         offers[at](&levels[level_count]);
-        level_count += levels[level_count].name != levels[level_count - 1].name;
+        bool offered = levels[level_count].name != levels[level_count - 1].name;
+        if (offered) level_count++;
     }
     PyObject *type = PyType_FromSpec(&queue_type);
     PyObject *names = PyList_New(0), *module = PyModule_Create(&definition);
+#ifdef Py_GIL_DISABLED
+    /* Nothing that threads share is written after this function, or after a Queue is made. */
+    if (module) PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED);
+#endif
     for (int at = 0; names && at < level_count; at++)
         append(&names, PyUnicode_FromString(levels[at].name));
     if (module && (PyModule_AddObjectRef(module, "LEVELS", names) < 0 ||
                    PyModule_AddObjectRef(module, "Queue", type) < 0))
-        Py_CLEAR(module);
-    Py_XDECREF(names);
-    Py_XDECREF(type);
+        clear(&module);
+    Py_DecRef(names);
+    Py_DecRef(type);
     return module;
 }

@@ -39,8 +39,11 @@ static bool serve(Pairing *pairing, Failures *failures, int served, uint32_t sta
     int lift_at[MOST_LIFTS], mentor_at[MOST_LIFTS];
     int64_t lifts[MOST_LIFTS], mentors[MOST_LIFTS];
     for (int at = 0, lift = 0, mentor = 0; at < pairing->count; at++) {
-        lift_at[lift] = at, lifts[lift] = pairing->lifts[at];
-        mentor_at[mentor] = at, mentors[mentor] = pairing->mentors[at];
+        /* Each is written to the next place, which moves on only if it is free: no branch. */
+        lift_at[lift] = at;
+        lifts[lift] = pairing->lifts[at];
+        mentor_at[mentor] = at;
+        mentors[mentor] = pairing->mentors[at];
         lift += state >> at & 1;
         mentor += state >> (MOST_LIFTS + at) & 1;
     }
@@ -48,7 +51,8 @@ static bool serve(Pairing *pairing, Failures *failures, int served, uint32_t sta
     const int64_t *needs = pairing->needs + served;
     int64_t by_need = 0, by_lift = 0, by_mentor = 0;
     bool possible = true;
-    for (int best = 0, worst = left - 1; best < left && possible; best++, worst--) {
+    for (int best = 0; best < left && possible; best++) {
+        int worst = left - 1 - best;
         by_need += lifts[best] - mentors[best] - needs[best];
         by_lift += lifts[worst] - mentors[best] - needs[worst];
         by_mentor += lifts[best] - mentors[worst] - needs[worst];

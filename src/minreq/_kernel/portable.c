@@ -128,14 +128,18 @@ static void find_period(Queue *queue) {
                !memcmp(weights + last, weights + last + period, step))
             last += step;
     }
-    queue->period = period, queue->first = first, queue->last = last + period;
+    queue->period = period;
+    queue->first = first;
+    queue->last = last + period;
 }
 
 void queue_index(Queue *queue) {
     find_period(queue);
-    uint64_t total = queue->totals[0] = 0;
+    uint64_t total = 0;
+    queue->totals[0] = 0;
     for (size_t at = 0; at + BLOCK <= queue->count; at += BLOCK) {
-        queue->totals[at / BLOCK + 1] = total += short_total(queue, at, BLOCK);
+        total += short_total(queue, at, BLOCK);
+        queue->totals[at / BLOCK + 1] = total;
         if ((at + BLOCK) % SPAN == 0)
             queue->peaks[at / SPAN] = scan_heaviest(queue, at + BLOCK - SPAN, at + BLOCK);
     }
@@ -178,10 +182,14 @@ Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity
             if (lap && (at - mark) % queue->period == 0) {
                 uint64_t runs = (repeats_to - 1 - at) / (at - mark), run = trips - marked_trips;
                 if (runs > (most - trips - 1) / run) runs = (most - trips - 1) / run;
-                at += (size_t)runs * (at - mark), trips += (size_t)(runs * run), repeats_to = 0;
+                at += (size_t)runs * (at - mark);
+                trips += (size_t)(runs * run);
+                repeats_to = 0; /* less than a run is left, so look no more */
                 carried = queue_before(queue, at);
             } else if (!lap || trips - marked_trips == lap) {
-                mark = at, marked_trips = trips, lap = 2 * lap + 1;
+                mark = at;
+                marked_trips = trips;
+                lap = 2 * lap + 1;
             }
         }
         uint64_t limit = carried + capacity;
@@ -196,10 +204,13 @@ Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity
         if (block > last_block) block = last_block;
         while (queue->totals[block] > limit) block--;
         while (block < last_block && queue->totals[block + 1] <= limit) block++;
-        if (block * BLOCK > at) at = block * BLOCK, carried = queue->totals[block];
+        if (block * BLOCK > at) {
+            at = block * BLOCK;
+            carried = queue->totals[block];
+        }
         if (!queue->wide && stride >= 8)
-            while (at + 8 <= stop && carried + total_of_eight(bytes + at) <= limit)
-                carried += total_of_eight(bytes + at), at += 8;
+            for (; at + 8 <= stop && carried + total_of_eight(bytes + at) <= limit; at += 8)
+                carried += total_of_eight(bytes + at);
         while (at < stop && carried + weight_at(queue, at) <= limit)
             carried += weight_at(queue, at++);
         if (at == from) break;

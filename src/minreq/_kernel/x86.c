@@ -31,15 +31,17 @@ static unsigned saved_registers(void) {
 int x86_vector_bits(void) {
     enum { POPCNT = 1 << 23, OSXSAVE = 1 << 27, AVX = 1 << 28 };                   /* leaf 1, ecx */
     enum { AVX2 = 1 << 5, AVX512F = 1 << 16, AVX512BW = 1 << 30, VBMI2 = 1 << 6 }; /* leaf 7 */
+    enum { SAVES_256 = 0x06, SAVES_512 = 0xE0 };
+    enum { EAX, EBX, ECX };
     unsigned leaves[4], basic[4], extended[4];
-    cpuid(0, leaves), cpuid(1, basic);
-    if (leaves[0] < 7 || !ALL(basic[2], POPCNT | OSXSAVE | AVX)) return 128;
+    cpuid(0, leaves);
+    cpuid(1, basic);
+    if (leaves[EAX] < 7 || !ALL(basic[ECX], POPCNT | OSXSAVE | AVX)) return 128;
     cpuid(7, extended);
     unsigned saved = saved_registers();
-    if (!ALL(saved, 0x06) || !ALL(extended[1], AVX2)) return 128;
-    return ALL(saved, 0xE0) && ALL(extended[1], AVX512F | AVX512BW) && ALL(extended[2], VBMI2)
-               ? 512
-               : 256;
+    if (!ALL(saved, SAVES_256) || !ALL(extended[EBX], AVX2)) return 128;
+    bool has_512 = ALL(extended[EBX], AVX512F | AVX512BW) && ALL(extended[ECX], VBMI2);
+    return has_512 && ALL(saved, SAVES_512) ? 512 : 256;
 }
 
 #endif

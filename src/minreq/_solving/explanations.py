@@ -13,7 +13,7 @@ from .._model import Problem
 from .._system.threads import map_shared
 from .boarding import Leg, Trip
 from .pairing import Pairings
-from .trips import EVERY_CAPACITY, Need, Students, SubQueue, tighten_together
+from .trips import Need, Students, SubQueue, tighten_together
 
 _BATCH = 10  # Scenarios that share sweeps.
 _SHORT_TRIP = 64  # Students.
@@ -81,7 +81,7 @@ def explain_each(problem: Problem, numbers: Sequence[int]) -> Iterator[Explanati
     for at in range(0, len(numbers), _BATCH):
         batch = numbers[at : at + _BATCH]
         scenarios = [problem.scenarios[number - 1] for number in batch]
-        needs = [[Need(q, s.minutes, EVERY_CAPACITY) for q in students.cut(s)] for s in scenarios]
+        needs = [[Need(q, s.minutes) for q in students.cut(s)] for s in scenarios]
         while tighten_together(students, list(chain(*needs))):
             pass
         counts = [[_TripCounts(need.queue, pairings.capacities) for need in row] for row in needs]

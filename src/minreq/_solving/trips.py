@@ -7,14 +7,13 @@ such threshold. docs/algorithm.md has the proofs.
 from _bisect import bisect_left
 
 from .._kernel import LANE_CAPACITY, load
-from .._model import MOST_LOAD, Scenario
+from .._model import Scenario
 from .._system.threads import cores, map_shared
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-EVERY_CAPACITY = range(1, MOST_LOAD)
 _STUDENTS_A_HOP = 24  # A sweep passes this many students in the time that a ride makes one trip.
 _STUDENTS_A_THREAD = 500_000
 _SAMPLE_TRIPS = 1024
@@ -82,19 +81,22 @@ class Students:
 class Need:
     """Bounds `low` <= need <= `high`, and the ways to tighten them.
 
-    Only the rising `capacities` are ever tried. The need is settled once none lies in [low, high).
+    If rising `capacities` are given, only those are ever tried. The need is settled once no
+    capacity lies in [low, high).
     Guesses decide only the order of tries: a bound moves by an exact count and by nothing else.
     """
 
-    def __init__(self, queue: SubQueue, minutes: int, capacities: "Sequence[int]") -> None:
+    def __init__(self, queue: SubQueue, minutes: int, capacities: list[int] | None = None) -> None:
         self.queue, self.minutes, self._capacities = queue, minutes, capacities
         self.low, self.high = queue.need_bounds(minutes)
         self._guess, self._tries = (2 * self.low + self.high) // 3, 0
 
     def candidates(self) -> "Sequence[int]":
         """The capacities that may or may not suffice."""
-        all_ = self._capacities
-        return all_[bisect_left(all_, self.low) : bisect_left(all_, self.high)]
+        given = self._capacities
+        if given is None:
+            return range(self.low, self.high)  # No longer than a weight, so it fits 32 bits.
+        return given[bisect_left(given, self.low) : bisect_left(given, self.high)]
 
     def learn(self, capacity: int, spare: int) -> None:
         """`spare` is the room that the deadline leaves at this capacity, or else below 0."""

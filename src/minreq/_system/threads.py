@@ -48,13 +48,17 @@ def map_shared(
     results: dict[int, Result] = {}
     errors: list[BaseException] = []
     places = iter(range(len(jobs)))
+    taking = _thread.allocate_lock()  # With no GIL, two threads could take the same place.
     helpers = [_thread.allocate_lock() for _ in range(min(threads, len(jobs)) - 1)]
+
+    def next_place() -> int | None:
+        with taking:
+            return next(places, None)
 
     def take_jobs() -> None:
         try:
-            for at in places:
-                if not errors:
-                    results[at] = work(jobs[at])
+            while not errors and (at := next_place()) is not None:
+                results[at] = work(jobs[at])
         except BaseException as error:
             errors.append(error)
 
@@ -64,7 +68,8 @@ def map_shared(
 
     # In a virtual machine, Linux leaves a new thread beside its parent for longer than this work
     # takes, with other cores idle. So each thread gets a share of the processors to itself.
-    allowed, shares = _allowed() if helpers else [], len(helpers) + 1
+    allowed = _allowed() if helpers else []
+    shares = len(helpers) + 1
     try:
         for share, helping in enumerate(helpers, 1):
             _keep_to(allowed[share::shares])
