@@ -53,7 +53,8 @@ def run(job: Job) -> Timing:
     environment = {**os.environ, "MINREQ_KERNEL": job.kernel}
     with job.path.open("rb") as file:
         writer = subprocess.Popen("cat", stdin=file, stdout=subprocess.PIPE) if job.piped else None
-        source, started = writer.stdout if writer else file, time.perf_counter()
+        source = writer.stdout if writer else file
+        started = time.perf_counter()
         child = subprocess.Popen(
             job.command,
             stdin=source,
@@ -126,7 +127,7 @@ def workloads(chosen: list[Recipe], kernels: list[str], runs: int) -> Iterator[s
                     check(name, least, recipe["least_minutes"])
             else:
                 check(name, "".join(timing.output.split()), recipe["verdicts"])
-            cells.append(f"{timing.ratio:.{(timing.ratio < 100) + (timing.ratio < 10)}f}")
+            cells.append(f"{timing.ratio:.2f}" if timing.ratio < 10 else f"{timing.ratio:.0f}")
             peaks[name] = max(peaks[name], timing.megabytes)
         yield f"| {' | '.join(cells)} |"
     yield f"| peak memory, MB | | {' | '.join(f'{peak:.0f}' for peak in peaks.values())} |"
@@ -135,7 +136,8 @@ def workloads(chosen: list[Recipe], kernels: list[str], runs: int) -> Iterator[s
 def variations(chosen: list[Recipe], runs: int) -> Iterator[str]:
     baseline = compiled(HERE / "baseline.cpp")
     for recipe in chosen:
-        plain, cells = Job([MINREQ], built(recipe)), []
+        plain = Job([MINREQ], built(recipe))
+        cells = []
         for name, changed in recipes.variations(recipe).items():
             job = replace(plain, path=built(changed), piped=name == "pipe")
             timing = race(job, plain, runs)
@@ -155,7 +157,8 @@ def variations(chosen: list[Recipe], runs: int) -> Iterator[str]:
 
 
 def plans(runs: int) -> Iterator[str]:
-    floor, rng = Job(FLOOR, built(recipes.load("workloads.json")[0])), random.Random(1)
+    floor = Job(FLOOR, built(recipes.load("workloads.json")[0]))
+    rng = random.Random(1)
     for count, people in (4, 300), (10, 100_000), (10, 1_000_000), (12, 1_000_000):
         roster = CACHE / "roster.txt"
         with roster.open("w") as out:
@@ -176,11 +179,14 @@ def check_plan(output: str, roster: Path, lifts: str, mentors: str) -> None:
     with roster.open() as lines:
         weights = array("I", (round(100 * float(line)) for line in lines))
     loads, escorts = ([100 * int(kg) for kg in row.split(",")] for row in (lifts, mentors))
-    queues, reached = plan["queues"], 0
+    queues = plan["queues"]
+    reached = 0
     for key in ("lift", "mentor"):
         check(f"{key}s in a plan", len({queue[key] for queue in queues}), len(queues))
     for queue in queues:
-        capacity, trips, room = loads[queue["lift"] - 1] - escorts[queue["mentor"] - 1], 0, 0
+        capacity = loads[queue["lift"] - 1] - escorts[queue["mentor"] - 1]
+        trips = 0
+        room = 0
         for weight in weights[reached : queue["last"]]:
             trips, room = (
                 (trips + 1, capacity - weight) if weight > room else (trips, room - weight)

@@ -40,7 +40,8 @@ def random_shape(rng: random.Random) -> Recipe:
     pattern = [rng.randint(lightest, 200) for _ in range(rng.choice([1, 2, 3, 7, 50, 5000]))]
     scattered = {"between": [lightest, 200], "seed": rng.randrange(10**6)}
     load = rng.choice([400, 700, 1500, 2500, 4000, 9000, 20000, 2**15, 50000, 2**16, 10**5])
-    spread, jitter = rng.choice([20, 100, 200, 400]), rng.choice([3, 30, 1000, 99_000])
+    spread = rng.choice([20, 100, 200, 400])
+    jitter = rng.choice([3, 30, 1000, 99_000])
     lifts = [load + rng.randrange(spread) for _ in range(10)]
     lengths = rng.choice([[10**6] * 9, [10**6] * 9, [2 * jitter + 1] * 9, [1_000_000, 200_000] * 5])
     starts = list(accumulate(lengths[:9], initial=1))
@@ -78,7 +79,8 @@ def hunt_pairing(rng: random.Random, until: float, count: int) -> Recipe:
     while time.monotonic() < until:
         mentors, needs = ([rng.randint(1, 200) for _ in range(count)] for _ in range(2))
         lists = [list(map(int.__add__, mentors, needs)), mentors, needs]
-        best, stale = cost(lists), 0
+        best = cost(lists)
+        stale = 0
         while stale < 3000 and time.monotonic() < until:
             changed = [row.copy() for row in lists]
             for _ in range(rng.randint(1, 3)):
@@ -87,7 +89,9 @@ def hunt_pairing(rng: random.Random, until: float, count: int) -> Recipe:
                 )
             stale += 1
             if 1 <= min(changed[1]) <= max(changed[1]) <= 200 and (now := cost(changed)) > best:
-                lists, best, stale = changed, min(now, cost(changed)), 0
+                lists = changed
+                best = min(now, cost(changed))
+                stale = 0
         if best > worst[0]:
             worst = best, lists
             print(f"{best * 1e3:.2f} ms a search", flush=True)
@@ -110,12 +114,13 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--lifts", type=int, default=10, help="for pairing")
     options = parser.parse_args()
-    rng, until = random.Random(options.seed), time.monotonic() + options.seconds
+    rng = random.Random(options.seed)
+    until = time.monotonic() + options.seconds
     if options.kind == "shapes":
         recipe = hunt_shapes(rng, until)
     else:
         recipe = hunt_pairing(rng, until, options.lifts)
-    verdicts = "".join("FP"[passes] for passes in minreq.solve(problem_of(recipe)))
+    verdicts = "".join("P" if passes else "F" for passes in minreq.solve(problem_of(recipe)))
     print(json.dumps({"name": f"{options.kind}-{options.seed}", **recipe, "verdicts": verdicts}))
 
 

@@ -1,4 +1,4 @@
-/* For test_arm.py. Usage: instructions KERNEL STUDENTS STEPS. It always makes a text of random
+/* For test_arm.py. Usage: instructions KERNEL STUDENTS STEPS PARTY. It always makes a text of random
    weights; step 1 parses it, and step 2 sweeps it. Runs differ by just one step's instructions. */
 #include "kernel.h"
 
@@ -16,12 +16,13 @@ int main(int argc, char **argv) {
         int weight = 1 + rand() % 200;
         if (weight > 99) text[size++] = (uint8_t)('0' + weight / 100);
         if (weight > 9) text[size++] = (uint8_t)('0' + weight / 10 % 10);
-        text[size++] = (uint8_t)('0' + weight % 10), text[size++] = ' ';
+        text[size++] = (uint8_t)('0' + weight % 10);
+        text[size++] = ' ';
     }
     if (steps > 0 && parse_text(&loops, text, size, weights, count, 1, 255).stored != count) return 1;
     Lanes lanes = {.used = 16};
-    for (int lane = 0; lane < 16; lane++) lanes.capacity[lane] = (uint16_t)(1000 + lane);
+    for (int lane = 0; lane < 16; lane++) lanes.capacity[lane] = (uint16_t)(2000 + lane);
     for (size_t at = 0; steps > 1 && at + STRETCH <= count; at += STRETCH)
-        loops.sweep(&lanes, weights + at, STRETCH);
+        loops.sweep(&lanes, weights + at, STRETCH, atoi(argv[4]));
     return steps > 1 && !lanes.trips[0];
 }

@@ -34,21 +34,25 @@ def write(recipe: Recipe) -> Path:
     if path.exists():
         return path
     CACHE.mkdir(exist_ok=True)
-    students, draft = weights(recipe), path.with_suffix(".part")
+    students = weights(recipe)
+    draft = path.with_suffix(".part")
     sizes = [len(recipe["lifts"]), len(students), len(recipe["minutes"])]
     rows = [sizes, recipe["lifts"], recipe["mentors"], students, recipe["minutes"], *recipe["cuts"]]
-    encoding, line_end = recipe.get("encoding", "ascii"), recipe.get("line_end", "\n")
+    encoding = recipe.get("encoding", "ascii")
+    line_end = recipe.get("line_end", "\n")
     with draft.open("w", encoding=encoding, newline=line_end) as out:
         for row in rows:
             for at in range(0, len(row), 1 << 20):
-                out.write(" " * (at > 0) + " ".join(map(str, row[at : at + (1 << 20)])))
+                out.write((" " if at else "") + " ".join(map(str, row[at : at + (1 << 20)])))
             out.write("\n")
     return draft.replace(path)
 
 
 def variations(recipe: Recipe) -> dict[str, Recipe]:
     """The recipe in other forms and sizes, with the deadlines still near their edges."""
-    rng, cuts, minutes = random.Random(1), recipe["cuts"], recipe["minutes"]
+    rng = random.Random(1)
+    cuts = recipe["cuts"]
+    minutes = recipe["minutes"]
     longer = {
         "weights": {**recipe["weights"], "count": 10 * recipe["weights"]["count"]},
         "minutes": [10 * each for each in minutes],

@@ -25,18 +25,23 @@ def instructions(program: Path, *arguments: object) -> int:
     """qemu logs a line for each instruction when it takes them one at a time."""
     command = [*QEMU, "-d", "exec,nochain", str(program), *map(str, arguments)]
     single = {**os.environ, "QEMU_SINGLESTEP": "1", "QEMU_ONE_INSN_PER_TB": "1"}
-    return subprocess.check_output(command, env=single, stderr=-2, timeout=600).count(b"Trace ")
+    return subprocess.check_output(
+        command, env=single, stderr=subprocess.STDOUT, timeout=600
+    ).count(b"Trace ")
 
 
 def report_instructions() -> None:
-    kernel, program = ROOT / "src/minreq/_kernel", HOME / "instructions"
+    kernel = ROOT / "src/minreq/_kernel"
+    program = HOME / "instructions"
     sources = [ROOT / "tools/instructions.c", kernel / "portable.c", kernel / "neon_sse2.c"]
     zig = [sys.executable, "-m", "ziglang", "cc", "--target=aarch64-linux-musl", "-O3"]
     run([*zig, f"-I{kernel}", "-o", program, *sources])
     for name in ("portable", "neon"):
-        counts = [instructions(program, name, STUDENTS, steps) / STUDENTS for steps in range(3)]
-        parse, sweep = counts[1] - counts[0], counts[2] - counts[1]
-        print(f"{name}: {parse:.1f} instructions a student to parse, {sweep:.1f} to sweep 16 lanes")
+        making, parsing = (instructions(program, name, STUDENTS, steps, 1) for steps in (0, 1))
+        print(f"{name}: {(parsing - making) / STUDENTS:.1f} instructions a student to parse")
+        for party in (1, 4, 8) if name == "neon" else (1,):
+            sweep = (instructions(program, name, STUDENTS, 2, party) - parsing) / STUDENTS
+            print(f"{name}: {sweep:.1f} to sweep 16 lanes, in parties of {party}")
 
 
 def main() -> None:
@@ -44,7 +49,8 @@ def main() -> None:
         sys.exit("This needs qemu; on Debian: apt-get install qemu-user-static")
     if not SYSTEM.exists():
         debian.unpack(SYSTEM, "arm64", "python3", "libstdc++6")
-    python, site = (SYSTEM / "usr/bin/python3").resolve(), HOME / "site"
+    python = (SYSTEM / "usr/bin/python3").resolve()
+    site = HOME / "site"
     shutil.rmtree(site, ignore_errors=True)
     wheel = wheels.build(HOME / "dist", ["manylinux2014_aarch64"])[0]
     pip = [sys.executable, "-m", "pip", "install", "-q", f"--target={site}", "--only-binary=:all:"]

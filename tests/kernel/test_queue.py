@@ -24,13 +24,14 @@ def a_range(rng, length):
     return sorted(rng.choices(ends, k=2))
 
 
-def test_totals_and_heaviest(kernel):
+def test_totals_and_extremes(kernel):
     rng = random.Random(2)
     for weights in queues(rng, "BI"):
         index = kernel.queue(memoryview(weights))
         for start, stop in (a_range(rng, len(weights)) for _ in range(30)):
             assert index.total(start, stop) == sum(weights[start:stop])
-            assert index.heaviest(start, stop) == max(weights[start:stop], default=0)
+            own = weights[start:stop] or [0]
+            assert index.extremes(start, stop) == (min(own), max(own))
 
 
 def test_trips_agree_with_an_outside_oracle(kernel):

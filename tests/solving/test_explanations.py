@@ -84,3 +84,27 @@ def test_a_copy_keeps_its_trips(kernel, copy):
 def test_as_a_dict_it_is_the_json():
     printed = json.loads(run("explain", EXAMPLE, "--json").out)["scenarios"]
     assert [asdict(why) for why in minreq.explain(minreq.read(EXAMPLE))] == printed
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_counting_ahead_changes_no_figure(seed, monkeypatch):
+    """On queues that are long enough for samples, against the same search with rides alone."""
+    rng = random.Random(seed)
+    count = rng.randint(2, 6)
+    lightest = rng.choice([1, 1, 120, 195])
+    students = bytes(rng.choices(range(lightest, 201), k=30_000 * count))
+    load = rng.choice([420, 900, 4000])
+    lifts = [load + rng.randrange(150) for _ in range(count)]
+    scenarios = [
+        Scenario(
+            rng.choice([1, 7, sum(students) // count // (load - 150), 10**6]),
+            [1, *(30_000 * at + rng.randint(-2000, 2000) for at in range(1, count))],
+        )
+        for _ in range(6)
+    ]
+    problem = Problem(lifts, rng.sample(range(1, 200), count), students, scenarios)
+    swept = minreq.explain(problem)
+    monkeypatch.setattr("minreq._solving.explanations.count_ahead", lambda *_: None)
+    monkeypatch.setattr("minreq._solving.explanations.tighten_together", lambda *_: False)
+    assert swept == minreq.explain(problem)
+    assert [each.verdict == "P" for each in swept] == minreq.solve(problem)

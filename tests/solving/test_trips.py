@@ -10,7 +10,10 @@ def is_need(weights, capacity, minutes):
     return obvious.trips(weights, capacity) <= minutes < obvious.trips(weights, capacity - 1)
 
 
-@given(st.lists(st.integers(1, 255), min_size=1, max_size=60), st.integers(1, 70))
+WEIGHTS = (st.lists(st.integers(least, 255), min_size=1, max_size=60) for least in (1, 230, 254))
+
+
+@given(st.one_of(*WEIGHTS), st.integers(1, 70))
 def test_the_bounds_enclose_the_need(weights, minutes):
     queue = SubQueue(Students(memoryview(bytes(weights))), 0, len(weights))
     low, high = queue.need_bounds(minutes)

@@ -2,7 +2,7 @@
 
 import os
 
-from .._model import InputError
+from .._model import InputError, Text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .pure import Queue
 
 LANE_CAPACITY = 65535
+_ONLY_IF_ASKED = ("avx512",)  # No machine that runs our tests has it, and no emulator either.
 
 
 class Kernel:
@@ -27,13 +28,18 @@ class Kernel:
         if name == "python":
             from . import pure
 
-            self.reserve, self.is_plain, self.pair = pure.reserve, pure.is_plain, pure.pair
-            self.parse, self.queue = pure.parse, pure.Queue
+            self.reserve = pure.reserve
+            self.is_plain = pure.is_plain
+            self.pair = pure.pair
+            self.parse = pure.parse
+            self.queue = pure.Queue
         else:
             from . import _native
 
             level = _native.LEVELS.index(name)
-            self.reserve, self.is_plain, self.pair = _native.reserve, _native.is_plain, _native.pair
+            self.reserve = _native.reserve
+            self.is_plain = _native.is_plain
+            self.pair = _native.pair
             self.parse = lambda text, out, most: _native.parse(level, text, out, most)
             self.queue = lambda students: _native.Queue(level, students)
 
@@ -41,26 +47,33 @@ class Kernel:
 def available() -> list[str]:
     """The kernels that can run here, fastest first."""
     try:
-        from ._native import LEVELS
+        from . import _native
     except ImportError:
         return ["python"]
-    return [*reversed(LEVELS), "python"]
+    return [*reversed(_native.LEVELS), "python"]
 
 
 def load() -> Kernel:
     """The kernel that MINREQ_KERNEL names, or else the fastest."""
     names = available()
-    name = os.environ.get("MINREQ_KERNEL", "").strip().lower() or names[0]
+    fastest = next(name for name in names if name not in _ONLY_IF_ASKED)
+    name = os.environ.get("MINREQ_KERNEL", "").strip().lower() or fastest
     if name not in names:
-        raise InputError(f"MINREQ_KERNEL is {name!r}; this installation has {', '.join(names)}")
+        raise InputError(
+            Text(
+                "MINREQ_KERNEL is {name!r}; this installation has {names}",
+                name=name,
+                names=", ".join(names),
+            )
+        )
     return Kernel(name)
 
 
 def how_to_speed_up() -> str:
     """Why the Python kernel is in use, and the cure."""
     if len(available()) > 1:
-        return "MINREQ_KERNEL asks for it, so unset that for the fast one"
-    return (
+        return Text("MINREQ_KERNEL asks for it, so unset that for the fast one")
+    return Text(
         "no C kernel could be built at install time; for the fast one, install a minreq wheel, or "
         "get a C compiler and Python's headers and run 'pip install --force-reinstall "
         "--no-cache-dir .' in a clone"

@@ -8,16 +8,6 @@ void offer_avx2(Loops *loops) {}
 #include <immintrin.h>
 
 #define AVX2 TARGET("avx2,popcnt")
-#if __GNUC__ >= 8 || defined(__clang__)
-#define UNROLLED _Pragma("GCC unroll 8")
-#else
-#define UNROLLED
-#endif
-#ifdef GNU_C
-#define INLINED static inline __attribute__((always_inline))
-#else
-#define INLINED static __forceinline
-#endif
 #define FOURTH -1, -1, -1, -1, -1, -1, -1, -1, 6, 7, 6, 7, 6, 7, 6, 7 /* word 3 to words 4 to 7 */
 #define LOAD(address) _mm256_loadu_si256((const __m256i *)(address))
 #define STORE(address, vector) _mm256_storeu_si256((__m256i *)(address), vector)
@@ -26,49 +16,75 @@ void offer_avx2(Loops *loops) {}
 #define TABLE(bytes) _mm256_broadcastsi128_si256(_mm_setr_epi8(bytes))
 
 /* For each pair of the 32 bytes at `text`: the number that a space there ends, or 0. (Two numbers
-   never end in one pair.) Marks `odd` unless all are spaces and numbers from 1 to 254 of at most
-   three digits. */
-AVX2 static inline __m256i numbers_ending(const uint8_t *text, __m256i *odd) {
+   never end in one pair.) It holds if all are spaces and numbers of up to three digits; one over
+   254 gives 255. Also gives a bit for each space, and keeps the greatest other byte less '0'. */
+AVX2 INLINED __m256i numbers_ending(const uint8_t *text, uint32_t *spaces, __m256i *greatest) {
     __m256i here = LOAD(text), back1 = LOAD(text - 1), back2 = LOAD(text - 2);
-    __m256i back3 = LOAD(text - 3), space = EQUALS(here, ' '), one_digit = EQUALS(back2, ' ');
-    __m256i ends = _mm256_andnot_si256(EQUALS(back1, ' '), space);
-    __m256i is_short = _mm256_or_si256(
-        one_digit, _mm256_or_si256(EQUALS(back3, ' '), EQUALS(LOAD(text - 4), ' ')));
+    __m256i space = EQUALS(here, ' ');
+    *spaces = (uint32_t)_mm256_movemask_epi8(space);
+    __m256i digit = _mm256_sub_epi8(here, _mm256_set1_epi8('0'));
+    *greatest = _mm256_max_epu8(*greatest, _mm256_andnot_si256(space, digit));
 
     __m256i ones = _mm256_and_si256(back1, _mm256_set1_epi8(15));
     __m256i tens = _mm256_shuffle_epi8(TABLE(TENS), back2);
-    __m256i hundreds = _mm256_shuffle_epi8(TABLE(HUNDREDS), back3);
-    __m256i value = _mm256_adds_epu8(_mm256_add_epi8(ones, tens),
-                                     _mm256_andnot_si256(one_digit, hundreds));
-    value = _mm256_and_si256(value, is_short);
-
-    __m256i past_nine =
-        _mm256_subs_epu8(_mm256_sub_epi8(here, _mm256_set1_epi8('0')), _mm256_set1_epi8(9));
-    __m256i outside = _mm256_or_si256(EQUALS(value, 0), EQUALS(value, 255));
-    *odd = _mm256_or_si256(*odd, _mm256_or_si256(_mm256_andnot_si256(space, past_nine),
-                                                 _mm256_and_si256(ends, outside)));
+    __m256i hundreds = _mm256_shuffle_epi8(TABLE(HUNDREDS), LOAD(text - 3));
+    hundreds = _mm256_andnot_si256(EQUALS(back2, ' '), hundreds);
+    __m256i value = _mm256_adds_epu8(_mm256_add_epi8(ones, tens), hundreds);
+    __m256i ends = _mm256_andnot_si256(EQUALS(back1, ' '), space);
     return _mm256_maddubs_epi16(_mm256_and_si256(value, ends), _mm256_set1_epi8(1));
 }
 
-AVX2 static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
-    size_t at = 0, stored = 0;
-    for (; at + 64 <= size && stored + 32 <= room; at += 64) {
-        __m256i odd = _mm256_setzero_si256();
-        __m256i low = numbers_ending(text + at, &odd), high = numbers_ending(text + at + 32, &odd);
-        if (!_mm256_testz_si256(odd, odd)) break;
-        __m256i values = _mm256_permute4x64_epi64(_mm256_packus_epi16(low, high), 0xD8);
-        uint32_t found = ~(uint32_t)_mm256_movemask_epi8(EQUALS(values, 0));
-        uint8_t spread[32];
-        STORE(spread, values);
-        for (int part = 0; part < 32; part += 8) {
-            unsigned mask = found >> part & 255;
-            __m128i packed = _mm_shuffle_epi8(_mm_loadl_epi64((const __m128i *)(spread + part)),
-                                              _mm_loadl_epi64((const __m128i *)set_bits[mask]));
-            _mm_storel_epi64((__m128i *)(out + stored), packed);
-            stored += (size_t)_mm_popcnt_u32(mask);
-        }
+/* Stores those of the first eight bytes that the low bits of `found` name. */
+AVX2 INLINED uint8_t *store_eight(__m128i eight, unsigned found, uint8_t *out) {
+    __m128i shuffle = _mm_loadl_epi64((const __m128i *)set_bits[found & 255]);
+    _mm_storel_epi64((__m128i *)out, _mm_shuffle_epi8(eight, shuffle));
+    return out + _mm_popcnt_u32(found & 255);
+}
+
+/* Packing two vectors of words interleaves their halves, which the order of stores undoes. */
+AVX2 INLINED uint8_t *store_all_but_zeros(__m256i values, uint8_t *out) {
+    unsigned found = ~(unsigned)_mm256_movemask_epi8(EQUALS(values, 0));
+    __m128i low = _mm256_castsi256_si128(values), high = _mm256_extracti128_si256(values, 1);
+    out = store_eight(low, found, out);
+    out = store_eight(high, found >> 16, out);
+    out = store_eight(_mm_unpackhi_epi64(low, low), found >> 8, out);
+    return store_eight(_mm_unpackhi_epi64(high, high), found >> 24, out);
+}
+
+/* Bit k tells whether the byte 64 - k places before `text` is a digit, for the last four. */
+static uint64_t digits_before(const uint8_t *text) {
+    uint64_t digits = 0;
+    for (int back = 1; back <= 4; back++) digits |= (uint64_t)(text[-back] != ' ') << (64 - back);
+    return digits;
+}
+
+AVX2 static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *out) {
+    __m256i greatest_digit = _mm256_setzero_si256(), greatest_value = greatest_digit;
+    uint8_t *due = out; /* where it ends unless a number is 0 */
+    uint64_t before = digits_before(text), twos_before = before & before << 1;
+    uint64_t fours = twos_before & twos_before << 2; /* four digits in a row */
+    for (size_t at = 0; at < size; at += 64) {
+        uint32_t early, late;
+        __m256i low = numbers_ending(text + at, &early, &greatest_digit);
+        __m256i high = numbers_ending(text + at + 32, &late, &greatest_digit);
+        __m256i values = _mm256_packus_epi16(low, high);
+        greatest_value = _mm256_max_epu8(greatest_value, values);
+        out = store_all_but_zeros(values, out);
+
+        uint64_t digits = ~((uint64_t)late << 32 | early);
+        uint64_t after_digit = digits << 1 | before >> 63, twos = digits & after_digit;
+        due += _mm_popcnt_u64(after_digit & ~digits);
+        fours |= twos & (twos << 2 | twos_before >> 62);
+        before = digits;
+        twos_before = twos;
     }
-    return (Parsed){at, stored};
+    __m256i odd = _mm256_or_si256(_mm256_subs_epu8(greatest_digit, _mm256_set1_epi8(9)),
+                                  EQUALS(greatest_value, 255));
+    return out == due && !fours && _mm256_testz_si256(odd, odd) ? out : NULL;
+}
+
+static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
+    return parse_in_steps(parse_checked, text, size, out, room);
 }
 
 /* Running totals that start afresh every `party` students. Each is stored twice in 32 bits, and so
@@ -125,22 +141,17 @@ AVX2 INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, i
             board(totals + at, party, capacity0, &room0, &trips0);
     }
     uint16_t trips[LANES];
-    STORE(lanes->room, room0), STORE(lanes->room + 16, room1);
-    STORE(trips, trips0), STORE(trips + 16, trips1);
+    STORE(lanes->room, room0);
+    STORE(lanes->room + 16, room1);
+    STORE(trips, trips0);
+    STORE(trips + 16, trips1);
     for (int lane = 0; lane < LANES; lane++) lanes->trips[lane] += trips[lane];
 }
 
-AVX2 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count) {
-    uint8_t heaviest = 0;
-    uint16_t least = UINT16_MAX;
-    for (size_t at = 0; at < count; at++)
-        heaviest = weights[at] > heaviest ? weights[at] : heaviest;
-    for (size_t lane = 0; lane < lanes->used; lane++)
-        least = lanes->capacity[lane] < least ? lanes->capacity[lane] : least;
-    size_t done = 4 * heaviest <= least ? count - count % 8 : 0;
-    if (8 * heaviest <= least) sweep_by(lanes, weights, done, 8);
-    else if (done) sweep_by(lanes, weights, done, 4);
-    if (done < count) sweep_by(lanes, weights + done, count - done, 1);
+AVX2 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
+    if (party == 8) sweep_by(lanes, weights, count, 8);
+    else if (party == 4) sweep_by(lanes, weights, count, 4);
+    else sweep_by(lanes, weights, count, 1);
 }
 
 void offer_avx2(Loops *loops) {

@@ -17,23 +17,43 @@ typedef struct {
 
 typedef struct {
     Lanes *groups;
-    Chain *chains;
-    size_t *owners, *slots, used;
+    Chain *chains;  /* for each job */
+    size_t *owners; /* for each lane, the job that leads it */
+    size_t *slots;  /* a hash table of lanes, counted from 1 */
+    size_t used;    /* lanes */
 } Pass;
 
 #define LANE(pass, field, lane) (pass)->groups[(lane) / LANES].field[(lane) % LANES]
 
+/* An event is a number, so that events sort by their place, with starts before stops. */
+static uint64_t event(size_t place, bool is_stop, size_t job) {
+    return (uint64_t)place << 33 | (uint64_t)is_stop << 32 | job;
+}
+
+static size_t place_of(uint64_t event) { return (size_t)(event >> 33); }
+static bool is_stop(uint64_t event) { return event >> 32 & 1; }
+static size_t job_of(uint64_t event) { return (uint32_t)event; }
+
+/* Shell's sort, as the build for Windows links no qsort. */
 static void sort(uint64_t *items, size_t count) {
     for (size_t gap = count / 2 | 1; gap; gap = gap == 1 ? 0 : gap * 4 / 9 | 1)
-        for (size_t at = gap, to; at < count; at++) {
+        for (size_t at = gap; at < count; at++) {
             uint64_t item = items[at];
-            for (to = at; to >= gap && items[to - gap] > item; to -= gap) items[to] = items[to - gap];
+            size_t to = at;
+            for (; to >= gap && items[to - gap] > item; to -= gap) items[to] = items[to - gap];
             items[to] = item;
         }
 }
 
-/* Drops the lanes that no job needs, and joins those that have met. A lane that the table fails to
-   match with its like is merely kept. */
+static void follow(Pass *pass, size_t lane, size_t like) {
+    Chain *chain = &pass->chains[pass->owners[lane]];
+    Chain *leader = &pass->chains[pass->owners[like]];
+    chain->leader = pass->owners[like];
+    chain->ahead = (int64_t)LANE(pass, trips, lane) - LANE(pass, trips, like);
+    if (leader->until < chain->until) leader->until = chain->until;
+}
+
+/* Drops the lanes that no job needs, and joins those that have met. */
 static void tidy(Pass *pass, size_t at) {
     size_t kept = 0, size = 4 * pass->used;
     for (size_t slot = 0; slot < size; slot++) pass->slots[slot] = 0;
@@ -42,63 +62,100 @@ static void tidy(Pass *pass, size_t at) {
         if (chain->until <= at) continue;
         uint16_t capacity = LANE(pass, capacity, lane), room = LANE(pass, room, lane);
         uint32_t hash = ((uint32_t)capacity << 16 | room) * 0x9E3779B1u;
-        size_t *slot = &pass->slots[(uint64_t)hash * size >> 32], like = *slot - 1;
-        if (*slot && LANE(pass, capacity, like) == capacity && LANE(pass, room, like) == room) {
-            Chain *leader = &pass->chains[chain->leader = pass->owners[like]];
-            chain->ahead = (int64_t)LANE(pass, trips, lane) - LANE(pass, trips, like);
-            if (leader->until < chain->until) leader->until = chain->until;
+        size_t slot = (size_t)((uint64_t)hash * size >> 32);
+        for (; pass->slots[slot]; slot = (slot + 1) % size) {
+            size_t other = pass->slots[slot] - 1;
+            if (LANE(pass, capacity, other) == capacity && LANE(pass, room, other) == room) break;
+        }
+        if (pass->slots[slot]) {
+            follow(pass, lane, pass->slots[slot] - 1);
             continue;
         }
-        LANE(pass, capacity, kept) = capacity, LANE(pass, room, kept) = room;
+        LANE(pass, capacity, kept) = capacity;
+        LANE(pass, room, kept) = room;
         LANE(pass, trips, kept) = LANE(pass, trips, lane);
         pass->owners[kept] = pass->owners[lane];
-        chain->lane = kept, *slot = ++kept;
+        chain->lane = kept;
+        pass->slots[slot] = ++kept;
     }
     pass->used = kept;
 }
 
-static void board(const Loops *loops, Pass *pass, const uint8_t *weights, size_t count) {
+/* The most students who can board in one step. */
+static int party_for(const Lanes *lanes, uint32_t heaviest) {
+    uint32_t least = UINT16_MAX;
+    for (size_t lane = 0; lane < lanes->used; lane++)
+        if (lanes->capacity[lane] < least) least = lanes->capacity[lane];
+    return 8 * heaviest <= least ? 8 : 4 * heaviest <= least ? 4 : 1;
+}
+
+/* Up to STRETCH students, who then lie in at most two spans. */
+static void board(const Loops *loops, Pass *pass, const Queue *queue, size_t start, size_t count) {
+    const uint8_t *weights = (const uint8_t *)queue->weights + start;
+    uint32_t heaviest = queue->spans[start / SPAN].heaviest;
+    uint32_t later = queue->spans[(start + count - 1) / SPAN].heaviest;
     for (size_t first = 0; first < pass->used; first += LANES) {
         Lanes *lanes = &pass->groups[first / LANES];
         lanes->used = pass->used - first < LANES ? pass->used - first : LANES;
-        loops->sweep(lanes, weights, count);
+        int party = party_for(lanes, heaviest > later ? heaviest : later);
+        size_t rest = count % (size_t)party;
+        loops->sweep(lanes, weights, count - rest, party);
+        if (rest) loops->sweep(lanes, weights + count - rest, rest, 1);
     }
 }
 
-bool count_trips(const Loops *loops, const uint8_t *weights, Job *jobs, size_t count) {
+static void start_job(Pass *pass, const Job *jobs, size_t job) {
+    size_t lane = pass->used++;
+    pass->owners[lane] = job;
+    pass->chains[job] = (Chain){job, lane, jobs[job].stop, 0};
+    LANE(pass, capacity, lane) = jobs[job].capacity;
+    LANE(pass, room, lane) = 0;
+    LANE(pass, trips, lane) = 0;
+}
+
+static size_t trips_so_far(const Pass *pass, size_t job) {
+    int64_t ahead = 0;
+    for (; pass->chains[job].leader != job; job = pass->chains[job].leader)
+        ahead += pass->chains[job].ahead;
+    return (size_t)(ahead + LANE(pass, trips, pass->chains[job].lane));
+}
+
+static void pass_over(const Loops *loops, Pass *pass, const Queue *queue, Job *jobs,
+                      const uint64_t *events, size_t count) {
+    size_t at = 0, tidied = 0;
+    for (size_t next = 0; next < count; next++) {
+        size_t place = place_of(events[next]), job = job_of(events[next]);
+        while (at < place) {
+            if (at >= tidied + TIDY_EVERY) {
+                tidy(pass, at);
+                tidied = at;
+            }
+            size_t step = pass->used && place - at > STRETCH ? STRETCH : place - at;
+            board(loops, pass, queue, at, step);
+            at += step;
+        }
+        if (is_stop(events[next])) jobs[job].trips = trips_so_far(pass, job);
+        else start_job(pass, jobs, job);
+    }
+}
+
+bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count) {
     Pass pass = {calloc(count / LANES + 1, sizeof(Lanes)), calloc(count + 1, sizeof(Chain)),
                  calloc(count + 1, sizeof(size_t)), calloc(4 * count + 1, sizeof(size_t)), 0};
-    /* An event is a place, whether a job stops there or starts, and the job. */
     uint64_t *events = calloc(2 * count + 1, sizeof(uint64_t));
     bool ready = pass.groups && pass.chains && pass.owners && pass.slots && events;
-    if (!ready) count = 0;
-    for (size_t job = 0; job < count; job++) {
-        events[job] = (uint64_t)jobs[job].start << 33 | job;
-        events[count + job] = ((uint64_t)jobs[job].stop << 1 | 1) << 32 | job;
-    }
-    sort(events, 2 * count);
-
-    size_t at = 0, tidied = 0;
-    for (size_t next = 0; next < 2 * count; next++) {
-        size_t place = (size_t)(events[next] >> 33), job = (uint32_t)events[next];
-        for (size_t step; at < place; at += step) {
-            if (at >= tidied + TIDY_EVERY) tidy(&pass, tidied = at);
-            step = pass.used && place - at > STRETCH ? STRETCH : place - at;
-            board(loops, &pass, weights + at, step);
+    if (ready) {
+        for (size_t job = 0; job < count; job++) {
+            events[job] = event(jobs[job].start, false, job);
+            events[count + job] = event(jobs[job].stop, true, job);
         }
-        if (events[next] >> 32 & 1) {
-            int64_t trips = 0;
-            size_t each = job;
-            for (; pass.chains[each].leader != each; each = pass.chains[each].leader)
-                trips += pass.chains[each].ahead;
-            jobs[job].trips = (size_t)(trips + LANE(&pass, trips, pass.chains[each].lane));
-        } else {
-            size_t lane = pass.used++;
-            pass.owners[lane] = job, pass.chains[job] = (Chain){job, lane, jobs[job].stop, 0};
-            LANE(&pass, capacity, lane) = jobs[job].capacity;
-            LANE(&pass, room, lane) = 0, LANE(&pass, trips, lane) = 0;
-        }
+        sort(events, 2 * count);
+        pass_over(loops, &pass, queue, jobs, events, 2 * count);
     }
-    free(pass.groups), free(pass.chains), free(pass.owners), free(pass.slots), free(events);
+    free(pass.groups);
+    free(pass.chains);
+    free(pass.owners);
+    free(pass.slots);
+    free(events);
     return ready;
 }

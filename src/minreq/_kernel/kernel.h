@@ -18,6 +18,18 @@
 #define TARGET(features)
 #endif
 
+/* For a loop that is written once and compiled for several constant arguments. */
+#ifdef GNU_C
+#define INLINED static inline __attribute__((always_inline))
+#else
+#define INLINED static __forceinline
+#endif
+#if __GNUC__ >= 8 || defined(__clang__)
+#define UNROLLED _Pragma("GCC unroll 8")
+#else
+#define UNROLLED
+#endif
+
 /* Tables for a byte shuffle, which looks at the low four bits: a digit's value, and 0 for a space.
    As unsigned bytes the hundreds are 0, 100, 200, and then 255 for "too many". */
 #define TENS 0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 0, 0, 0, 0, 0, 0
@@ -28,7 +40,7 @@ enum {
     LANES = 32,     /* capacities in one sweep */
     STRETCH = 2048, /* students in one call of a sweep loop: few enough for 16-bit counters */
     BLOCK = 64,     /* students between two stored running totals */
-    SPAN = 4096,    /* students under one stored maximum */
+    SPAN = 4096,    /* students under one stored least and greatest weight */
     MOST_PERIOD = 4096,
 };
 
@@ -37,11 +49,15 @@ typedef struct {
 } Parsed;
 
 typedef struct {
+    uint32_t lightest, heaviest;
+} Extremes;
+
+typedef struct {
     const void *weights; /* uint32_t if wide, else uint8_t */
     size_t count;
     bool wide;
     uint64_t *totals; /* totals[b]: the weight of the first b * BLOCK students */
-    uint32_t *peaks;  /* peaks[s]: the heaviest student of span s */
+    Extremes *spans;  /* of each span, the last and shorter one too */
     size_t period, first, last; /* in [first, last), weights repeat after `period`, if that is set */
 } Queue;
 
@@ -72,19 +88,27 @@ typedef struct {
     /* Stores the numbers that end in each 64 bytes, while those hold only spaces and numbers from 1
        to 254. The four bytes before `text` must be spaces or digits. May be NULL. */
     Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t room);
-    void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count);
+    /* Boards up to STRETCH students, in parties of 1, 4 or 8: `count` is a multiple of that, and
+       any party of several fits every empty lift. */
+    void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count, int party);
 } Loops;
 
+/* Parses a multiple of 64 bytes, and checks them all at the end. Returns where it has stored to, or
+   NULL if they are not as `parse_blocks` asks. */
+typedef uint8_t *CheckedParser(const uint8_t *text, size_t size, uint8_t *out);
+
 /* portable.c */
+Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, uint8_t *out,
+                      size_t room);
 extern uint8_t set_bits[256][8]; /* the places of a mask's ones: a shuffle that packs those bytes */
 void list_set_bits(void);
 bool all_plain(const uint8_t *text, size_t size);
 Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
                   size_t width, uint64_t most);
-void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count);
+void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int party);
 void queue_index(Queue *queue);
 uint64_t queue_before(const Queue *queue, size_t position);
-uint32_t queue_heaviest(const Queue *queue, size_t start, size_t stop);
+Extremes queue_extremes(const Queue *queue, size_t start, size_t stop);
 Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity, uint64_t most);
 
 /* x86.c */
@@ -96,7 +120,7 @@ void offer_avx2(Loops *loops);
 void offer_avx512(Loops *loops);
 
 /* count.c. False if memory runs out. */
-bool count_trips(const Loops *loops, const uint8_t *weights, Job *jobs, size_t count);
+bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count);
 
 /* pairing.c */
 bool find_pairing(Pairing *pairing);

@@ -171,11 +171,11 @@ static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keyword
     if (PyObject_GetBuffer(students, &self->students, PyBUF_CONTIG_RO | PyBUF_FORMAT) == 0) {
         size_t width = (size_t)self->students.itemsize, count = self->students.len / width;
         size_t blocks = count / BLOCK + 1, spans = count / SPAN + 1;
-        PyObject *memory = fresh_memory((Py_ssize_t)(8 * blocks + 4 * spans));
+        PyObject *memory = fresh_memory((Py_ssize_t)(8 * blocks + sizeof(Extremes) * spans));
         if (memory && PyObject_GetBuffer(memory, &self->index, PyBUF_CONTIG) == 0) {
             uint64_t *totals = self->index.buf;
             self->queue = (Queue){self->students.buf, count, width == 4, totals,
-                                  (uint32_t *)(totals + blocks)};
+                                  (Extremes *)(totals + blocks)};
             if (width != 1 && width != 4) refuse("unsupported width");
         }
         Py_DecRef(memory);
@@ -203,10 +203,11 @@ static PyObject *Queue_total(QueueObject *self, PyObject *args) {
                                        queue_before(&self->queue, start));
 }
 
-static PyObject *Queue_heaviest(QueueObject *self, PyObject *args) {
+static PyObject *Queue_extremes(QueueObject *self, PyObject *args) {
     Py_ssize_t start, stop;
     if (!PyArg_ParseTuple(args, "nn", &start, &stop) || !in_queue(self, start, stop)) return NULL;
-    return PyLong_FromUnsignedLong(queue_heaviest(&self->queue, start, stop));
+    Extremes found = start < stop ? queue_extremes(&self->queue, start, stop) : (Extremes){0, 0};
+    return Py_BuildValue("II", (unsigned)found.lightest, (unsigned)found.heaviest);
 }
 
 static PyObject *Queue_skippable(QueueObject *self, PyObject *args) {
@@ -245,7 +246,7 @@ static PyObject *Queue_count(QueueObject *self, PyObject *args) {
     }
     if (sound) {
         Py_BEGIN_ALLOW_THREADS
-        sound = count_trips(self->loops, self->queue.weights, jobs, (size_t)count);
+        sound = count_trips(self->loops, &self->queue, jobs, (size_t)count);
         Py_END_ALLOW_THREADS
         result = sound ? PyList_New(0) : PyErr_NoMemory();
     }
@@ -257,7 +258,7 @@ static PyObject *Queue_count(QueueObject *self, PyObject *args) {
 
 static PyMethodDef queue_methods[] = {
     {"total", (PyCFunction)Queue_total, METH_VARARGS, NULL},
-    {"heaviest", (PyCFunction)Queue_heaviest, METH_VARARGS, NULL},
+    {"extremes", (PyCFunction)Queue_extremes, METH_VARARGS, NULL},
     {"skippable", (PyCFunction)Queue_skippable, METH_NOARGS, NULL},
     {"ride", (PyCFunction)Queue_ride, METH_VARARGS, NULL},
     {"count", (PyCFunction)Queue_count, METH_VARARGS, NULL},

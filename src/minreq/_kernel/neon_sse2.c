@@ -10,29 +10,69 @@ void offer_128(Loops *loops) {}
 
 typedef uint8_t Bytes __attribute__((vector_size(16)));
 typedef uint16_t Words __attribute__((vector_size(16)));
+typedef uint32_t Quarters __attribute__((vector_size(16)));
 typedef uint64_t Halves __attribute__((vector_size(16)));
 
-/* The extensions lack these few operations. `pack` stores the bytes that are not 0. */
+/* The extensions lack these few operations. SSE2 has a minimum only for signed words, so a room is
+   held with its top bit turned, which orders it the same way. */
+enum { TURNED = 0x8000 };
+
 #ifdef X86_64
 #include <emmintrin.h>
 #define NAME "sse2"
-static inline Words less(Words a, Words b) { return (Words)_mm_subs_epu16((__m128i)a, (__m128i)b); }
-static inline Words smaller(Words a, Words b) { return a - less(a, b); }
-static inline size_t pack(Words values, uint8_t *out) {
-    size_t stored = 0;
-    for (int at = 0; at < 8; at++) out[stored] = (uint8_t)values[at], stored += values[at] != 0;
-    return stored;
+#define ON_BYTES(name, a, b) ((Bytes)name((__m128i)(a), (__m128i)(b)))
+#define ON_WORDS(name, a, b) ((Words)name((__m128i)(a), (__m128i)(b)))
+#define least_bytes(a, b) ON_BYTES(_mm_min_epu8, a, b)
+#define most_bytes(a, b) ON_BYTES(_mm_max_epu8, a, b)
+#define sum_up_to_255(a, b) ON_BYTES(_mm_adds_epu8, a, b)
+#define low_bytes(a, b) ON_BYTES(_mm_packus_epi16, a, b)
+#define least_room(a, b) ON_WORDS(_mm_min_epi16, a, b)
+#define room_down_to_0(a, b) ON_WORDS(_mm_subs_epi16, a, b)
+#define widened(bytes) ON_WORDS(_mm_unpacklo_epi8, bytes, (Bytes){0})
+#define low_twice(words) ON_WORDS(_mm_unpacklo_epi16, words, words)
+#define high_twice(words) ON_WORDS(_mm_unpackhi_epi16, words, words)
+
+/* Stores the bytes that are not 0. With no byte shuffle, each pair is packed within its word, and
+   the words are stored so that they overlap. */
+static inline size_t pack(Bytes values, uint8_t *out) {
+    Words pairs = (Words)values;
+    Words lacks_first = (Words)(pairs << 8 == 0);
+    Words packed = (pairs & ~lacks_first) | (pairs >> 8 & lacks_first);
+    Words counts = 2 + lacks_first + (Words)(pairs >> 8 == 0);
+    uint64_t ends = ((Halves)low_bytes(counts, counts))[0] * 0x0101010101010101;
+    uint64_t starts = ends << 8;
+    UNROLLED for (int word = 0; word < 8; word++) {
+        uint16_t both = packed[word];
+        memcpy(out + (uint8_t)(starts >> 8 * word), &both, 2);
+    }
+    return ends >> 56;
 }
 #else
 #include <arm_neon.h>
 #define NAME "neon"
-#define less(a, b) ((Words)vqsubq_u16((uint16x8_t)(a), (uint16x8_t)(b)))
-#define smaller(a, b) ((Words)vminq_u16((uint16x8_t)(a), (uint16x8_t)(b)))
-static inline size_t pack(Words values, uint8_t *out) {
-    uint8x8_t bytes = vmovn_u16((uint16x8_t)values), found = vtst_u8(bytes, bytes);
+#define ON_BYTES(name, a, b) ((Bytes)name((uint8x16_t)(a), (uint8x16_t)(b)))
+#define ON_WORDS(name, a, b) ((Words)name((int16x8_t)(a), (int16x8_t)(b)))
+#define least_bytes(a, b) ON_BYTES(vminq_u8, a, b)
+#define most_bytes(a, b) ON_BYTES(vmaxq_u8, a, b)
+#define sum_up_to_255(a, b) ON_BYTES(vqaddq_u8, a, b)
+#define low_bytes(a, b) ON_BYTES(vuzp1q_u8, a, b)
+#define least_room(a, b) ON_WORDS(vminq_s16, a, b)
+#define room_down_to_0(a, b) ON_WORDS(vqsubq_s16, a, b)
+#define widened(bytes) ((Words)ON_BYTES(vzip1q_u8, bytes, (Bytes){0}))
+#define low_twice(words) ON_WORDS(vzip1q_s16, words, words)
+#define high_twice(words) ON_WORDS(vzip2q_s16, words, words)
+
+static inline size_t pack_eight(uint8x8_t bytes, uint8_t *out) {
+    uint8x8_t found = vtst_u8(bytes, bytes);
     uint8_t mask = vaddv_u8(vand_u8(found, vcreate_u8(0x8040201008040201)));
     vst1_u8(out, vtbl1_u8(bytes, vld1_u8(set_bits[mask])));
     return (uint8_t)-vaddv_u8(found);
+}
+
+/* Stores the bytes that are not 0. */
+static inline size_t pack(Bytes values, uint8_t *out) {
+    size_t stored = pack_eight(vget_low_u8((uint8x16_t)values), out);
+    return stored + pack_eight(vget_high_u8((uint8x16_t)values), out + stored);
 }
 #endif
 
@@ -42,53 +82,129 @@ static inline Bytes load(const void *address) {
     return vector;
 }
 
+/* The greatest that each place has seen. */
+typedef struct {
+    Bytes digit;    /* of the bytes that are no space, less '0' */
+    Bytes run;      /* of the least of four bytes in a row */
+    Bytes hundreds; /* of the numbers */
+    Bytes value;    /* of the numbers less 1, so that 0 wraps round */
+} Greatest;
+
+static inline bool is_odd(Greatest seen) {
+    Halves odd = (Halves)((seen.digit > 9) | (seen.run > ' ') | (seen.hundreds > 2) |
+                          (seen.value > 253));
+    return odd[0] | odd[1];
+}
+
 /* For each pair of the 16 bytes at `text`: the number that a space there ends, or 0. (Two numbers
-   never end in one pair.) Marks `odd` unless all are spaces and numbers from 1 to 254 of at most
-   three digits. */
-static inline Words numbers_ending(const uint8_t *text, Bytes *odd) {
+   never end in one pair.) It holds if all are spaces and numbers from 1 to 254 of at most three
+   digits. Then a space's low bits are 0, and no product carries into the next byte. */
+INLINED Words numbers_ending(const uint8_t *text, Greatest *seen) {
     Bytes here = load(text), back1 = load(text - 1), back2 = load(text - 2), back3 = load(text - 3);
-    Bytes space = (Bytes)(here == ' '), ends = space & (Bytes)(back1 != ' ');
-    Bytes three = (Bytes)(back2 != ' ') & (Bytes)(back3 != ' ');
-    Bytes hundreds = back3 & 15 & three, rest = (back2 & 15) * 10 + (back1 & 15);
-    Bytes value = hundreds * 100 + rest;
-    /* A sum past 255 wraps round to less than its parts. */
-    Bytes outside = (Bytes)(hundreds > 2) | (Bytes)(value < rest) | (Bytes)(value - 1 > 253);
-    outside |= three & (Bytes)(load(text - 4) != ' ');
-    *odd |= (~space & (Bytes)(here - '0' > 9)) | (ends & outside);
-    Words pairs = (Words)(value & ends);
-    return (pairs | pairs >> 8) & 255;
+    Bytes space = (Bytes)(here == ' ');
+    Bytes ends = space & ~(Bytes)(back1 == ' ');
+    Bytes digits = ends & 15;
+    Bytes hundreds = back3 & digits & ~(Bytes)(back2 == ' ');
+    Bytes rest = (Bytes)((Words)(back2 & digits) * 10) + (back1 & digits);
+    Bytes value = sum_up_to_255((Bytes)((Words)hundreds * 100), rest);
+
+    Bytes least = least_bytes(least_bytes(back1, back2), least_bytes(back3, load(text - 4)));
+    seen->digit = most_bytes(seen->digit, (here - '0') & ~space);
+    seen->run = most_bytes(seen->run, least);
+    seen->hundreds = most_bytes(seen->hundreds, hundreds);
+    seen->value = most_bytes(seen->value, value + ends);
+    return ((Words)value | (Words)value >> 8) & 255;
+}
+
+static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *out) {
+    Greatest seen = {{0}, {0}, {0}, {0}};
+    for (size_t at = 0; at < size; at += 32) {
+        Words first = numbers_ending(text + at, &seen);
+        Words second = numbers_ending(text + at + 16, &seen);
+        out += pack(low_bytes(first, second), out);
+    }
+    return is_odd(seen) ? NULL : out;
 }
 
 static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
-    size_t at = 0, stored = 0;
-    for (; at + 64 <= size && stored + 32 <= room; at += 64) {
-        Bytes odd = {0};
-        size_t more = stored;
-        for (int part = 0; part < 64; part += 16)
-            more += pack(numbers_ending(text + at + part, &odd), out + more);
-        if (((Halves)odd)[0] | ((Halves)odd)[1]) break;
-        stored = more;
-    }
-    return (Parsed){at, stored};
+    return parse_in_steps(parse_checked, text, size, out, room);
 }
 
-/* Sixteen lanes at a time; sweep_portable says why the minimum is right. */
-static void sweep(Lanes *lanes, const uint8_t *weights, size_t count) {
-    for (size_t first = 0; first < lanes->used; first += 16) {
-        Words capacity[2], room[2], trips[2] = {{0}, {0}};
-        memcpy(capacity, lanes->capacity + first, sizeof capacity);
-        memcpy(room, lanes->room + first, sizeof room);
-        for (size_t at = 0; at < count; at++) {
-            Words weight = (Words){0} + (uint16_t)weights[at];
-            for (int half = 0; half < 2; half++) {
-                Words fresh = less(capacity[half], weight);
-                room[half] = smaller(room[half] - weight, fresh);
-                trips[half] -= (Words)(room[half] == fresh);
-            }
+/* Running totals that start afresh every `party` students. Each is stored twice in 32 bits, which
+   SSE2 can spread over all lanes in one step. */
+INLINED void add_up(const uint8_t *weights, size_t count, uint32_t *totals, int party) {
+    size_t at = 0;
+    for (; at + 16 <= count; at += 8) {
+        __builtin_prefetch((const void *)((uintptr_t)weights + at + STRETCH));
+        Words sums = widened(load(weights + at));
+        if (party > 1) {
+            sums += (Words)((Halves)sums << 16);
+            sums += (Words)((Halves)sums << 32);
         }
-        memcpy(lanes->room + first, room, sizeof room);
-        for (int lane = 0; lane < 16; lane++) lanes->trips[first + lane] += trips[lane / 8][lane % 8];
+        Words low = low_twice(sums), high = high_twice(sums);
+        if (party > 4) high += (Words)((Quarters){0} + ((Quarters)low)[3]);
+        memcpy(totals + at, &low, sizeof low);
+        memcpy(totals + at + 4, &high, sizeof high);
     }
+    for (; at < count; at++) totals[at] = 0x10001u * weights[at] + (at % party ? totals[at - 1] : 0);
+}
+
+/* A party boards in each of a few vectors of lanes; avx2.c and sweep_portable say how. */
+INLINED void board(const uint32_t *totals, int party, int vectors, const Words *capacity,
+                   Words *room, Words *trips) {
+    Words lost[4];
+    Words total = {0};
+    UNROLLED for (int student = 0; student < party; student++) {
+        UNROLLED for (int each = 0; each < vectors; each++)
+            lost[each] = student ? least_room(lost[each], room[each] - total) : room[each];
+        total = (Words)((Quarters){0} + totals[student]);
+    }
+    UNROLLED for (int each = 0; each < vectors; each++) {
+        Words left = room[each] - total;
+        Words fresh =
+            party == 1 ? room_down_to_0(capacity[each], total) : capacity[each] + left - lost[each];
+        room[each] = least_room(left, fresh);
+        trips[each] -= (Words)(room[each] == fresh);
+    }
+}
+
+INLINED void sweep_in(Lanes *lanes, const uint32_t *totals, size_t count, int party, int vectors) {
+    Words capacity[4], room[4], trips[4];
+    UNROLLED for (int each = 0; each < vectors; each++) {
+        capacity[each] = (Words)load(lanes->capacity + 8 * each) ^ TURNED;
+        room[each] = (Words)load(lanes->room + 8 * each) ^ TURNED;
+        trips[each] = (Words){0};
+    }
+    size_t at = 0;
+    for (; party == 1 && at + 4 <= count; at += 4) {
+        Quarters four = (Quarters)load(totals + at);
+        UNROLLED for (int student = 0; student < 4; student++) {
+            uint32_t weight = four[student];
+            board(&weight, 1, vectors, capacity, room, trips);
+        }
+    }
+    for (; at < count; at += party) board(totals + at, party, vectors, capacity, room, trips);
+    UNROLLED for (int each = 0; each < vectors; each++) {
+        Words plain = room[each] ^ TURNED, counts = trips[each];
+        memcpy(lanes->room + 8 * each, &plain, sizeof plain);
+        for (int lane = 0; lane < 8; lane++) lanes->trips[8 * each + lane] += counts[lane];
+    }
+}
+
+/* Each count of vectors gets a loop of its own, which keeps them in registers. */
+INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
+    uint32_t totals[STRETCH];
+    add_up(weights, count, totals, party);
+    if (lanes->used > 24) sweep_in(lanes, totals, count, party, 4);
+    else if (lanes->used > 16) sweep_in(lanes, totals, count, party, 3);
+    else if (lanes->used > 8) sweep_in(lanes, totals, count, party, 2);
+    else sweep_in(lanes, totals, count, party, 1);
+}
+
+static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
+    if (party == 8) sweep_by(lanes, weights, count, 8);
+    else if (party == 4) sweep_by(lanes, weights, count, 4);
+    else sweep_by(lanes, weights, count, 1);
 }
 
 void offer_128(Loops *loops) { *loops = (Loops){NAME, parse_blocks, sweep}; }

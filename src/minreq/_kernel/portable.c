@@ -48,6 +48,19 @@ static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t ro
     return (Parsed){at, stored};
 }
 
+/* Long steps make the check cheap. Shorter ones then get near to the end, or to what is odd. */
+Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, uint8_t *out,
+                      size_t room) {
+    Parsed done = {0, 0};
+    for (size_t step = 1024; step >= 64; step /= 4)
+        while (done.used + step <= size && done.stored + step / 2 <= room) {
+            uint8_t *end = parse(text + done.used, step, out + done.stored);
+            if (!end) break;
+            done = (Parsed){done.used + step, (size_t)(end - out)};
+        }
+    return done;
+}
+
 /* A vector loop takes the plain middle of a text. The ends and anything odd go word by word. */
 Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
                   size_t width, uint64_t most) {
@@ -64,8 +77,9 @@ Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *ou
 }
 
 /* Where a student does not fit, room - weight wraps round to more than any fresh trip leaves.
-   Where one does, it is less. So the smaller of the two is always the new room. */
-void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count) {
+   Where one does, it is less. So the smaller of the two is always the new room. This loop takes
+   the students one by one, whatever the party. */
+void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
     Lanes own = *lanes; /* a copy that the weights cannot alias */
     uint16_t trips[LANES] = {0};
     for (size_t at = 0; at < count; at++) {
@@ -98,18 +112,27 @@ static inline uint64_t short_total(const Queue *queue, size_t start, size_t coun
     return wide + narrow;
 }
 
-static inline uint32_t larger(uint32_t a, uint32_t b) { return a > b ? a : b; }
+static const Extremes OF_NOBODY = {UINT32_MAX, 0};
 
-static uint32_t scan_heaviest(const Queue *queue, size_t start, size_t stop) {
-    const uint32_t *words = queue->weights;
+static inline Extremes of_both(Extremes a, Extremes b) {
+    return (Extremes){a.lightest < b.lightest ? a.lightest : b.lightest,
+                      a.heaviest > b.heaviest ? a.heaviest : b.heaviest};
+}
+
+static Extremes scan_extremes(const Queue *queue, size_t start, size_t stop) {
+    if (queue->wide || start == stop) {
+        const uint32_t *words = queue->weights;
+        Extremes found = OF_NOBODY;
+        for (size_t at = start; at < stop; at++) found = of_both(found, (Extremes){words[at], words[at]});
+        return found;
+    }
     const uint8_t *bytes = queue->weights;
-    uint32_t wide = 0;
-    uint8_t narrow = 0;
-    if (queue->wide)
-        for (size_t at = start; at < stop; at++) wide = larger(wide, words[at]);
-    else
-        for (size_t at = start; at < stop; at++) narrow = bytes[at] > narrow ? bytes[at] : narrow;
-    return larger(wide, narrow);
+    uint8_t lightest = UINT8_MAX, heaviest = 0;
+    UNROLLED for (size_t at = start; at < stop; at++) {
+        lightest = bytes[at] < lightest ? bytes[at] : lightest;
+        heaviest = bytes[at] > heaviest ? bytes[at] : heaviest;
+    }
+    return (Extremes){lightest, heaviest};
 }
 
 /* Looks for a short period in the middle of the queue, and then for how far it holds. */
@@ -141,8 +164,10 @@ void queue_index(Queue *queue) {
         total += short_total(queue, at, BLOCK);
         queue->totals[at / BLOCK + 1] = total;
         if ((at + BLOCK) % SPAN == 0)
-            queue->peaks[at / SPAN] = scan_heaviest(queue, at + BLOCK - SPAN, at + BLOCK);
+            queue->spans[at / SPAN] = scan_extremes(queue, at + BLOCK - SPAN, at + BLOCK);
     }
+    size_t last = queue->count / SPAN;
+    queue->spans[last] = scan_extremes(queue, last * SPAN, queue->count);
 }
 
 uint64_t queue_before(const Queue *queue, size_t position) {
@@ -150,13 +175,13 @@ uint64_t queue_before(const Queue *queue, size_t position) {
     return queue->totals[position / BLOCK] + short_total(queue, position - rest, rest);
 }
 
-uint32_t queue_heaviest(const Queue *queue, size_t start, size_t stop) {
+Extremes queue_extremes(const Queue *queue, size_t start, size_t stop) {
     size_t first = (start + SPAN - 1) / SPAN, last = stop / SPAN;
-    if (first >= last) return scan_heaviest(queue, start, stop);
-    uint32_t heaviest = larger(scan_heaviest(queue, start, first * SPAN),
-                               scan_heaviest(queue, last * SPAN, stop));
-    for (size_t span = first; span < last; span++) heaviest = larger(heaviest, queue->peaks[span]);
-    return heaviest;
+    if (first >= last) return scan_extremes(queue, start, stop);
+    Extremes found = of_both(scan_extremes(queue, start, first * SPAN),
+                             scan_extremes(queue, last * SPAN, stop));
+    for (size_t span = first; span < last; span++) found = of_both(found, queue->spans[span]);
+    return found;
 }
 
 static inline uint64_t total_of_eight(const uint8_t *weights) {

@@ -27,7 +27,8 @@ def parse(text: memoryview, out: memoryview, most: int) -> tuple[int, int]:
 
     Stops at the start of the first word that finds no room or is no number from 1 to `most`.
     """
-    stored, room = 0, len(out)
+    stored = 0
+    room = len(out)
     for match in _WORD.finditer(text):
         digits = match[0].lstrip(b"0")
         if stored == room or not digits.isdigit() or len(digits) > 18 or int(digits) > most:
@@ -47,8 +48,10 @@ class Queue:
     def total(self, start: int, stop: int) -> int:
         return self._before[stop] - self._before[start]
 
-    def heaviest(self, start: int, stop: int) -> int:
-        return max(self._students[start:stop], default=0)
+    def extremes(self, start: int, stop: int) -> tuple[int, int]:
+        """The lightest weight and the heaviest, or two zeros."""
+        weights = set(self._students[start:stop])
+        return min(weights, default=0), max(weights, default=0)
 
     def skippable(self) -> int:
         """How many students a ride passes at next to no cost, as their weights repeat. A hint."""
@@ -59,12 +62,14 @@ class Queue:
 
         Ends early at `stop`, or at a student who is heavier than the capacity.
         """
-        before, trips = self._before, 0
+        before = self._before
+        trips = 0
         while trips < most:
             reached = bisect_right(before, before[start] + capacity, start, stop + 1) - 1
             if reached == start:
                 break
-            trips, start = trips + 1, reached
+            trips = trips + 1
+            start = reached
         return trips, start
 
     def count(self, jobs: list[tuple[int, int, int]]) -> list[int]:
@@ -78,7 +83,8 @@ class Queue:
             for weight in self._students[start:stop]:
                 room -= weight
                 if room < 0:
-                    trips, room = trips + 1, capacity - weight
+                    trips = trips + 1
+                    room = capacity - weight
             counts.append(trips)
         return counts
 
@@ -96,7 +102,8 @@ def pair(lifts: list[int], mentors: list[int], needs: list[int]) -> list[tuple[i
         state = bytes(free_lifts + free_mentors)
         if state in failed:
             return None
-        loads, weights = [lifts[at] for at in free_lifts], [mentors[at] for at in free_mentors]
+        loads = [lifts[at] for at in free_lifts]
+        weights = [mentors[at] for at in free_mentors]
         for lift, mentor in _choices(loads, weights, needs[-len(loads) :]):
             rest = serve(
                 free_lifts[:lift] + free_lifts[lift + 1 :],

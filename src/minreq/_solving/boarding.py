@@ -31,7 +31,8 @@ class Leg(NamedTuple):
     trips: int
 
     def ride(self, first_minute: int = 1) -> Iterator[Trip]:
-        index, stop = self.queue.index, self.queue.stop
+        index = self.queue.index
+        stop = self.queue.stop
         capacity = self.lift_load - self.mentor_weight
         start = index.ride(self.queue.start, stop, capacity, first_minute - 1)[1]
         for minute in range(first_minute, self.trips + 1):

@@ -8,15 +8,14 @@ from heapq import merge
 from itertools import chain
 from typing import Literal
 
-from .._kernel import LANE_CAPACITY
 from .._model import Problem
 from .._system.threads import map_shared
 from .boarding import Leg, Trip
+from .fastest import FastestPlan, count_ahead
 from .pairing import Pairings
-from .trips import Need, Students, SubQueue, tighten_together
+from .trips import Need, Students, tighten_together
 
 _BATCH = 10  # Scenarios that share sweeps.
-_SHORT_TRIP = 64  # Students.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,34 +76,20 @@ def explain(problem: Problem) -> list[Explanation]:
 
 
 def explain_each(problem: Problem, numbers: Sequence[int]) -> Iterator[Explanation]:
-    pairings, students = Pairings(problem), Students(problem.students)
+    pairings = Pairings(problem)
+    students = Students(problem.students)
     for at in range(0, len(numbers), _BATCH):
         batch = numbers[at : at + _BATCH]
         scenarios = [problem.scenarios[number - 1] for number in batch]
         needs = [[Need(q, s.minutes) for q in students.cut(s)] for s in scenarios]
         while tighten_together(students, list(chain(*needs))):
             pass
-        counts = [[_TripCounts(need.queue, pairings.capacities) for need in row] for row in needs]
-        _count_short_trips(students, list(chain(*counts)), pairings.capacities)
-        cases = list(zip(batch, needs, counts, strict=True))
+        searches = [FastestPlan(pairings, row) for row in needs]
+        count_ahead(students, searches)
+        cases = list(zip(batch, needs, searches, strict=True))
         yield from map_shared(
             lambda case: _explain(problem, pairings, *case), cases, students.threads
         )
-
-
-def _count_short_trips(
-    students: Students, counts: "list[_TripCounts]", capacities: list[int]
-) -> None:
-    """Where trips are short, sweeping for every capacity beats riding for the few that matter."""
-    wanted = [
-        (each, at)
-        for each in (counts if students.sweeps else ())
-        for most in [min(LANE_CAPACITY, _SHORT_TRIP * each.queue.total // each.queue.length)]
-        for at in range(bisect_left(capacities, each.queue.heaviest), bisect_left(capacities, most))
-    ]
-    jobs = [(each.queue.start, each.queue.stop, capacities[at]) for each, at in wanted]
-    for (each, at), trips in zip(wanted, students.trips(jobs), strict=True):
-        each.known[at] = trips
 
 
 def _explain(
@@ -112,11 +97,13 @@ def _explain(
     pairings: Pairings,
     number: int,
     bounds: list[Need],
-    counts: "list[_TripCounts]",
+    fastest: FastestPlan,
 ) -> Explanation:
-    scenario, queues = problem.scenarios[number - 1], [need.queue for need in bounds]
+    scenario = problem.scenarios[number - 1]
+    queues = [need.queue for need in bounds]
     needs = [need.settle() for need in bounds]
-    legs, margin = _fastest_plan(pairings, counts), _margin(pairings, needs)
+    legs = fastest.legs()
+    margin = _margin(pairings, needs)
     explanation = Explanation(
         scenario=number,
         minutes=scenario.minutes,
@@ -165,49 +152,3 @@ def _conflict(pairings: Pairings, needs: list[int]) -> list[int]:
     largest = [needs[at] for at in order]
     count = next(k for k in range(1, len(needs) + 1) if not pairings.can_serve(largest[:k]))
     return sorted(at + 1 for at in order[:count])
-
-
-def _fastest_plan(pairings: Pairings, counts: "list[_TripCounts]") -> list[Leg]:
-    """A pairing with the fewest trips of any lift, or nothing if no deadline is long enough."""
-    queues = [each.queue for each in counts]
-
-    def passes(minutes: int) -> bool:
-        lows, highs = zip(*(queue.need_bounds(minutes) for queue in queues), strict=True)
-        if not pairings.can_serve(lows):
-            return False
-        return pairings.can_serve(highs) or pairings.can_serve(
-            [each.need(minutes) for each in counts]
-        )
-
-    # With a minute for each student, more minutes change nothing.
-    longest = max(queue.length for queue in queues)
-    minutes = bisect_left(range(longest), True, 1, key=passes)
-    pairs = pairings.assign([each.need(minutes) for each in counts]) or []
-    legs = []
-    for each, (lift, mentor) in zip(counts, pairs, strict=False):
-        load, weight = pairings.lifts[lift], pairings.mentors[mentor]
-        trips = each.trips(bisect_left(pairings.capacities, load - weight))
-        legs.append(Leg(each.queue, lift + 1, load, mentor + 1, weight, trips))
-    return legs
-
-
-class _TripCounts:
-    """A sub-queue's trips at each of the pairs' capacities, counted when first asked for."""
-
-    def __init__(self, queue: SubQueue, capacities: list[int]) -> None:
-        self.queue, self._capacities = queue, capacities
-        self.known: dict[int, int] = {}
-
-    def trips(self, at: int) -> int:
-        queue = self.queue
-        if at not in self.known:
-            ride = queue.index.ride(queue.start, queue.stop, self._capacities[at], queue.length)
-            self.known[at] = ride[0]
-        return self.known[at]
-
-    def need(self, minutes: int) -> int:
-        """A figure that just the same of the pairs' capacities reach as reach the need."""
-        low, high = self.queue.need_bounds(minutes)
-        first, last = (bisect_left(self._capacities, bound) for bound in (low, high))
-        at = bisect_left(range(last), True, first, key=lambda at: self.trips(at) <= minutes)
-        return self._capacities[at] if at < last else high

@@ -17,7 +17,8 @@ class Pairings:
         self._pair = load().pair
         self._lift_order = sorted(range(len(lifts)), key=lambda at: -lifts[at])
         self._mentor_order = sorted(range(len(mentors)), key=mentors.__getitem__)
-        self._loads, self._weights = sorted(lifts, reverse=True), sorted(mentors)
+        self._loads = sorted(lifts, reverse=True)
+        self._weights = sorted(mentors)
 
     def can_serve(self, needs: "Sequence[int]") -> bool:
         """Whether the needs, which may be fewer than the lifts, can all be met at once."""

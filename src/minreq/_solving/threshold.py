@@ -8,13 +8,16 @@ def least(holds: Callable[[int], bool], guess: int, low: int, high: int) -> int:
 
     Steps away from the guess in growing strides, then bisects: O(log of the guess's error) tests.
     """
-    at, stride = guess, 1
+    at = guess
+    stride = 1
     while low < high:
         at = min(max(at, low), high - 1)
         if holds(at):
-            high, at = at, at - stride
+            high = at
+            at = at - stride
         else:
-            low, at = at + 1, at + stride
+            low = at + 1
+            at = at + stride
         stride *= 4
         if not low <= at < high:
             at = (low + high) // 2

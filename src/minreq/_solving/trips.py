@@ -14,9 +14,14 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    Job = tuple[int, int, int]  # A start, a stop and a capacity.
+
+SHORT_TRIP = 64  # Students.
 _STUDENTS_A_HOP = 24  # A sweep passes this many students in the time that a ride makes one trip.
 _STUDENTS_A_THREAD = 500_000
-_SAMPLE_TRIPS = 1024
+_SWEPT_TRIPS = 8000  # In a sample.
+_RIDDEN_TRIPS = 1024
+_LEAST_SAMPLE = 2048  # Students.
 _GUESSES = 3
 
 
@@ -25,17 +30,30 @@ class SubQueue:
 
     def __init__(self, students: "Students", start: int, stop: int) -> None:
         self.index = students.index
-        self.start, self.stop, self.length = start, stop, stop - start
-        self.total, self.heaviest = self.index.total(start, stop), self.index.heaviest(start, stop)
+        self.start = start
+        self.stop = stop
+        self.length = stop - start
+        self.total = self.index.total(start, stop)
+        self.lightest, self.heaviest = self.index.extremes(start, stop)
 
     def need_bounds(self, minutes: int) -> tuple[int, int]:
         """The least and the most that the need can be, without counting a trip."""
-        # Some trip carries at least the average. And with h - 1 more than that, every trip but the
-        # last carries at least the average, as it closes only on a student who does not fit.
+        # Some trip carries at least the average weight, and some takes at least this crowd. Room
+        # for any such crowd is enough.
         average = -(-self.total // minutes)
-        low = max(average, self.heaviest)
-        exact = minutes == 1 or minutes >= self.length
-        return low, low if exact else average + self.heaviest - 1
+        crowd = -(-self.length // minutes)
+        low = max(average, self.heaviest, crowd * self.lightest)
+        return low, min(self.ample(minutes), crowd * self.heaviest)
+
+    def ample(self, minutes: int) -> int:
+        """A capacity that is enough, by the weights' total and the heaviest."""
+        if minutes == 1:
+            return self.total
+        if minutes >= self.length:
+            return self.heaviest
+        # With h - 1 more than the average, every trip but the last carries at least the average,
+        # as it closes only on a student who does not fit.
+        return -(-self.total // minutes) + self.heaviest - 1
 
 
 class Students:
@@ -43,12 +61,13 @@ class Students:
 
     def __init__(self, weights: memoryview) -> None:
         kernel = load()
-        self.index, self.count = kernel.queue(weights), len(weights)
+        self.index = kernel.queue(weights)
+        self.count = len(weights)
         # Python counts no faster in bulk, and on repeating weights a ride costs next to nothing.
         in_bulk = kernel.name != "python" and self.index.skippable() < 0.998 * self.count
         self.sweeps = in_bulk and weights.itemsize == 1
         self.threads = cores() if in_bulk and self.count >= _STUDENTS_A_THREAD else 1
-        self._samples: dict[tuple[int, int], float] = {}
+        self._samples: dict[int, Sample] = {}
 
     def cut(self, scenario: Scenario) -> list[SubQueue]:
         starts = [start - 1 for start in scenario.starts]
@@ -56,26 +75,69 @@ class Students:
             SubQueue(self, *ends) for ends in zip(starts, [*starts[1:], self.count], strict=True)
         ]
 
-    def trips(self, jobs: list[tuple[int, int, int]]) -> list[int]:
-        """For each start, stop and capacity, by sweeps. Jobs that lie together share a thread."""
+    def trips(self, jobs: "list[Job]") -> list[int]:
+        """For each job, by sweeps. Jobs that lie together share a thread."""
         order = sorted(jobs, key=lambda job: ((job[0] + job[1]) >> 20, job[2]))
-        parts: list[list[tuple[int, int, int]]] = [[] for _ in range(self.threads)]
-        done, whole = 0, sum(stop - start for start, stop, _ in jobs)
+        parts: list[list[Job]] = [[] for _ in range(self.threads)]
+        whole = sum(stop - start for start, stop, _ in jobs)
+        done = 0
         for job in order:
-            parts[done * self.threads // whole].append(job)
-            done += job[1] - job[0]
+            start, stop, _ = job
+            parts[(done + (stop - start) // 2) * self.threads // whole].append(job)
+            done += stop - start
         counts = map_shared(self.index.count, [part for part in parts if part], self.threads)
         known = dict(zip(order, [trips for part in counts for trips in part], strict=True))
         return [known[job] for job in jobs]
 
-    def likely_load(self, queue: SubQueue, capacity: int) -> float:
-        """Of a trip, by a sample. Sub-queues of about the same mean weight share samples."""
-        key = capacity, (queue.total + queue.length // 3) // queue.length
-        if key not in self._samples:
-            start = queue.start + queue.length // 3
-            trips, reached = self.index.ride(start, queue.stop, capacity, _SAMPLE_TRIPS)
-            self._samples[key] = self.index.total(start, reached) / max(trips, 1)
-        return self._samples[key]
+    def sample(self, queue: SubQueue, capacities: "Sequence[int]") -> "Sample":
+        """For these rising capacities. Sub-queues of about the same mean weight share one."""
+        mean = (queue.total + queue.length // 3) // queue.length
+        if mean not in self._samples:
+            self._samples[mean] = Sample(queue, max(capacities[-1] // mean, 1))
+        self._samples[mean].sweep(capacities)
+        return self._samples[mean]
+
+
+class Sample:
+    """A part of a sub-queue, which tells the likely load of a trip at each capacity."""
+
+    def __init__(self, queue: SubQueue, a_trip: int) -> None:
+        """A trip takes about `a_trip` students."""
+        length = min(_SWEPT_TRIPS * a_trip, queue.length // 8)
+        length = min(max(length, _LEAST_SAMPLE), queue.length)
+        self._queue = queue
+        self._start = queue.start + (queue.length - length) // 3
+        self._stop = self._start + length
+        # A sweep does not tell how full its last trip is, which matters only if trips are long.
+        self._is_swept = a_trip <= SHORT_TRIP
+        self._trips = length / a_trip if self._is_swept else _RIDDEN_TRIPS
+        self._loads: dict[int, float] = {}
+
+    def sweep(self, capacities: "Sequence[int]") -> None:
+        index = self._queue.index
+        missing = [each for each in capacities if self._is_swept and each not in self._loads]
+        if missing:
+            total = index.total(self._start, self._stop)
+            counts = index.count([(self._start, self._stop, each) for each in missing])
+            for capacity, trips in zip(missing, counts, strict=True):
+                self._loads[capacity] = total / (trips - 0.5)
+
+    def _load(self, capacity: int) -> float:
+        if capacity not in self._loads:
+            index = self._queue.index
+            trips, reached = index.ride(self._start, self._queue.stop, capacity, _RIDDEN_TRIPS)
+            self._loads[capacity] = index.total(self._start, reached) / max(trips, 1)
+        return self._loads[capacity]
+
+    def around(self, queue: SubQueue, minutes: int, capacities: "Sequence[int]") -> range:
+        """The places of the few capacities that likely enclose the need."""
+        load = queue.total / minutes
+        # The room that a trip loses deviates by about a quarter of the heaviest weight. This is
+        # three times the error of its mean, as a second sweep costs more than another lane.
+        error = 0.75 * queue.heaviest / self._trips**0.5
+        first = bisect_left(capacities, load - error, key=self._load)
+        last = bisect_left(capacities, load + error, first, key=self._load)
+        return range(max(first - 1, 0), min(last + 1, len(capacities)))
 
 
 class Need:
@@ -87,9 +149,12 @@ class Need:
     """
 
     def __init__(self, queue: SubQueue, minutes: int, capacities: list[int] | None = None) -> None:
-        self.queue, self.minutes, self._capacities = queue, minutes, capacities
+        self.queue = queue
+        self.minutes = minutes
+        self._capacities = capacities
         self.low, self.high = queue.need_bounds(minutes)
-        self._guess, self._tries = (2 * self.low + self.high) // 3, 0
+        self._guess = (2 * self.low + self.high) // 3
+        self._tries = 0
 
     def candidates(self) -> "Sequence[int]":
         """The capacities that may or may not suffice."""
@@ -112,23 +177,27 @@ class Need:
 
     def worth_trying(self, students: Students) -> "Sequence[int]":
         """A few candidates for one sweep: around a guess, or spread out if guesses fail."""
-        candidates, self._tries = self.candidates(), self._tries + 1
-        if len(candidates) <= 4:
+        candidates = self.candidates()
+        self._tries = self._tries + 1
+        if len(candidates) <= 2:
             return candidates
         if self._tries >= _GUESSES:
-            return candidates[len(candidates) // 16 :: -(-len(candidates) // 8)]
+            return _at_most_eight(candidates)
         if self._tries == 1:
-            load = self.queue.total / self.minutes
-            at = bisect_left(candidates, load, key=lambda c: students.likely_load(self.queue, c))
-            return candidates[max(at - 2, 0) : at + 2]
+            likely = students.sample(self.queue, candidates).around(
+                self.queue, self.minutes, candidates
+            )
+            return _at_most_eight(candidates[likely.start : likely.stop])
         # With nearly equal weights many capacities take the same trips, and guesses only creep.
         at = bisect_left(candidates, self._guess)
         return [*candidates[max(at - 2, 0) : at + 2], candidates[-1]]
 
     def tighten(self) -> None:
         """Count trips by one ride, to rule out at least one candidate. O(length) at the most."""
-        queue, candidates = self.queue, self.candidates()
-        at, self._tries = len(candidates) // 2, self._tries + 1
+        queue = self.queue
+        candidates = self.candidates()
+        at = len(candidates) // 2
+        self._tries = self._tries + 1
         if self._tries <= _GUESSES:
             at = min(bisect_left(candidates, self._guess), len(candidates) - 1)
         capacity = candidates[at]
@@ -140,6 +209,10 @@ class Need:
         while self.candidates():
             self.tighten()
         return self.high
+
+
+def _at_most_eight(capacities: "Sequence[int]") -> "Sequence[int]":
+    return capacities[len(capacities) // 16 :: -(-len(capacities) // 8)]
 
 
 def tighten_together(students: Students, needs: list[Need]) -> bool:

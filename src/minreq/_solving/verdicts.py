@@ -14,7 +14,8 @@ def solve(problem: Problem) -> list[bool]:
     A scenario costs a few passes over the students at the most, and searches that are exponential
     in the number of lifts. Safe to call from several threads, which then run in parallel.
     """
-    pairings, students = Pairings(problem), Students(problem.students)
+    pairings = Pairings(problem)
+    students = Students(problem.students)
     distinct = list(dict.fromkeys(problem.scenarios))
     verdicts = []
     for first in range(0, len(distinct), _BATCH):
@@ -39,7 +40,8 @@ class _Case:
     """A scenario on its way to a verdict, which is known once no need is among the `doubts`."""
 
     def __init__(self, pairings: Pairings, students: Students, scenario: Scenario) -> None:
-        self._pairings, self._passes = pairings, False
+        self._pairings = pairings
+        self._passes = False
         self.needs = self.doubts = [
             Need(queue, scenario.minutes, pairings.capacities) for queue in students.cut(scenario)
         ]
@@ -56,7 +58,8 @@ class _Case:
         """Pair the lower bounds, and doubt only the needs that this pairing may fail to meet."""
         if not self.doubts:
             return
-        pairings, needs = self._pairings, self.needs
+        pairings = self._pairings
+        needs = self.needs
         hopeful = pairings.assign([need.low for need in needs])
         if hopeful is None:
             self.doubts = []
@@ -67,4 +70,5 @@ class _Case:
             if pairings.lifts[lift] - pairings.mentors[mentor] < need.high
         ]
         if not self.doubts or pairings.can_serve([need.high for need in needs]):
-            self._passes, self.doubts = True, []
+            self._passes = True
+            self.doubts = []
