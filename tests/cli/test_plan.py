@@ -18,7 +18,11 @@ def test_json(roster):
     done = run("plan", roster, "--lifts", "20,100.3", "--json")
     queue = {"first": 1, "last": 5, "lift": 2, "mentor": None, "trips": 3}
     assert json.loads(done.out) == {"format": 1, "trips": 3, "queues": [queue]}
-    assert done.err == 'minreq: Read 5 people from column 2 ("weight").\n'
+    assert done.err.startswith('minreq: Read 5 people from column 2 ("weight").\n')
+    assert "They weigh 250.6 kg in all" in done.err
+    assert json.loads(run("plan", roster, "--lifts=999", "--rows=3-4", "--json").out)["queues"] == [
+        {**queue, "last": 2, "lift": 1, "trips": 1}
+    ]
 
 
 def test_the_times_and_the_boarding_list(roster):

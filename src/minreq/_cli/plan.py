@@ -6,34 +6,57 @@ from dataclasses import asdict
 import click
 
 from .. import _model as model
-from .._model import InputError, quote
+from .._model import InputError, Text, joined, quote, template
 from .._planning import kg
 from .._planning.cuts import MOST_LIFTS, as_plan
 from .._planning.from_roster import plan_roster
+from .._planning.roster import Choices, Spans
 from .._report import planning
 from .._report.words import Labels
+from .._system import language
 from .._system.console import tell
 from .._system.files import check_output, replacing
 from .shared import all_trips_option, html_option, json_option, print_json
 
+_HELP = template(
+    "Find where to cut a real queue, for the fewest trips.\n\n"
+    "ROSTER lists the people in queue order, with their weights in kg: a CSV, TSV or .xlsx "
+    'file, a bare list of weights, or "-" for standard input.'
+)
 
-@click.command("plan")
+
+@click.command("plan", help=_HELP)
 @click.argument("file", metavar="ROSTER")
-@click.option("--lifts", metavar="KG,...", required=True, help="Each lift's load: 630,800,1000.")
-@click.option("--mentors", metavar="KG,...", help="The escorts' weights, one for each lift.")
+@click.option(
+    "--lifts", metavar="KG,...", required=True, help=template("Each lift's load: 630,800,1000.")
+)
+@click.option(
+    "--mentors", metavar="KG,...", help=template("The escorts' weights, one for each lift.")
+)
 @click.option(
     "--round-trip",
     type=click.IntRange(1, 86_400),
     default=60,
     metavar="SECONDS",
     show_default=True,
-    help="How long a trip up and back takes.",
+    help=template("How long a trip up and back takes."),
 )
-@click.option("--ready-by", metavar="HH:MM", help="When everybody must be up.")
-@click.option("--weight-column", metavar="COLUMN", help="The weights' heading or column number.")
-@click.option("--name-column", metavar="COLUMN", help="The names' heading or column number.")
-@click.option("--sheet", metavar="NAME", help="The sheet, if a workbook has several rosters.")
-@click.option("--out", metavar="OUT", help="Also write a boarding list, as CSV for Excel.")
+@click.option("--ready-by", metavar="HH:MM", help=template("When everybody must be up."))
+@click.option(
+    "--weight-column", metavar="COLUMN", help=template("The weights' heading or column number.")
+)
+@click.option(
+    "--name-column", metavar="COLUMN", help=template("The names' heading or column number.")
+)
+@click.option(
+    "--sheet", metavar="NAME", help=template("The sheet, if a workbook has several rosters.")
+)
+@click.option(
+    "--rows", metavar="ROWS", help=template("The rows that hold the people, such as 2-25,28.")
+)
+@click.option(
+    "--out", metavar="OUT", help=template("Also write a boarding list, as CSV for Excel.")
+)
 @all_trips_option
 @json_option
 @html_option
@@ -46,30 +69,29 @@ def command(
     weight_column: str | None,
     name_column: str | None,
     sheet: str | None,
+    rows: str | None,
     out: str | None,
     all_trips: bool,
     as_json: bool,
     html: str | None,
 ) -> None:
-    """Find where to cut a real queue, for the fewest trips.
-
-    ROSTER lists the people in queue order, with their weights in kg: a CSV, TSV or .xlsx file, a
-    bare list of weights, or "-" for standard input.
-    """
     loads = _weights("--lifts", lifts, model.LIFT)
     escorts = None if mentors is None else _weights("--mentors", mentors, model.MENTOR)
     deadline = None if ready_by is None else _seconds(ready_by)
     _check_outputs(file, out, html)
-    roster, legs = plan_roster(file, loads, escorts, weight_column, name_column, sheet)
-    result, labels = as_plan(legs), Labels(hundredths=True, names=roster.names, trip="trip")
+    choices = Choices(weight_column, name_column, sheet, None if rows is None else Spans(rows))
+    roster, legs = plan_roster(file, loads, escorts, choices)
+    result = as_plan(legs)
+    labels = Labels(of_roster=True, names=roster.names)
     clock = planning.Clock(result.trips, round_trip, deadline)
-    read, said = planning.reading(roster), planning.sentences(legs, len(loads), clock)
+    read = planning.reading(roster)
+    said = planning.sentences(legs, len(loads), clock)
     table = planning.table(legs, labels)
     with ExitStack() as files:  # Neither file takes its name unless both are written.
         if html is not None:
             from .._report.page import plan_page
 
-            page = plan_page(read, said, table, legs, labels)
+            page = plan_page(read, said, table, legs, labels, language.for_page())
             files.enter_context(replacing(html)).write(page.encode())
         if out is not None:
             planning.write_boarding_list(files.enter_context(replacing(out)), roster, legs, clock)
@@ -82,20 +104,20 @@ def command(
 
         show_plan(read, said, table, legs, labels, all_trips)
     for name in filter(None, (out, html)):
-        tell(f"wrote {name}")
+        tell(Text("wrote {file}", file=name))
 
 
 def _weights(option: str, text: str, field: model.Field) -> list[int]:
     words = re.split(r"\s*[,;]\s*|\s+(?=\d)", text.strip().rstrip(",;"))
     weights = []
-    for number, word in enumerate(model.sized(option[2:], words, MOST_LIFTS), 1):
+    for number, word in enumerate(model.sized(option.removeprefix("--"), words, MOST_LIFTS), 1):
         try:
             if re.match(r"0\d", word):
-                raise InputError("a comma splits numbers, so write thousands without one")
+                raise InputError(Text("a comma splits numbers, so write thousands without one"))
             weights.append(kg.parse(word, field.most))
         except InputError as error:
-            subject = field.subject.format(number)
-            raise InputError(f"{option}: {subject} {quote(word)}; {error}") from None
+            fault = joined("; ", field.fact(number, quote(word)), error)
+            raise InputError(joined(": ", option, fault)) from None
     return weights
 
 
@@ -104,14 +126,19 @@ def _seconds(text: str) -> int:
         r"([01]?\d|2[0-3])[:.]([0-5]\d)(?:[:.]([0-5]\d))?( ?น\.?)?", kg.folded(text)
     )
     if not time:
-        raise InputError(f"--ready-by is {quote(text)}; expected a 24-hour time such as 09:00")
-    return 3600 * int(time[1]) + 60 * int(time[2]) + int(time[3] or 0)
+        raise InputError(
+            Text("--ready-by is {time}; expected a 24-hour time such as 09:00", time=quote(text))
+        )
+    hours, minutes, seconds, _ = time.groups("0")
+    return 3600 * int(hours) + 60 * int(minutes) + int(seconds)
 
 
 def _check_outputs(file: str, out: str | None, html: str | None) -> None:
     check_output(out, file)
     check_output(html, file)
     if out and out.lower().endswith((".xlsx", ".xls", ".ods")):
-        raise InputError(f"{out}: the boarding list is CSV for Excel; end its name in .csv")
+        raise InputError(
+            Text("{file}: the boarding list is CSV for Excel; end its name in .csv", file=out)
+        )
     if out and html and len({os.path.normcase(os.path.realpath(each)) for each in (out, html)}) < 2:
-        raise InputError(f"{out}: is named by both --out and --html")
+        raise InputError(Text("{file}: is named by both --out and --html", file=out))

@@ -17,11 +17,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import _model as model
-from .._model import InputError
+from .._model import InputError, Text, template
 from .._solving.boarding import Leg
 from .._solving.threshold import least
 from .._solving.trips import Students, SubQueue
-from .._system.threads import map_shared
 from . import kg
 
 MOST_LIFTS = 12
@@ -58,8 +57,8 @@ def plan(students: Weights, lifts: Weights, mentors: Weights | None = None) -> P
     Weights have up to two decimals. A float with more is rounded, up for people and down for lifts.
     Raises InputError for a bad value or a student who fits no lift.
 
-    With n lifts, each number of trips T
-    that is tried costs O(n^2 (4^n + students log T)), and far less if lifts or mentors are equal.
+    With n lifts, each number of trips T that is tried costs O(n^2 (4^n + students log T)), and far
+    less if lifts or mentors are equal.
     """
     loads = kg.exact_all(model.LIFT, model.sized("lifts", lifts, MOST_LIFTS), math.floor)
     escorts = None
@@ -86,12 +85,19 @@ def misfits(
 ) -> dict[int, str]:
     """The places of the first students who fit no lift, and by how much. All is in hundredths."""
     room = max(lifts) - min(mentors or [0])
-    best = "the best lift and mentor leave" if mentors else "the best lift carries"
-    return {
-        at: f"{kg.shown(int(weights[at]))} kg is {kg.shown(int(weights[at]) - room)} kg over the "
-        f"{kg.shown(room)} kg that {best}"
-        for at in np.flatnonzero(np.asarray(weights, np.int64) > room)[:most].tolist()
-    }
+    if mentors:
+        excess = template(
+            "{weight} kg is {over} kg over the {room} kg that the best lift and mentor leave"
+        )
+    else:
+        excess = template("{weight} kg is {over} kg over the {room} kg that the best lift carries")
+    found: dict[int, str] = {}
+    for at in np.flatnonzero(np.asarray(weights, np.int64) > room)[:most].tolist():
+        weight = int(weights[at])
+        found[at] = Text(
+            excess, weight=kg.shown(weight), over=kg.shown(weight - room), room=kg.shown(room)
+        )
+    return found
 
 
 def best_legs(
@@ -110,7 +116,8 @@ def best_legs(
         least(search.succeeds, guess, low + 1, len(packed) + 1)
 
     students = Students(packed.data)
-    free_lifts, free_mentors = dict(enumerate(lifts, 1)), dict(enumerate(mentors or [], 1))
+    free_lifts = dict(enumerate(lifts, 1))
+    free_mentors = dict(enumerate(mentors or [], 1))
     legs = []
     for start, stop, lift, mentor in search.cuts:
         trips = students.index.ride(start, stop, lift - mentor, stop)[0]
@@ -160,14 +167,15 @@ class _Search:
         self.before = np.concatenate([[0], np.cumsum(weights, dtype=np.int64)])
         self.furthest = 0
         self.cuts: list[tuple[int, int, int, int]] = []  # Start, stop, load and mentor's weight.
-        self._lifts, self._mentors = _Sets(lifts), _Sets(mentors)
+        self._lifts = _Sets(lifts)
+        self._mentors = _Sets(mentors)
         self._capacities = sorted({max(lift - mentor, 0) for lift in lifts for mentor in mentors})
         self._ends: dict[int, Positions] = {}
 
     def succeeds(self, trips: int) -> bool:
         count = len(self.before) - 1
         self._ends.clear()
-        tables = map_shared(lambda at: self._ends_at(at, trips), self._capacities, count > 10_000)
+        tables = [self._ends_at(capacity, trips) for capacity in self._capacities]
         self._ends.update(zip(self._capacities, tables, strict=True))
         reaches = [np.zeros((1, 1), np.int32)]
         while len(reaches) < len(self._lifts.sizes) and reaches[-1].max() < count:

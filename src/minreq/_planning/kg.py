@@ -10,13 +10,14 @@ from operator import index
 from typing import Any
 from unicodedata import normalize
 
-from .._model import Field, InputError, quote
+from .._model import Field, InputError, Text, quote
 from .._reading.text import plain
 
 UNIT = r"kgs?|kilo(?:gram)?s?|ก\.? ?ก|กิโล(?:กรัม)?"
 POUNDS = r"lbs?|pounds?|ปอนด์"
 _WEIGHT = re.compile(
-    rf"'?\+?(\d{{1,20}})(?:[.,](\d{{1,40}}))?(?:e\+(0?\d))? ?(?:(?:({UNIT})|({POUNDS}))\.?)?"
+    r"'?\+?(?P<whole>\d{1,20})(?:[.,](?P<decimals>\d{1,40}))?(?:e\+(?P<power>0?\d))? ?"
+    rf"(?:(?:(?P<kg>{UNIT})|(?P<pounds>{POUNDS}))\.?)?"
 )
 _ODD = re.compile(r"[^\0-\x7fก-๏]")  # Neither ASCII nor a Thai letter.
 _POUND = Fraction(45_359_237, 10**8)
@@ -24,7 +25,8 @@ _POUND = Fraction(45_359_237, 10**8)
 
 def shown(hundredths: int) -> str:
     whole, rest = divmod(abs(hundredths), 100)
-    return f"{'-' * (hundredths < 0)}{whole}.{rest:02}".rstrip("0").rstrip(".")
+    sign = "-" if hundredths < 0 else ""
+    return f"{sign}{whole}.{rest:02}".rstrip("0").rstrip(".")
 
 
 def folded(text: str) -> str:
@@ -41,12 +43,14 @@ def is_number(text: str) -> bool:
 def amount(text: str, in_pounds: bool = False) -> tuple[Fraction, bool]:
     """The hundredths of a kg in a text such as "62,5 kg", and whether it was in pounds."""
     if not (match := _WEIGHT.fullmatch(folded(text))):
-        raise InputError("expected a number of kg, such as 62.5")
-    whole, decimals, exponent = match[1], match[2] or "", int(match[3] or 0)
+        raise InputError(Text("expected a number of kg, such as 62.5"))
+    whole = match["whole"]
+    decimals = match["decimals"] or ""
+    exponent = int(match["power"] or 0)
     if len(decimals) == 3 and not exponent and len(whole) == 1:
-        raise InputError("expected at most two decimals, and no mark between thousands")
+        raise InputError(Text("expected at most two decimals, and no mark between thousands"))
     value = Fraction(int(whole + decimals) * 10 ** (2 + exponent), 10 ** len(decimals))
-    in_pounds = bool(match[5]) or (in_pounds and not match[4])
+    in_pounds = bool(match["pounds"]) or (in_pounds and not match["kg"])
     return value * (_POUND if in_pounds else 1), in_pounds
 
 
@@ -54,7 +58,7 @@ def parse(text: str, most: int) -> int:
     """The exact hundredths in a text. The error says only what was expected."""
     value, in_pounds = amount(text)
     if in_pounds:
-        raise InputError("expected kg, not pounds")
+        raise InputError(Text("expected kg, not pounds"))
     return checked(value, most)
 
 
@@ -65,11 +69,11 @@ def denoised(hundredths: Fraction) -> Fraction:
 
 def checked(hundredths: Fraction | int, most: int) -> int:
     if hundredths <= 0:
-        raise InputError("expected more than 0")
+        raise InputError(Text("expected more than 0"))
     if hundredths > 100 * most:
-        raise InputError(f"the limit is {most:,}")
+        raise InputError(Text("the limit is {most:,}", most=most))
     if hundredths.denominator > 1:
-        raise InputError("expected at most two decimals")
+        raise InputError(Text("expected at most two decimals"))
     return int(hundredths)
 
 
@@ -89,7 +93,7 @@ def exact_all(
         except InputError as error:
             huge = isinstance(item, int | Fraction) and not -(10**30) < item < 10**30
             text = "a number of over 30 digits" if huge else quote(str(item))
-            raise InputError(f"{field.subject.format(number)} {text}; {error}") from None
+            raise InputError(f"{field.fact(number, text)}; {error}") from None
     return weights
 
 

@@ -6,11 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from minreq import InputError
-from minreq._planning.roster import read_roster
+from minreq._planning.roster import Choices, read_roster
+from minreq._planning.roster.text import _plain_reader, _reader
 
 
 def read(text, **options):
-    return read_roster(text.encode() if isinstance(text, str) else text, 500, **options)
+    return read_roster(text.encode() if isinstance(text, str) else text, 500, Choices(**options))
 
 
 @given(
@@ -64,6 +65,15 @@ def test_bare_and_odd_lists(text):
     assert read(text).weights == [6250, 7000, 825]
 
 
+@given(st.text("a5,; \r\n\x0c\u2028", max_size=30), st.sampled_from(",;"))
+def test_text_without_quotes_is_split_as_csv_does(text, separator):
+    def cells(rows):
+        stripped = ([cell.lstrip(" ") for cell in row] for row in rows)
+        return [(number, row) for number, row in enumerate(stripped) if any(row)]
+
+    assert cells(_plain_reader(text, separator)) == cells(_reader(text, separator, strict=True))
+
+
 def test_columns_by_heading_or_number():
     text = "who,before,after\nAnn,60,61\n"
     roster = read(text, weight_column="AFTER", name_column="1")
@@ -94,12 +104,12 @@ def test_columns_by_heading_or_number():
         ("Ann,\nBob,70\n", 'columns are: 1 "Ann"'),
         ("name,height\nAnn,170\n", 'No heading says just weight.* 1 "name", 2 "height"'),
         ("1,62\n2,70\n", "--weight-column"),
-        ("name,weight,kg\nAnn,61,62\n", "Column 2 .* and column 3 .* could each be it"),
+        ("name,weight,kg\nAnn,61,62\n", "It could be column 2 .* or column 3"),
         ("name,full name,kg\nA,B,62\n", "--name-column"),
         ("weight (g)\n62000\n", "not in kg"),
         ("name,weight\n", "nobody"),
         ("\n \n", "empty"),
-        ("50\n" * 501, "row 501: too many people; the limit is 500"),
+        ("50\n" * 501, "too many people; the limit is 500"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
         ("name,kg\nสมชาย,62\n".encode() + "นก,50\n".encode("cp874"), "row 3: the encoding"),
     ],

@@ -1,5 +1,6 @@
 import datetime
 import io
+import re
 import zipfile
 
 import openpyxl
@@ -7,7 +8,7 @@ import pytest
 import xlwt
 
 from minreq import InputError
-from minreq._planning.roster import read_roster
+from minreq._planning.roster import Choices, read_roster
 
 PEOPLE = [["ชื่อ", "น้ำหนัก"], ["นก", 62.3], [], ["มด", "70,5 kg"], [7, 0.1 + 0.2]]
 
@@ -35,7 +36,7 @@ def test_two_rosters_need_a_choice():
     data = workbook(A=PEOPLE, B=PEOPLE[:2])
     with pytest.raises(InputError, match='--sheet: "A", "B"'):
         read_roster(data, 9)
-    assert read_roster(data, 9, sheet="b").weights == [6230]
+    assert read_roster(data, 9, Choices(sheet="b")).weights == [6230]
 
 
 @pytest.mark.parametrize(
@@ -59,19 +60,19 @@ def test_a_damaged_workbook():
 
 
 def test_a_far_cell_is_refused_before_it_fills_the_memory():
-    with pytest.raises(InputError, match="too many cells"):
+    with pytest.raises(InputError, match="too many cells: the limit is 20,000,000"):
         read_roster(workbook(A=[*PEOPLE, *[[]] * 2000, {"XFD": 1}]), 9)
 
 
-def ods(rows):
+def ods(rows, styles=""):
     spaces = "".join(
         f' xmlns:{each}="urn:oasis:names:tc:opendocument:xmlns:{each}:1.0"'
-        for each in ("office", "table")
+        for each in ("office", "table", "text", "style", "number")
     )
     with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        table = f'<table:table table:name="A">{rows}</table:table>'
+        table = f'{styles}<table:table table:name="A">{rows}</table:table>'
         archive.writestr(
             "content.xml", f"<office:document-content{spaces}>{table}</office:document-content>"
         )
@@ -99,6 +100,73 @@ def test_hidden_rows_sums_and_odd_dates():
     for data in (xlsx.getvalue(), xls.getvalue(), ods(rows)):
         roster = read_roster(data, 9)
         assert roster.weights == [5000, 7000] and roster.left_out[0][2] == "hidden"
+
+
+def marked_xlsx():
+    book = openpyxl.Workbook()
+    for row in ["name", "weight", "weight"], ["A", 1, 110], ["B", 2, 60], ["C", 3, 70]:
+        book.active.append(row)
+    book.active["C2"].number_format = '0" lbs"'
+    book.active["A3"].font = openpyxl.styles.Font(strike=True)
+    book.active.column_dimensions["B"].hidden = book.active.row_dimensions[4].hidden = True
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def without_places(data):
+    with zipfile.ZipFile(copy := io.BytesIO(), "w") as archive:
+        for name in (source := zipfile.ZipFile(io.BytesIO(data))).namelist():
+            archive.writestr(name, re.sub(rb' r="\w+"', b"", source.read(name)))
+    return copy.getvalue()
+
+
+def marked_xls():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("A")
+    styles = {110: xlwt.easyxf(num_format_str='0" lbs"'), "B": xlwt.easyxf("font: struck_out on")}
+    rows = ["name", "weight", "weight"], ["A", 1, 110], ["B", 2, 60], ["C", 3, 70]
+    for at, row in enumerate(rows):
+        for column, value in enumerate(row):
+            sheet.write(at, column, value, styles.get(value, xlwt.Style.default_style))
+    sheet.col(1).hidden = sheet.row(3).hidden = True
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def marked_ods():
+    def cell(value):
+        kind = "string" if isinstance(value, str) else f'float" office:value="{value}'
+        style = ' table:style-name="gone"' if value == "B" else ""
+        shown = f"<text:p>{'110 lbs' if value == 110 else value}</text:p>"
+        return f'<table:table-cell office:value-type="{kind}"{style}>{shown}</table:table-cell>'
+
+    hidden = ' table:visibility="collapse"'
+    xml = f"<table:table-column/><table:table-column{hidden}/>"
+    for row in ["name", "weight", "weight"], ["A", 1, 110], ["B", 2, 60], ["C", 3, 70]:
+        cells = "".join(map(cell, row))
+        xml += f"<table:table-row{hidden if 'C' in row else ''}>{cells}</table:table-row>"
+    styles = (
+        '<number:text> lbs</number:text><style:style style:name="gone">'
+        '<style:text-properties style:text-line-through-style="solid"/></style:style>'
+    )
+    return ods(xml, styles)
+
+
+@pytest.mark.parametrize(
+    "make", [marked_xlsx, lambda: without_places(marked_xlsx()), marked_xls, marked_ods]
+)
+def test_what_only_the_look_of_a_sheet_shows(make):
+    roster = read_roster(make(), 9)
+    assert (roster.weights, roster.left_out) == ([4990, 6000], [(4, "C", "hidden")])
+    assert [rows for text, rows in roster.remarks.items() if "struck" in text] == [[3]]
+
+
+def test_a_hidden_column_is_not_chosen_over_one_that_is_shown():
+    book = openpyxl.load_workbook(io.BytesIO(workbook(A=[["name", "kg", "now"], ["A", 40, 45]])))
+    book.active.column_dimensions["B"].hidden = True
+    book.save(data := io.BytesIO())
+    with pytest.raises(InputError, match=r"which is hidden or column 3.*--weight-column"):
+        read_roster(data.getvalue(), 9)
 
 
 def test_a_far_cell_in_other_formats():

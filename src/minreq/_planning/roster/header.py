@@ -1,14 +1,15 @@
 """Steps 1 and 2: find where the table starts, and read its header of one row or several."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
-from ..._model import InputError
+from ..._model import InputError, Text
 from ..kg import folded, is_number
 from . import words
+from .table import Row
 from .words import filled, name_rank, weight_rank
 
-Row = tuple[int, list[str]]  # Its number in the file, and its cells.
 HEAD_ROWS = 100  # The rows that are looked at to tell a table's layout.
 
 
@@ -28,12 +29,18 @@ class Header:
         return columns
 
 
+def head_of(rows: Iterable[Row]) -> list[Row]:
+    """The first rows that are not empty."""
+    return list(islice((row for row in rows if filled(row[1])), HEAD_ROWS))
+
+
 def place(head: list[Row], wanted: str | None = None) -> int | None:
     """The row most like a header that names the weights. A title may name them too."""
     scores = {}
     for at, (_, cells) in enumerate(head):
-        given = 2 * any(folded(cell) == folded(wanted or "") != "" for cell in cells)
-        weight, name = given or max(map(weight_rank, cells)), min(max(map(name_rank, cells)), 2)
+        is_wanted = wanted and folded(wanted) and folded(wanted) in map(folded, cells)
+        weight = 2 if is_wanted else max(map(weight_rank, cells))
+        name = min(max(map(name_rank, cells)), 2)
         if weight and not any(map(is_number, cells)):
             scores[at] = weight + name, sum(filled([cell]) for cell in cells)
         elif weight == name == 2:
@@ -45,7 +52,7 @@ def place(head: list[Row], wanted: str | None = None) -> int | None:
 
 def read(head: list[Row], wanted: str | None) -> Header:
     if not head:
-        raise InputError("the file is empty; expected a weight for each person")
+        raise InputError(Text("the file is empty; expected a weight for each person"))
     table = [cells for _, cells in head]
     if (first := place(head, wanted)) is None:
         # The last of the opening rows that have only words. Anything less sure is a person.

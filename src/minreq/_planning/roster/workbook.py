@@ -1,23 +1,35 @@
-"""The rows of a workbook's sheet. `loader.py` reads them, in a process that may abort."""
+"""The table on a workbook's sheet."""
 
+import io
 import json
 import subprocess
 import sys
-from collections.abc import Iterator
-from pathlib import Path
+import zipfile
+from typing import Any
+from xml.etree import ElementTree
 
-from ..._model import InputError, quote
+from ..._model import InputError, Text, quote
 from ..kg import folded
-from .header import HEAD_ROWS, Row, place
-from .words import filled
+from . import loader, marks
+from .header import head_of, place
+from .table import Marks, Table
 
-Sheet = tuple[Iterator[Row], str, set[int], set[tuple[int, ...]]]
 _FAULTS = {
-    "size": "a sheet has too many cells, or one far from the rest; delete the far ones or use CSV",
-    "library": "the reader of workbooks does not load; reinstall minreq, or use CSV",
-    "date": "a date or duration is out of range; delete it, or save the sheet as CSV",
-    "damage": "this workbook is damaged, has a password or has a cell too far out; save it again "
-    "as .xlsx or CSV",
+    "cells": Text(
+        "a sheet has too many cells: the limit is {most:,}, empty ones too, up to its last row and "
+        "column; delete any that lie far from the rest, or use CSV",
+        most=loader.MOST_CELLS,
+    ),
+    "unpacked": Text(
+        "the workbook unpacks to over the limit of {most} MB; save the roster alone, or as CSV",
+        most=loader.MOST_UNPACKED // 10**6,
+    ),
+    "library": Text("the reader of workbooks does not load; reinstall minreq, or use CSV"),
+    "date": Text("a date or duration is out of range; delete it, or save the sheet as CSV"),
+    "damage": Text(
+        "this workbook is damaged, has a password or has a cell too far out; save it again as "
+        ".xlsx or CSV"
+    ),
 }
 
 
@@ -25,24 +37,52 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def rows(data: bytes, wanted: str | None) -> Sheet:
-    """Of the named or only likely sheet: rows, words on it, hidden rows, and cells that sum up."""
-    command = [sys.executable, str(Path(__file__).with_name("loader.py"))]
+def table(data: bytes, wanted: str | None) -> Table:
+    sheets = _load(data)
+    name = _choose(sheets, wanted)
+    cells = dict(sheets[name]["rows"])
     try:
-        sheets = json.loads(subprocess.check_output(command, input=data, stderr=-1, timeout=600))
-    except subprocess.SubprocessError:
-        sheets = "size"
+        found = _marks(data, name, sheets[name], cells)
+    except (LookupError, StopIteration, ValueError, ElementTree.ParseError, zipfile.BadZipFile):
+        raise InputError(_FAULTS["damage"]) from None
+    rows = iter(sorted(cells.items()))
+    return Table(rows, quote(name) if len(sheets) > 1 else None, marks=found)
+
+
+def _load(data: bytes) -> loader.Sheets:
+    command = [sys.executable, loader.__file__]
+    try:
+        answer = subprocess.check_output(command, input=data, stderr=subprocess.PIPE, timeout=600)
+    except subprocess.SubprocessError:  # The library aborts when it gets no more memory.
+        raise InputError(_FAULTS["cells"]) from None
+    sheets: loader.Sheets | str = json.loads(answer)
     if isinstance(sheets, str):
         raise InputError(_FAULTS[sheets])
-    tables = {name: [(n, c) for n, c in sheets[name]["rows"] if filled(c)] for name in sheets}
-    likely = names = [name for name in sheets if sheets[name]["visible"]]
+    return sheets
+
+
+def _choose(sheets: loader.Sheets, wanted: str | None) -> str:
+    """The named sheet, or the only likely one."""
+    likely = visible = [name for name in sheets if sheets[name]["visible"]]
     if wanted is not None:
         likely = [name for name in sheets if folded(name) == folded(wanted)]
-    elif len(names) > 1:
-        likely = [name for name in names if place(tables[name][:HEAD_ROWS]) is not None]
-        likely = likely or [name for name in names if tables[name]] or names[:1]
-    if len(likely) != 1:
-        cause = f"no sheet is called {quote(wanted)}." if wanted else "which sheet is the roster?"
-        raise InputError(f"{cause} Name one with --sheet: {', '.join(map(quote, likely or names))}")
-    sheet, origin = sheets[likely[0]], f" of sheet {quote(likely[0])}" * (len(sheets) > 1)
-    return iter(tables[likely[0]]), origin, set(sheet["hidden"]), set(map(tuple, sheet["sums"]))
+    elif len(visible) > 1:
+        heads = {name: head_of(sheets[name]["rows"]) for name in visible}
+        likely = [name for name in visible if place(heads[name]) is not None]
+        likely = likely or [name for name in visible if heads[name]] or visible[:1]
+    if len(likely) == 1:
+        return likely[0]
+    cause = Text("which sheet is the roster?")
+    if wanted:
+        cause = Text("no sheet is called {sheet}.", sheet=quote(wanted))
+    names = ", ".join(map(quote, likely or visible))
+    raise InputError(Text("{cause} Name one with --sheet: {sheets}", cause=cause, sheets=names))
+
+
+def _marks(data: bytes, name: str, sheet: dict[str, Any], cells: marks.Cells) -> Marks:
+    if data.startswith(b"PK"):
+        return marks.read(zipfile.ZipFile(io.BytesIO(data)), name, sheet["place"], cells)
+    for number, column, shown in sheet["formats"]:
+        marks.add_unit(cells, (number, column), shown)
+    struck = {(number, column) for number, column in sheet["struck"]}
+    return Marks(set(sheet["hidden_rows"]), set(sheet["hidden_columns"]), struck)
