@@ -1,5 +1,7 @@
 """Choose each test's seed, and rewrite the pinned answers and hashes. Needs g++.
 
+With names of tests as arguments, it keeps the seeds of all others.
+
 A small test takes, of its first seeds, the one that has both verdicts and catches most of the wrong
 solutions in tests/solutions, counting for more those that its subtask has seldom caught yet.
 """
@@ -7,12 +9,13 @@ solutions in tests/solutions, counting for more those that its subtask has seldo
 import hashlib
 import json
 import subprocess
+import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
 
 import minreq
-from minreq._contest import strict, testset
+from minreq._contest import rules, strict, testset
 from minreq._solving.verdicts import answers
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -34,7 +37,8 @@ def pin(test: testset.Test, programs: list[Path], caught: Counter[Path]) -> list
     trials = []
     for seed in range(1 if test.shape.students > 20_000 else 40):
         problem = test.problem(seed)
-        text, right = strict.text(problem), answers(problem)
+        text = strict.text(problem)
+        right = answers(problem)
         wrong = [
             program
             for program in programs
@@ -51,15 +55,23 @@ def pin(test: testset.Test, programs: list[Path], caught: Counter[Path]) -> list
 
 
 def main() -> None:
-    rows = []
+    path = ROOT / "src/minreq/_contest/data/pins.json"
+    old = json.loads(path.read_text())
+    names = sys.argv[1:]
+    pins: dict[str, object] = {}
     with tempfile.TemporaryDirectory() as folder:
         programs = compile_wrong_solutions(Path(folder))
         caught: dict[int, Counter[Path]] = {}
-        for test in testset.tests():
-            pinned = pin(test, programs, caught.setdefault(test.subtask, Counter()))
-            rows.append(f"{json.dumps(test.name)}: {json.dumps(pinned)}")
-    pins = ROOT / "src/minreq/_contest/data/pins.json"
-    pins.write_text("{\n" + ",\n".join(rows) + "\n}\n", newline="\n")
+        for test in [*testset.scored(), *testset.stretch()]:
+            if names and test.name not in names and test.name in old:
+                pins[test.name] = old[test.name]
+            else:
+                pins[test.name] = pin(test, programs, caught.setdefault(test.subtask, Counter()))
+    for subtask in (None, *rules.SUBTASKS):
+        digest = hashlib.sha256(testset.small_cases_file(subtask)).hexdigest()
+        pins[f"small-{subtask or 'any'}"] = digest
+    rows = [f"{json.dumps(name)}: {json.dumps(pinned)}" for name, pinned in pins.items()]
+    path.write_text("{\n" + ",\n".join(rows) + "\n}\n", newline="\n")
 
 
 if __name__ == "__main__":

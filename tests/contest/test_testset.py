@@ -2,7 +2,7 @@ import subprocess
 from itertools import pairwise
 
 import pytest
-from helpers import ROOT
+from helpers import ROOT, judged
 
 import minreq
 from minreq._contest import rules, strict, testset
@@ -10,23 +10,34 @@ from minreq._contest import rules, strict, testset
 
 @pytest.fixture(scope="module")
 def problems(test_set):
-    return {test: strict.validate(test.path.read_bytes(), test.subtask) for test in test_set}
+    both = [*test_set, *testset.fetch_all(testset.stretch())]
+    return {test: strict.validate(test.path.read_bytes(), test.subtask) for test in both}
 
 
-def test_its_size(problems):
-    assert 55 <= len(problems) <= 70
-    assert sum(len(problem.students) > 10**6 for problem in problems.values()) <= 8
+def test_its_size():
+    assert 55 <= len(testset.scored()) <= 70
+    assert sum(test.shape.students > 10**6 for test in testset.scored()) <= 8
 
 
-def test_the_answers_are_those_of_an_independent_solution(test_set, tool, tmp_path):
+@pytest.mark.slow
+def test_scored_sub_queues_of_the_first_subtasks_are_short(problems, test_set):
+    for problem in (problems[test] for test in test_set if test.subtask <= 4):
+        for scenario in problem.scenarios:
+            ends = pairwise([*scenario.starts, len(problem.students) + 1])
+            assert max(stop - start for start, stop in ends) <= 1_200_000
+
+
+@pytest.mark.slow
+def test_the_answers_are_those_of_an_independent_solution(problems, tool, tmp_path):
     program = tmp_path / "baseline"
-    subprocess.run([tool("g++"), "-O2", "-o", program, ROOT / "tools/baseline.cpp"], check=True)
-    for test in test_set:
-        assert (
-            subprocess.check_output(program, input=test.path.read_bytes()).decode() == test.answers
-        )
+    command = [tool("g++"), "-O2", "-o", program, ROOT / "tools/baseline.cpp"]
+    subprocess.run(command, check=True, timeout=120)
+    for test in problems:
+        output = subprocess.check_output(program, input=test.path.read_bytes(), timeout=120)
+        assert output.decode() == test.answers
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("number", "task"), rules.SUBTASKS.items())
 def test_each_subtask_reaches_its_limits(problems, number, task):
     own = {test: problem for test, problem in problems.items() if test.subtask == number}
@@ -54,8 +65,14 @@ def test_each_subtask_reaches_its_limits(problems, number, task):
     assert 0.6 < answers.count("P") / answers.count("F") < 1.7
 
 
+@pytest.mark.slow
+def test_a_textbook_solution_gets_all_the_points(compiler, a_second):
+    judgement = judged(ROOT / "tools/textbook_hops.cpp", seconds=2 * a_second)
+    assert judgement.score == 100 and judgement.is_right and not judgement.findings
+
+
 @pytest.mark.parametrize("subtask", [3, 5, 6])
-def test_some_scenario_has_only_one_pairing(problems, subtask):
+def test_some_scenario_has_only_one_pairing(subtask):
     def pairings(lifts, mentors, needs):
         if sum(lifts) - sum(mentors) < sum(needs):
             return 0
@@ -70,15 +87,26 @@ def test_some_scenario_has_only_one_pairing(problems, subtask):
     def slack(lifts, mentors, needs):
         return sum(lifts) - sum(mentors) - sum(needs)
 
-    problem = next(p for t, p in problems.items() if t.subtask == subtask and "one-" in t.name)
+    test = next(test for test in testset.scored(subtask) if test.kind == "one-pairing")
+    problem = minreq.read(testset.fetch(test).path)
     values = set(problem.lifts), set(problem.mentors)
     needs = [sorted(q.need for q in each.queues)[::-1] for each in minreq.explain(problem)]
     assert 1 in (pairings(*values, each) for each in needs)
 
 
-def test_a_damaged_file_is_built_again(tmp_path, monkeypatch):
+@pytest.mark.windows
+@pytest.mark.parametrize("kind", ["tiny", "largest-lifts"])
+def test_a_damaged_file_is_built_again(tmp_path, monkeypatch, kind):
     monkeypatch.setenv("MINREQ_CACHE", str(tmp_path))
-    path = testset.fetch(testset.tests()[0]).path
-    whole = path.read_bytes()
-    path.write_bytes(whole[:9])
-    assert testset.fetch(testset.tests()[0]).path.read_bytes() == whole
+    test = next(test for test in testset.scored(2) if test.kind == kind)
+    whole = testset.fetch(test).path.read_bytes()
+    testset.fetch(test).path.write_bytes(whole[:9])
+    assert testset.fetch(test).path.read_bytes() == whole
+
+
+def test_a_large_file_is_hashed_only_once(tmp_path, monkeypatch):
+    monkeypatch.setenv("MINREQ_CACHE", str(tmp_path))
+    test = next(test for test in testset.scored(2) if test.kind == "largest-lifts")
+    built = [testset.fetch(test), testset.fetch(test)]
+    monkeypatch.setattr(testset, "hashlib", None)
+    assert testset.fetch(test) == built[0]

@@ -1,53 +1,26 @@
-import re
 from dataclasses import replace
 
-import obvious
 import pytest
-from helpers import EACH_SOLUTION, WINDOWS, no_wine
+from helpers import judged
+from pretend import SOURCE, FunctionRunner, exact
 
-from minreq._contest import strict, testset
-from minreq._judge.counterexamples import CounterexampleSearch
-from minreq._judge.running import Run
-from minreq._judge.scoring import run_tests, warnings
-from minreq._judge.solution import Outcome, started
-
-# No input of under 737,000 students has a running total that overflows.
-NEEDS_A_LONG_QUEUE = "overflow_running_total"
-
-
-@pytest.mark.parametrize("path", EACH_SOLUTION)
-def test_a_solution_gets_the_verdict_that_it_declares(path, test_set, compiler):
-    verdict, subtasks = re.match(r"\S+ (\w+) in subtasks ([\d ]+):", path.read_text()).groups()
-    with started(str(path), 0.5 if verdict == "slow" else 10) as solution:
-        results = []
-        for subtask in subtasks.split():
-            own = run_tests(solution, [test for test in test_set if test.subtask == int(subtask)])
-            results.append(next((each for each in own if each[1].verdict != "accepted"), None))
-            assert results[-1] and results[-1][1].verdict == verdict, subtask
-        if verdict == "wrong" and path.suffix == ".cpp" and not WINDOWS:
-            search = CounterexampleSearch(solution, None)
-            if path.stem == NEEDS_A_LONG_QUEUE:
-                found = search.among_tests(results)
-            else:
-                found = search.shrunk(search.among_small())
-                problem = strict.validate(strict.text(found.problem))
-                assert len(problem.students) <= 8 and len(problem.scenarios) <= 2
-                assert found.expected.split() == ["FP"[each] for each in obvious.verdicts(problem)]
-            assert found.wrong
+from minreq._contest import testset
+from minreq._judge import compiling, scoring
+from minreq._judge.judgement import judge
+from minreq._judge.notes import Topic
+from minreq._judge.runner import Run, Stop
+from minreq._judge.running import process_runner
+from minreq._judge.solution import Solution, Verdict
+from minreq._judge.source import read_source
+from minreq._report import sentences
 
 
-class Scripted:
-    """A solution whose runs take the given times, and are stopped at 1.5 s."""
+def first_test():
+    return testset.fetch(testset.scored()[0])
 
-    seconds = 1
 
-    def __init__(self, *times):
-        self.times = list(times)
-
-    def run(self, *_, reserved=False):
-        time = 0 if reserved else self.times.pop(0)
-        run = Run(0, "time" * (time >= 1.5), time, 0, time, 0, 0, False, "", "")
-        return Outcome("slow" if time > 1 else "accepted", "", run)
+def topics(solution, results):
+    return [note.topic for note in scoring.warnings(solution, results, thorough=True)]
 
 
 @pytest.mark.parametrize(
@@ -60,21 +33,62 @@ class Scripted:
     ],
 )
 def test_a_run_near_the_limit_is_repeated(times, verdict, best, close):
-    solution = Scripted(*times)
-    results = list(run_tests(solution, [testset.fetch(testset.tests()[0])]))
-    assert (results[0][1].verdict, results[0][1].run.seconds, solution.times) == (verdict, best, [])
-    assert any("close to the limit" in each for each in warnings(solution, results)) == close
+    left = list(times)
+
+    def program(text):
+        time = left.pop(0) if left else 0
+        return Run(exact(text), stopped=Stop.TIME if time >= 1.5 else None, seconds=time)
+
+    solution = Solution(FunctionRunner(program), 1)
+    results = scoring.run_all(solution, [first_test()], lambda: None)
+    outcome = results[0].outcome
+    assert (outcome.verdict.value, outcome.run.seconds, left) == (verdict, best, [])
+    assert (Topic.CLOSE_TO_LIMIT in topics(solution, results)) == close
 
 
-@no_wine("a limit on address space, as Windows does")
+@pytest.mark.parametrize("fails", [b"2 5 ", b"2 12 ", b"10 900", b"none"])
+def test_stopping_early_gives_the_same_scores_in_fewer_runs(fails):
+    runs = []
+
+    def program(text):
+        runs.append(text)
+        return "" if text.startswith(fails) else exact(text)
+
+    tests = testset.fetch_all([each for each in testset.scored() if each.shape.students < 10**5])
+    solution = Solution(FunctionRunner(program), 1)
+    quick = scoring.run_until_lost(solution, tests, lambda: None)
+    assert (len(runs) < len(tests)) == (fails != b"none")
+    assert scoring.scores(quick) == scoring.scores(scoring.run_all(solution, tests, lambda: None))
+
+
+@pytest.mark.parametrize(
+    ("run", "is_right"), [(Run(stopped=Stop.TIME, seconds=2), True), (Run("F\n" * 10), False)]
+)
+def test_in_the_stretch_tests_slowness_is_no_fault_and_a_wrong_answer_is(run, is_right):
+    runner = FunctionRunner(lambda text: run if text.startswith(b"2 10000000") else exact(text))
+    judgement = judge(runner, SOURCE, 2)
+    assert (judgement.score, judgement.is_right) == (25, is_right)
+    assert "25 of 25. Stretch: 0 of 1 within the limit" in sentences.score(judgement)
+    assert bool(sentences.next_step(judgement)) == is_right
+    assert bool(judgement.counterexample) != is_right
+
+
 @pytest.mark.parametrize("megabytes", [500, 1500])
 def test_memory_that_is_only_reserved_gets_a_note(tmp_path, compiler, megabytes):
     source = f'volatile char a[{megabytes} << 20]; int main() {{ a[5] = 1; puts("P"); }}'
     (tmp_path / "a.c").write_text(f"#include <stdio.h>\n{source}")
-    test = replace(testset.fetch(testset.tests()[0]), answers="P\n")
-    with started(str(tmp_path / "a.c"), 10) as solution:
-        results = list(run_tests(solution, [test]))
-        assert results[0][1].verdict == "accepted"
-        assert any("address space" in each for each in warnings(solution, results)) == (
-            megabytes > 1024
-        )
+    with process_runner() as runner:
+        solution = Solution(compiling.build(runner, read_source(str(tmp_path / "a.c"))), 10)
+        results = scoring.run_all(solution, [replace(first_test(), answers="P\n")], lambda: None)
+        assert results[0].outcome.verdict is Verdict.ACCEPTED
+        assert (Topic.RESERVES_MEMORY in topics(solution, results)) == (megabytes > 1024)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("line", "noted"), [('freopen("in", "r", stdin);', True), (";", False)])
+def test_a_program_that_needs_online_judge_gets_a_note(tmp_path, compiler, model, line, noted):
+    head = "int main(void) {\n"
+    local = f"{head}#ifndef ONLINE_JUDGE\n{line}\n#endif\n"
+    (tmp_path / "a.c").write_text(model.read_text().replace(head, local))
+    notes = judged(tmp_path / "a.c", 5, 10).notes
+    assert (Topic.NEEDS_ONLINE_JUDGE in [note.topic for note in notes]) == noted

@@ -1,4 +1,4 @@
-// crashed in subtasks 3: the last sub-queue may be longer than 1,200,000.
+// crashed in stretch subtasks 3: the last sub-queue may be longer than 1,200,000.
 // findings in subtask 3: out-of-bounds:8
 #include "common.h"
 

@@ -3,47 +3,83 @@ import sys
 import click
 
 from .._contest import rules
-from .._judge.judgement import judge
-from .._judge.scoring import scores
-from .._model import InputError
-from .._report.judging import as_dict, show_finding, show_judgement
-from .._system.console import tell
-from .shared import json_option, print_json, subtask_option
+from .._judge.diagnosis.findings import Finding
+from .._judge.judgement import Judgement, judge
+from .._judge.running import process_runner
+from .._judge.source import read_source
+from .._model import InputError, Text, template
+from .._report import judging, judging_json, sentences
+from .._system import language
+from .._system.console import keep_thai, tell
+from .._system.files import check_output
+from .shared import html_option, json_option, print_json, subtask_option, write_out
+
+_MOST_SECONDS = 3600
+_HELP = template(
+    "Score a solution, name its mistakes, and show a small input that it fails.\n\n"
+    "SOLUTION is a .c, .cpp or .py file, or an executable. This is no sandbox: it runs with your "
+    "rights. Exits 0 for all points and no fault, and else 1."
+)
 
 
-@click.command("judge")
+@click.command("judge", help=_HELP)
 @click.argument("name", metavar="SOLUTION")
-@subtask_option("Judge subtask K alone, and keep every input within it.")
+@subtask_option(template("Judge subtask K alone, and show only inputs within it."))
 @click.option(
     "--time-limit",
     type=float,
     default=rules.SECONDS,
     metavar="S",
     show_default=True,
-    help="Seconds of CPU time for each test.",
+    help=template("Seconds of CPU time for each test."),
 )
-@click.option("--std", metavar="STANDARD", help="The language's standard, such as c++20.")
-@click.option("--verbose", is_flag=True, help="Show every test, and the counterexample's plan.")
+@click.option("--std", metavar="STANDARD", help=template("The language's standard, such as c++20."))
+@click.option(
+    "--verbose",
+    is_flag=True,
+    help=template("Run and show every test, and the counterexample's plan."),
+)
 @json_option
+@html_option
 def command(
-    name: str, subtask: int | None, time_limit: float, std: str | None, verbose: bool, as_json: bool
+    name: str,
+    subtask: int | None,
+    time_limit: float,
+    std: str | None,
+    verbose: bool,
+    as_json: bool,
+    html: str | None,
 ) -> int:
-    """Score a solution, name its mistakes, and show a small input that it fails.
+    if not 0 < time_limit <= _MOST_SECONDS:
+        fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
+        raise InputError(Text(fault, limit=time_limit, most=_MOST_SECONDS))
+    check_output(html, name)
+    source = read_source(name, std)
 
-    SOLUTION is a .c, .cpp or .py file, or an executable. This is no sandbox: it runs with your
-    rights. Exits 0 for all points and no counterexample, and else 1.
-    """
-    if not 0 < time_limit <= 3600:
-        raise InputError(f"--time-limit is {time_limit:g}; expected seconds above 0, up to 3600")
-    judgement = judge(name, subtask, time_limit, std, None if as_json else show_finding)
-    if judgement.compile_error:
-        sys.stderr.write(judgement.compile_error)
-        tell(f"{name} does not compile, and scores 0")
-    for note in judgement.notes:
-        tell(f"note: {note}")
-    results, found = judgement.results, judgement.counterexample
+    def announce(finding: Finding) -> None:
+        if not as_json:
+            judging.show_finding(finding, source)
+
+    thorough = verbose or as_json or html is not None
+    with process_runner() as runner:
+        judgement = judge(runner, source, subtask, time_limit, thorough, announce)
+    _tell_notes(judgement)
     if as_json:
-        print_json(**as_dict(subtask, judgement))
-    elif results:
-        show_judgement(judgement, verbose)
-    return 0 if results and all(scores(results).values()) and not found else 1
+        print_json(**judging_json.as_dict(judgement, language.for_json()))
+    elif judgement.results:
+        judging.show_judgement(judgement, verbose)
+    if html is not None:
+        from .._report.judging_page import judgement_page
+
+        write_out(html, [judgement_page(judgement, language.for_page()).encode(errors="replace")])
+    return 0 if judgement.is_right else 1
+
+
+def _tell_notes(judgement: Judgement) -> None:
+    if judgement.failure:
+        keep_thai(sys.stderr)
+        words = judging_json.compile_error(judgement.failure, language.for_stream(sys.stderr))
+        sys.stderr.write(words)
+        tell(sentences.does_not_compile(judgement))
+    for note in judgement.notes:
+        tell(Text("note: {note}", note=sentences.note(note)))

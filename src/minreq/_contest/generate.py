@@ -5,11 +5,12 @@ where a hidden lift and mentor run out of time, and no pair has anything to spar
 """
 
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
 from .._kernel import load
-from .._model import InputError, Problem, Scenario
+from .._model import InputError, Problem, Scenario, Text
 from .._solving.threshold import least
 from .._solving.verdicts import solve
 from . import rules
@@ -38,13 +39,20 @@ class Shape:
 
 def generate(subtask: int, seed: int, students: int | None = None) -> Problem:
     """One input of the subtask. The same arguments always give the same input."""
-    task, rng = rules.SUBTASKS[subtask], SeededRandom(f"generate/{subtask}/{seed}")
+    task = rules.SUBTASKS[subtask]
+    rng = SeededRandom(f"generate/{subtask}/{seed}")
     fewest = max(rules.LEAST_STUDENTS, task.lifts[0])
     if students is None:
         students = rng.between(20, 200)
     if not fewest <= students <= task.most_students:
         raise InputError(
-            f"--students is {students:,}; subtask {subtask} has {fewest} to {task.most_students:,}"
+            Text(
+                "--students is {students:,}; subtask {subtask} has {fewest} to {most:,}",
+                students=students,
+                subtask=subtask,
+                fewest=fewest,
+                most=task.most_students,
+            )
         )
     longest = min(task.longest, rules.MOST_GAP)
     lifts = rng.choice([n for n in task.lifts if n <= students <= (n - 1) * longest + task.longest])
@@ -52,7 +60,7 @@ def generate(subtask: int, seed: int, students: int | None = None) -> Problem:
     a_trip = rng.choice([2, 3, 10, 40, 1000] if share > 1000 else [2, 3, 5])
     minutes = min(max(share // a_trip, 1), rules.MOST_MINUTES - 1)
     weights = rng.choice([(1, 200), (1, 200), (35, 110), (1, 9)])
-    equal = rng.choice(task.equal if len(task.equal) < 4 else task.equal[:1])
+    equal = rng.choice(task.equal[:1] if task.takes_any_equality else task.equal)
     return build(Shape(lifts, students, equal, minutes, weights), task, rng)
 
 
@@ -63,10 +71,13 @@ def small(subtask: int | None, number: int) -> Problem:
     lifts = rng.choice(task.lifts[: min(2 + number // 60, 2 if task.lifts[0] > 5 else 5)])
     fewest = max(rules.LEAST_STUDENTS, lifts + 1)
     heaviest = rng.choice([3, 9, 9, 30, 200])
+    equalities = task.equal
+    if "neither" in equalities:  # Most mistakes in pairing show only where both differ.
+        equalities = ("neither", "neither", "neither", "neither", *equalities)
     shape = Shape(
         lifts,
         rng.between(fewest, fewest + min(number // 30, 10)),
-        rng.choice(task.equal[:1] * 4 * (task.equal[0] == "neither") + task.equal),
+        rng.choice(equalities),
         minutes=rng.choice([1, 1, 2, 3]),
         weights=(rng.choice([1, 1, 1, heaviest // 2, heaviest]), heaviest),
         mentors=(1, rng.choice([max(heaviest, lifts + 1), 200])),
@@ -84,41 +95,67 @@ def build(shape: Shape, task: Subtask, rng: SeededRandom, tries: int = 12) -> Pr
     """An input of this shape. Each scenario has `tries` cuts to get the verdict wished for."""
     students = rng.weights(shape.period or shape.students, *shape.weights)
     students = (students * -(-shape.students // len(students)))[: shape.students]
-    same_lifts, same_mentors = (shape.equal in (kind, "both") for kind in ("lifts", "mentors"))
-    mentors = _values(rng, shape, same_mentors, shape.mentors)
-    lifts = _values(rng, shape, same_lifts, shape.loads or (0, shape.spread))
+    mentors = _values(rng, shape, shape.equal in ("mentors", "both"), shape.mentors)
+    lifts = _values(rng, shape, shape.equal in ("lifts", "both"), shape.loads or (0, shape.spread))
     if shape.hugging and shape.equal == "neither":
         lifts = [lift + mentor for lift, mentor in zip(sorted(lifts), sorted(mentors), strict=True)]
         mentors.sort()
     cutter = _Cutter(shape, task, students, rng)
     if not shape.loads:
         lifts = cutter.plant(lifts, mentors)
-    lifts, mentors = rng.shuffled(lifts), rng.shuffled(mentors)
-
-    def passes(starts: list[int], minutes: int) -> bool:
-        return solve(Problem(lifts, mentors, students, [Scenario(minutes, starts)]))[0]
-
-    scenarios: list[Scenario] = []
+    with_scenarios = partial(Problem, rng.shuffled(lifts), rng.shuffled(mentors), students)
+    scenarios = _Scenarios(shape, cutter, rng, with_scenarios)
     for wish in rng.shuffled(at % 2 == 0 for at in range(shape.scenarios)):
+        scenarios.add(wish, tries)
+    return with_scenarios(scenarios.made)
+
+
+class _Scenarios:
+    """Makes scenarios that are on their edge, each with the verdict wished for if it can."""
+
+    def __init__(
+        self,
+        shape: Shape,
+        cutter: "_Cutter",
+        rng: SeededRandom,
+        with_scenarios: Callable[[list[Scenario]], Problem],
+    ) -> None:
+        self.made: list[Scenario] = []
+        self._shape = shape
+        self._cutter = cutter
+        self._rng = rng
+        self._with_scenarios = with_scenarios
+
+    def add(self, wish: bool, tries: int) -> None:
+        starts = self._cuts_for(wish, tries)
+        self.made.append(Scenario(self._deadline_for(wish, starts), starts))
+
+    def _passes(self, starts: list[int], minutes: int) -> bool:
+        return solve(self._with_scenarios([Scenario(minutes, starts)]))[0]
+
+    def _cuts_for(self, wish: bool, tries: int) -> list[int]:
+        """New cuts that pass at the planted deadline, or fail, if such turn up."""
+        cutter = self._cutter
         tried = 0
         for attempt in range(tries + 10):
-            nudge = 0 if wish and attempt % 2 == 0 else rng.between(1, 1 + attempt // 3)
-            starts = cutter.at_random() if shape.loads else cutter.planted(nudge)
-            if all(list(scenario.starts) != starts for scenario in scenarios):
+            nudge = 0 if wish and attempt % 2 == 0 else self._rng.between(1, 1 + attempt // 3)
+            starts = cutter.at_random() if self._shape.loads else cutter.planted(nudge)
+            if all(list(scenario.starts) != starts for scenario in self.made):
                 tried += 1
-                if tried == tries or passes(starts, cutter.minutes) == wish:
+                if tried == tries or self._passes(starts, cutter.minutes) == wish:
                     break
-        enough = min(shape.students, rules.MOST_MINUTES)
-        edge = least(partial(passes, starts), cutter.minutes, 1, enough + 1)
-        if edge > enough or (shape.loads and edge == 1 and not wish):
+        return starts
+
+    def _deadline_for(self, wish: bool, starts: list[int]) -> int:
+        """The first that passes, or the last that fails."""
+        enough = min(self._shape.students, rules.MOST_MINUTES)
+        edge = least(partial(self._passes, starts), self._cutter.minutes, 1, enough + 1)
+        if edge > enough or (self._shape.loads and edge == 1 and not wish):
             # There is no edge, so take the deadlines that tempt a shortcut or an overflow.
-            minutes = rng.choice([2, 3, rng.between(2, rules.MOST_MINUTES)])
-            if all(scenario.minutes < rules.MOST_MINUTES for scenario in scenarios):
-                minutes = rules.MOST_MINUTES
-        else:
-            minutes = edge if wish else max(edge - 1, 1)
-        scenarios.append(Scenario(minutes, starts))
-    return Problem(lifts, mentors, students, scenarios)
+            minutes = self._rng.choice([2, 3, self._rng.between(2, rules.MOST_MINUTES)])
+            has_longest = any(scenario.minutes == rules.MOST_MINUTES for scenario in self.made)
+            return minutes if has_longest else rules.MOST_MINUTES
+        return edge if wish else max(edge - 1, 1)
 
 
 def _values(rng: SeededRandom, shape: Shape, equal: bool, ends: tuple[int, int]) -> list[int]:
@@ -133,14 +170,18 @@ class _Cutter:
     """Cuts the queue within the limits of a subtask."""
 
     def __init__(self, shape: Shape, task: Subtask, students: bytes, rng: SeededRandom) -> None:
-        self._shape, self._task, self._rng = shape, task, rng
+        self._shape = shape
+        self._task = task
+        self._rng = rng
         self._index = load().queue(memoryview(students))
         self._capacities: list[int] = []
         self.minutes = shape.minutes
 
     def plant(self, lifts: list[int], mentors: list[int]) -> list[int]:
         """Pair them as they stand, and return the lifts made just strong enough to end in time."""
-        shape, index, count = self._shape, self._index, self._shape.students
+        shape = self._shape
+        index = self._index
+        count = self._shape.students
         spare = [lift - mentor for lift, mentor in zip(lifts, mentors, strict=True)]
 
         def in_time(extra: int, minutes: int) -> bool:
@@ -149,7 +190,8 @@ class _Cutter:
             return index.ride(start, count, capacities[-1], minutes)[1] == count
 
         takes_anybody = max(spare) if shape.picky else min(spare)
-        low = max(index.heaviest(0, count) - takes_anybody, 1 - min(spare))
+        _, heaviest = index.extremes(0, count)
+        low = max(heaviest - takes_anybody, 1 - min(spare))
         high = max(index.total(0, count) // self.minutes + rules.MOST_WEIGHT - min(spare), low)
         extra = low + bisect_left(range(low, high), True, key=lambda at: in_time(at, self.minutes))
         self.minutes = least(partial(in_time, extra), self.minutes, 1, self.minutes)
@@ -167,11 +209,13 @@ class _Cutter:
         return self._fill(capacities, self.minutes, moves, rng.flip())
 
     def at_random(self) -> list[int]:
-        count, rng = self._shape.students, self._rng
+        count = self._shape.students
+        rng = self._rng
         wanted = sorted(rng.between(1, count) for _ in range(self._shape.lifts - 1))
         if wanted and rng.flip():
             wanted[-1] = count
-        starts, single_last = [1], rng.flip()
+        starts = [1]
+        single_last = rng.flip()
         for stop in wanted:
             starts.append(self._allowed(starts, stop, single_last) + 1)
         return starts
@@ -192,10 +236,12 @@ class _Cutter:
 
     def _allowed(self, starts: list[int], stop: int, single_last: bool) -> int:
         """The end of the next sub-queue that is nearest to `stop` and leaves a valid rest."""
-        count, task = self._shape.students, self._task
+        count = self._shape.students
+        task = self._task
         if task.single:
             return count - 1 if single_last and count - 1 <= rules.MOST_GAP else 1
-        start, later = starts[-1] - 1, self._shape.lifts - len(starts)
+        start = starts[-1] - 1
+        later = self._shape.lifts - len(starts)
         longest = min(task.longest, rules.MOST_GAP)
         earliest = max(start + 1, count - (later - 1) * longest - task.longest)
         return min(max(stop, earliest), start + longest, count - later)

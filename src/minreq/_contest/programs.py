@@ -2,7 +2,7 @@
 
 import jinja2
 
-from .._model import InputError, quote
+from .._model import InputError, Text, quote
 from . import rules
 
 
@@ -23,11 +23,15 @@ def submission(language: str, author: str, center: str) -> str:
     for option, name in (("--author", author), ("--center", center)):
         # A backslash or its trigraph joins lines, and so could put a star before a slash.
         banned = [mark for mark in ("*/", "/*", "\\", "??/") if mark in name]
-        if banned or not name.isprintable() or not name.strip():
-            cause = (
-                f"{banned[0]} has no place in a comment" if banned else "expected one line of text"
+        places = {"option": option, "name": quote(name)}
+        if banned:
+            raise InputError(
+                Text(
+                    "{option} is {name}; {mark} has no place in a comment", mark=banned[0], **places
+                )
             )
-            raise InputError(f"{option} is {quote(name)}; {cause}")
+        if not name.isprintable() or not name.strip():
+            raise InputError(Text("{option} is {name}; expected one line of text", **places))
     shown = {"c": "C", "cpp": "C++"}[language]
     header = f"TASK: minreq.{language}\nLANG: {shown}\nAUTHOR: {author}\nCENTER: {center}"
     return f"/*\n{header}\n*/\n\n{render(__package__, 'submission.c')}"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from .._model import Problem
+from .._model import Problem, Text
 
 MOST_LIFTS = 10
 LEAST_STUDENTS = 5
@@ -16,6 +16,10 @@ MOST_MINUTES = 1_000_000
 MOST_GAP = 1_199_999  # Between two starts, so it does not bind the last sub-queue.
 SECONDS = 1
 MEGABYTES = 1024
+_SIZES_LINE = 1
+_LIFTS_LINE = 2
+_MENTORS_LINE = 3
+_FIRST_STARTS_LINE = 6
 
 # Which of lifts and mentors are all equal.
 Equal = Literal["both", "lifts", "mentors", "neither"]
@@ -31,41 +35,55 @@ class Subtask:
     longest: int = MOST_STUDENTS
     single: bool = False  # Every scenario has a sub-queue of one student.
 
+    @property
+    def takes_any_equality(self) -> bool:
+        return set(self.equal) == {"neither", *_EITHER}
+
     def conditions(self) -> dict[str, str]:
         """The subtask in words, under the names that `breach` uses."""
         first, last = self.lifts[0], self.lifts[-1]
         words = {"lifts": f"N = {first}" if first == last else f"{first} <= N <= {last}"}
-        if len(self.equal) < 4:
+        if not self.takes_any_equality:
             words["equal"] = {
-                "both": "the lifts are equal and the mentors are equal",
-                "lifts": "the lifts are all equal or the mentors are all equal",
-                "neither": "the lifts differ and the mentors differ",
+                "both": Text("the lifts are equal and the mentors are equal"),
+                "lifts": Text("the lifts are all equal or the mentors are all equal"),
+                "neither": Text("the lifts differ and the mentors differ"),
             }[self.equal[0]]
         if self.most_students < MOST_STUDENTS:
             words["students"] = f"M <= {self.most_students:,}"
         if self.longest < MOST_STUDENTS:
-            words["longest"] = f"every sub-queue has at most {self.longest:,} students"
+            words["longest"] = Text(
+                "every sub-queue has at most {most:,} students", most=self.longest
+            )
         if self.single:
-            words["single"] = "in every scenario one sub-queue has a single student"
+            words["single"] = Text("in every scenario one sub-queue has a single student")
         return words
 
     def breach(self, problem: Problem) -> tuple[int, str] | None:
         """The first line of a valid input that is outside this subtask, and the condition."""
-        kinds: tuple[Equal, ...] = ("neither", "mentors", "lifts", "both")
-        equal = kinds[2 * (len(set(problem.lifts)) == 1) + (len(set(problem.mentors)) == 1)]
-        lifts_alone = any(
-            (kind in ("lifts", "both")) == (equal in ("lifts", "both")) for kind in self.equal
-        )
+        equal = equality(problem)
+        lifts_are_allowed = _lifts_equal(equal) in map(_lifts_equal, self.equal)
         checks = [
-            (1, "lifts", len(problem.lifts) in self.lifts),
-            (1, "students", len(problem.students) <= self.most_students),
-            (3 if lifts_alone else 2, "equal", equal in self.equal),
+            (_SIZES_LINE, "lifts", len(problem.lifts) in self.lifts),
+            (_SIZES_LINE, "students", len(problem.students) <= self.most_students),
+            (_MENTORS_LINE if lifts_are_allowed else _LIFTS_LINE, "equal", equal in self.equal),
         ]
-        for line, scenario in enumerate(problem.scenarios, 6):
+        for line, scenario in enumerate(problem.scenarios, _FIRST_STARTS_LINE):
             lengths = [b - a for a, b in pairwise([*scenario.starts, len(problem.students) + 1])]
             checks.append((line, "longest", max(lengths) <= self.longest))
             checks.append((line, "single", not self.single or 1 in lengths))
         return next(((line, self.conditions()[key]) for line, key, ok in checks if not ok), None)
+
+
+def equality(problem: Problem) -> Equal:
+    same_mentors = len(set(problem.mentors)) == 1
+    if len(set(problem.lifts)) == 1:
+        return "both" if same_mentors else "lifts"
+    return "mentors" if same_mentors else "neither"
+
+
+def _lifts_equal(equal: Equal) -> bool:
+    return equal in ("lifts", "both")
 
 
 SUBTASKS = {

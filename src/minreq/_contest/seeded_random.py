@@ -9,7 +9,8 @@ Item = TypeVar("Item")
 
 class SeededRandom:
     def __init__(self, seed: str) -> None:
-        self._seed, self._draws = seed, 0
+        self._seed = seed
+        self._draws = 0
 
     def _bytes(self, count: int) -> bytes:
         self._draws += 1

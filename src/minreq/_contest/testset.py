@@ -1,31 +1,47 @@
-"""The judge's tests: rebuilt from seeds, pinned by hash, and kept in the user's cache."""
+"""The judge's tests: rebuilt from seeds, pinned by hash, and kept in the user's cache.
+
+The scored tests ask a program to be right at the full limits, and as quick as the textbook.
+The stretch tests ask for more, and give no points. docs/practice-kit.md has the calibration.
+"""
 
 import hashlib
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
 import platformdirs
 
-from .._model import InputError, Problem
+from .._model import InputError, Problem, Text
+from .._solving.verdicts import answers
 from .._system.console import tell
 from .._system.files import replacing
+from .._system.language import system_error
 from .._system.progress import tracked
 from . import rules, strict
-from .generate import Shape, build
+from .generate import Shape, build, small
 from .seeded_random import SeededRandom
 
 _FULL = rules.MOST_STUDENTS
+_SMALL_CASES = 400  # Of ten scenarios each.
+_ALWAYS_HASHED = 1 << 20  # Bytes.
 
 
 @dataclass(frozen=True)
 class Test:
-    name: str
     subtask: int
+    number: int
+    kind: str  # Tests of one kind are alike, each within its own subtask.
     shape: Shape
+
+    @property
+    def name(self) -> str:
+        return f"{self.subtask}-{self.number:02}-{self.kind}"
 
     def problem(self, seed: int) -> Problem:
         tries = 1 if self.shape.students > 500_000 else 30
@@ -38,16 +54,19 @@ class Test:
 class BuiltTest:
     name: str
     subtask: int
+    kind: str
+    students: int
     path: Path
     answers: str
 
 
-def _shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
-    """The subtask's tests, small ones first."""
+def _common_shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
+    """The tests that show whether a program is right, small ones first."""
     task = rules.SUBTASKS[subtask]
     few, many = task.lifts[0], task.lifts[-1]
     # Two kinds of equality take turns. In the second the lifts differ, if the subtask lets them.
-    one, other = task.equal[0], task.equal[1 if len(task.equal) == 3 else 0]
+    one = task.equal[0]
+    other = task.equal[1 if len(task.equal) == 3 else 0]
 
     light = Shape(few, max(5, few), other, weights=(1, 9), mentors=(1, 12), spread=12, picky=True)
     yield "tiny", light
@@ -73,60 +92,154 @@ def _shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
     largest = rules.MOST_LOAD, rules.MOST_LOAD - 1000
     yield "largest-lifts", Shape(few, size, other, weights=(198, 200), loads=largest)
 
-    big = Shape(many, _FULL, other, rules.MOST_MINUTES)
-    yield from {
-        1: [("full-size", big)],
-        2: [("full-size", replace(big, minutes=1, weights=(199, 200)))],
-        3: [("full-size", replace(big, minutes=3, weights=(199, 200)))],
-        4: [("full-size", replace(big, lifts=4, minutes=30_000, spread=2500))],
-        5: [("longest", Shape(8, task.most_students, one, 3000, spread=400))],
-        6: [
-            ("full-size-long-trips", replace(big, minutes=1000, spread=60_000)),
-            ("full-size-short-trips", replace(big, minutes=400_000)),
-            ("full-size-periodic", replace(big, lifts=9, weights=(90, 200), period=11)),
-        ],
-    }[subtask]
+
+_LONG = {
+    1: {"longest": Shape(2, rules.MOST_GAP + 1, "both", 100_000, scenarios=2)},
+    2: {"longest": Shape(2, 2_300_000, "mentors", 1, weights=(199, 200), scenarios=2)},
+    3: {"longest": Shape(2, 2_300_000, "neither", 3, weights=(199, 200), scenarios=2)},
+    4: {"longest": Shape(3, 2_400_000, "mentors", 3000, spread=2500, scenarios=2)},
+    5: {"longest": Shape(8, 110_000, "neither", 3000, spread=400)},
+    6: {
+        # Counting for each of the hundred pairs takes six times as long as a binary search here.
+        "many-capacities": Shape(10, 1_000_000, "neither", 25_000, scenarios=7),
+        "ten-million": Shape(10, _FULL, "neither", 1000, spread=60_000, scenarios=1),
+    },
+}
+_STRETCH = {
+    1: {"full-size": Shape(2, _FULL, "both", rules.MOST_MINUTES)},
+    2: {"full-size": Shape(2, _FULL, "mentors", 1, weights=(199, 200))},
+    3: {"full-size": Shape(2, _FULL, "neither", 3, weights=(199, 200))},
+    4: {"full-size": Shape(4, _FULL, "mentors", 30_000, spread=2500)},
+    5: {},
+    6: {
+        "full-size-long-trips": Shape(10, _FULL, "neither", 1000, spread=60_000),
+        "full-size-short-trips": Shape(10, _FULL, "neither", 400_000),
+        "full-size-periodic": Shape(9, _FULL, "neither", 10**6, weights=(90, 200), period=11),
+    },
+}
 
 
-def tests(subtask: int | None = None) -> list[Test]:
+def scored(subtask: int | None = None) -> list[Test]:
     return [
-        Test(f"{number}-{at:02}-{name}", number, shape)
-        for number in ([subtask] if subtask else rules.SUBTASKS)
-        for at, (name, shape) in enumerate(_shapes(number), 1)
+        Test(each, number, kind, shape)
+        for each in _subtasks(subtask)
+        for number, (kind, shape) in enumerate([*_common_shapes(each), *_LONG[each].items()], 1)
     ]
 
 
-def cache() -> Path:
-    return Path(os.environ.get("MINREQ_CACHE") or platformdirs.user_cache_dir("minreq", False))
+def stretch(subtask: int | None = None) -> list[Test]:
+    """They are numbered on from the common tests, as the long scored ones are."""
+    return [
+        Test(each, number, kind, shape)
+        for each in _subtasks(subtask)
+        for number, (kind, shape) in enumerate(_STRETCH[each].items(), _first_long_number(each))
+    ]
+
+
+def _subtasks(subtask: int | None) -> list[int]:
+    return [subtask] if subtask else list(rules.SUBTASKS)
+
+
+def _first_long_number(subtask: int) -> int:
+    return len(list(_common_shapes(subtask))) + 1
+
+
+def folder() -> Path:
+    """The cache. The Microsoft Store's Python keeps it elsewhere than other programs would look."""
+    named = Path(os.environ.get("MINREQ_CACHE") or platformdirs.user_cache_dir("minreq", False))
+    with suppress(OSError):
+        named.mkdir(parents=True, exist_ok=True)  # Only a folder that exists resolves to its place.
+    return named.resolve()
 
 
 def fetch(test: Test) -> BuiltTest:
     """The test's file, built unless the cache holds it undamaged."""
-    pins = json.loads(files(__package__).joinpath("data/pins.json").read_text())
-    seed, verdicts, digest = pins[test.name]
-    path = cache() / f"{test.name}-{digest[:12]}.in"
-    if not (path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == digest):
-        data = strict.text(test.problem(seed))
-        if hashlib.sha256(data).hexdigest() != digest:
-            raise InputError(f"test {test.name} does not match its hash; reinstall minreq")
-        save(test.name, data)
-    return BuiltTest(test.name, test.subtask, path, "".join(f"{each}\n" for each in verdicts))
+    seed, verdicts, digest = _pins()[test.name]
+    path = _cached(test.name, digest, lambda: strict.text(test.problem(seed)))
+    lines = "".join(f"{verdict}\n" for verdict in verdicts)
+    return BuiltTest(test.name, test.subtask, test.kind, test.shape.students, path, lines)
 
 
-def fetch_all(subtask: int | None) -> list[BuiltTest]:
-    wanted = tests(subtask)
-    if not any(cache().glob(f"{wanted[-1].name}-*")):
-        tell(f"building the tests, once, in {cache()}")
-    return tracked("Preparing the tests", map(fetch, wanted), len(wanted))
+def fetch_all(tests: list[Test]) -> list[BuiltTest]:
+    if tests and not any(folder().glob(f"{tests[-1].name}-*")):
+        _tell_of_building(folder())
+    return tracked(Text("Preparing the tests"), map(fetch, tests), len(tests))
+
+
+@cache
+def _tell_of_building(place: Path) -> None:
+    tell(Text("building the tests, once, in {folder}", folder=place))
+
+
+def _make_small_cases(subtask: int | None) -> Iterator[tuple[bytes, str]]:
+    """Inputs to trace on paper, with their answers. The first are the smallest."""
+    for number in range(_SMALL_CASES):
+        problem = small(subtask, number)
+        yield strict.text(problem), answers(problem)
+
+
+def small_cases_file(subtask: int | None) -> bytes:
+    return json.dumps(
+        [(text.decode(), right) for text, right in _make_small_cases(subtask)]
+    ).encode()
+
+
+def small_cases(subtask: int | None) -> list[tuple[bytes, str]]:
+    """From the cache: making them takes longer than running a program on them."""
+    name = f"small-{subtask or 'any'}"
+    path = _cached(name, _pins()[name], lambda: small_cases_file(subtask))
+    return [(text.encode(), right) for text, right in json.loads(path.read_bytes())]
 
 
 def save(name: str, data: bytes) -> Path:
-    path = cache() / f"{name}-{hashlib.sha256(data).hexdigest()[:12]}.in"
+    path = _path(name, hashlib.sha256(data).hexdigest())
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
         with replacing(path) as out:
             out.write(data)
     except OSError as error:
-        cure = "set MINREQ_CACHE to a folder with 400 MB free"
-        raise InputError(f"{cache()}: {error.strerror}; {cure}") from None
+        fault = Text(
+            "{folder}: {cause}; set MINREQ_CACHE to a folder with 400 MB free",
+            folder=folder(),
+            cause=system_error(error),
+        )
+        raise InputError(fault) from None
     return path
+
+
+@cache
+def _pins() -> dict[str, Any]:
+    return dict(json.loads(files(__package__).joinpath("data/pins.json").read_text()))
+
+
+def _path(name: str, digest: str) -> Path:
+    return folder() / f"{name}-{digest[:12]}.in"
+
+
+def _cached(name: str, digest: str, make: Callable[[], bytes]) -> Path:
+    path = _path(name, digest)
+    if not _is_whole(path, digest):
+        data = make()
+        if hashlib.sha256(data).hexdigest() != digest:
+            raise InputError(
+                Text("test {name} does not match its hash; reinstall minreq", name=name)
+            )
+        save(name, data)
+    return path
+
+
+def _is_whole(path: Path, digest: str) -> bool:
+    """A large file is hashed again only if its size or time has changed since it last was."""
+    if not path.is_file():
+        return False
+    status = path.stat()
+    state = f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}".encode()
+    stamp = path.with_suffix(".checked")
+    with suppress(OSError):
+        if stamp.read_bytes() == state:
+            return True
+    if hashlib.sha256(path.read_bytes()).hexdigest() != digest:
+        return False
+    if status.st_size > _ALWAYS_HASHED:
+        with suppress(OSError):
+            stamp.write_bytes(state)
+    return True

@@ -1,32 +1,68 @@
 """A program's output against the answers."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
 
 from .._model import quote
 
-_WORDS = {"p": "P", "pass": "P", "yes": "P", "true": "P", "f": "F", "fail": "F", "no": "F"}
-_WORDS["false"] = "F"
+_WORDS = {
+    **dict.fromkeys(["p", "pass", "yes", "true"], "P"),
+    **dict.fromkeys(["f", "fail", "no", "false"], "F"),
+}
 
 
-def difference(output: str, answers: str) -> str:
+class Reason(Enum):
+    """Why a run has its verdict. The first few are ways for an output to differ."""
+
+    NO_OUTPUT = auto()
+    OTHER_LETTER = auto()
+    BLANK_LINE = auto()
+    BYTE_ORDER_MARK = auto()
+    OTHER_LINE = auto()
+    LINE_COUNT = auto()
+    OVER_MEMORY = auto()
+    FLOOD = auto()
+    OVER_TIME = auto()
+    WAITS = auto()
+    STARVED = auto()
+    UNSUPPORTED = auto()
+    EXIT_STATUS = auto()
+    KILLED = auto()
+    SUBTASK_LOST = auto()
+
+
+@dataclass(frozen=True)
+class Why:
+    reason: Reason
+    figures: Mapping[str, object] = field(default_factory=dict)
+
+
+def difference(output: str, answers: str) -> Why | None:
     """Compare by line, as graders do, forgiving CRLF, trailing spaces and trailing blank lines."""
     got = [line.rstrip(" \t\r") for line in output.rstrip(" \t\r\n").split("\n")]
     expected = answers.split()
     if got == [""]:
-        return "it prints nothing"
+        return Why(Reason.NO_OUTPUT)
     for number, (line, right) in enumerate(zip(got, expected, strict=False), 1):
-        if line in ("P", "F") and line != right:
-            return f"scenario {number}: expected {right}, got {line}"
-        if line != right:
-            shown = "a byte-order mark" if line[:1] == "\ufeff" else quote(line)
-            return f"line {number}: expected {right}, got {shown if line else 'a blank line'}"
+        if line == right:
+            continue
+        place = {"number": number, "expected": right}
+        if line in ("P", "F"):
+            return Why(Reason.OTHER_LETTER, {**place, "got": line})
+        if line.startswith("\ufeff"):
+            return Why(Reason.BYTE_ORDER_MARK, place)
+        if not line:
+            return Why(Reason.BLANK_LINE, place)
+        return Why(Reason.OTHER_LINE, {**place, "got": quote(line)})
     if len(got) != len(expected):
-        return f"expected {len(expected)} line{'s' * (len(expected) > 1)}, got {len(got)}"
-    return ""
+        return Why(Reason.LINE_COUNT, {"count": len(expected), "got": len(got)})
+    return None
 
 
-def letters(output: str, count: int) -> str:
-    """The `count` verdicts that an output means, whatever its form. Empty if that is unclear."""
+def letters(output: str, count: int) -> str | None:
+    """The `count` verdicts that an output means, whatever its form. None if that is unclear."""
     for words in (
         re.findall(r"[^\s\ufeff]", output),
         re.findall(r"(?m)^([PF])\s*$", output),
@@ -34,4 +70,4 @@ def letters(output: str, count: int) -> str:
     ):
         if len(words) == count and all(word.lower() in _WORDS for word in words):
             return "".join(_WORDS[word.lower()] for word in words)
-    return ""
+    return None

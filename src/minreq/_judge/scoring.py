@@ -1,77 +1,138 @@
-"""Scoring a solution on the test set, steadily."""
+"""Tests and a solution in; verdicts and points out."""
 
-import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import groupby, zip_longest
+from typing import NamedTuple
 
 from .._contest import rules
 from .._contest.testset import BuiltTest
-from .solution import ACCEPTED, SKIPPED, SLOW, WRONG, Outcome, Solution
+from .comparing import Reason, Why
+from .notes import Note, Topic
+from .runner import Limits, Stop
+from .solution import Outcome, Solution, Verdict
 
-_SLOW_TESTS_A_SUBTASK = 2
 _NEAR = 1.5  # A run that ends within this many times the limit may have been unlucky.
-_TRIES = 4
 _CLOSE = 1.2
+_TRIES = 4
+_SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
+_SKIPPED = Outcome(Verdict.SKIPPED, Why(Reason.SUBTASK_LOST))
 
-Results = list[tuple[BuiltTest, Outcome]]
+
+class Result(NamedTuple):
+    test: BuiltTest
+    outcome: Outcome
+
+    @property
+    def passed(self) -> bool:
+        return self.outcome.verdict is Verdict.ACCEPTED
 
 
-def run_tests(solution: Solution, tests: list[BuiltTest]) -> Iterator[tuple[BuiltTest, Outcome]]:
-    """Run them all, except for the rest of a subtask that has twice been too slow."""
-    slow: list[int] = []
+def run_all(solution: Solution, tests: list[BuiltTest], step: Callable[[], None]) -> list[Result]:
+    """Every test, each alone. `step` is called after each."""
+    results = []
     for test in tests:
-        if slow.count(test.subtask) >= _SLOW_TESTS_A_SUBTASK:
-            yield test, Outcome(SKIPPED, "two tests of its subtask were slow")
-            continue
-        outcome = _best_run(solution, test)
-        if outcome.verdict == SLOW:
-            slow.append(test.subtask)
-        yield test, outcome
+        results.append(Result(test, _best_run(solution, test, _NEAR)))
+        step()
+    return results
 
 
-def _best_run(solution: Solution, test: BuiltTest) -> Outcome:
-    """Other work on the machine only ever adds time, so the best of several runs is the truest."""
-    outcomes = []
-    for attempt in range(_TRIES):
-        outcomes.append(outcome := solution.run(test.path, test.answers, _NEAR))
-        run = outcome.run
-        crowded = run.stopped == "time" and run.elapsed > _NEAR * run.seconds and not attempt
-        if outcome.verdict != SLOW:
-            return outcome
-        if all(each.run.stopped for each in outcomes) and not crowded:
+def run_until_lost(
+    solution: Solution, tests: list[BuiltTest], step: Callable[[], None]
+) -> list[Result]:
+    """The same scores sooner: a subtask stops at its first failure, and small tests share time."""
+    outcomes: dict[BuiltTest, Outcome] = {}
+    lost: set[int] = set()
+
+    def record(test: BuiltTest, outcome: Outcome) -> None:
+        outcomes[test] = outcome
+        if outcome.verdict is not Verdict.ACCEPTED:
+            lost.add(test.subtask)
+        step()
+
+    for one_of_each in _small_in_rounds(tests):
+        due = [test for test in one_of_each if test.subtask not in lost]
+        for test, outcome in run_together(solution, due, _CLOSE):
+            is_doubtful = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
+            record(test, _best_run(solution, test, _CLOSE) if is_doubtful else outcome)
+    for test in tests:
+        if test not in outcomes and test.subtask not in lost:
+            record(test, _best_run(solution, test, _CLOSE))
+    return [Result(test, outcomes.get(test, _SKIPPED)) for test in tests]
+
+
+def _small_in_rounds(tests: list[BuiltTest]) -> list[list[BuiltTest]]:
+    """Each subtask's first small test, then each one's second, and so on."""
+    small = [test for test in tests if test.students < _SMALL]
+    by_subtask = [list(own) for _, own in groupby(small, key=lambda test: test.subtask)]
+    return [list(filter(None, each)) for each in zip_longest(*by_subtask)]
+
+
+def run_together(solution: Solution, tests: list[BuiltTest], times: float = 1) -> list[Result]:
+    """Once each, on the cores that there are."""
+    outcomes = solution.run_each([(test.path, test.answers) for test in tests], times)
+    return list(map(Result, tests, outcomes))
+
+
+def _best_run(solution: Solution, test: BuiltTest, hopeful: float) -> Outcome:
+    """Other work on the machine only ever adds time, so the best of several runs is the truest.
+
+    A run that ends within _NEAR times the limit gets a second, and within `hopeful` times, more.
+    """
+
+    def run() -> Outcome:
+        return solution.run(test.path, test.answers, _NEAR, timed=True)
+
+    best = run()
+    was_crowded = best.run.stopped is Stop.TIME and best.run.elapsed > _NEAR * best.run.seconds
+    tries_again = was_crowded or not best.run.stopped
+    for _ in range(_TRIES - 1):
+        if best.verdict is not Verdict.SLOW or not tries_again:
             break
-    return min(outcomes, key=lambda outcome: outcome.run.seconds)
+        again = run()
+        if again.verdict is not Verdict.SLOW or again.run.seconds < best.run.seconds:
+            best = again
+        tries_again = not best.run.stopped and best.run.seconds < hopeful * solution.seconds
+    return best
 
 
-def scores(results: Results) -> dict[int, int]:
+def scores(results: list[Result]) -> dict[int, int]:
     """Each subtask's score: all of its points, or none."""
-    failed = {test.subtask for test, outcome in results if outcome.verdict != ACCEPTED}
+    failed = {result.test.subtask for result in results if not result.passed}
     return {
         test.subtask: 0 if test.subtask in failed else rules.SUBTASKS[test.subtask].points
         for test, _ in results
     }
 
 
-def warnings(solution: Solution, results: Results) -> Iterator[str]:
+def warnings(solution: Solution, results: list[Result], thorough: bool) -> Iterator[Note]:
     """What may go otherwise on a real grader."""
-    limit = solution.seconds
-    close = [each for each in results if limit / _CLOSE < each[1].run.seconds < limit * _CLOSE]
-    if close:
-        test, outcome = min(close, key=lambda each: abs(each[1].run.seconds - limit))
-        others = f", as are {len(close) - 1} more" * (len(close) > 1)
-        yield (
-            f"Test {test.name} is close to the limit, at {outcome.run.seconds:.2f} s of "
-            f"{limit:g}{others}. Another machine may give the other verdict."
-        )
-    ended = [each for each in results if each[1].verdict in (ACCEPTED, WRONG)]
-    if ended and sys.platform == "linux":
-        test, _ = max(ended, key=lambda each: each[0].path.stat().st_size)
-        limited = solution.run(test.path, test.answers, reserved=True).run
+    if close := _close_to_the_limit(solution.seconds, results):
+        yield close
+    ended = [
+        test for test, outcome in results if outcome.ended_by_itself and not outcome.run.status
+    ]
+    if ended:
+        # Global arrays, the usual cause, are reserved on the smallest input too.
+        test = (max if thorough else min)(ended, key=lambda test: test.students)
+        limited = solution.program.run(test.path, Limits(solution.seconds, address_space=True))
         if limited.status and not limited.stopped:
-            yield (
-                "It reserves more than 1 GB of memory that it never touches. OTOG and cafe-grader "
-                "limit address space, so it would fail there: make its arrays smaller."
-            )
+            yield Note(Topic.RESERVES_MEMORY)
     if any(outcome.run.strays for _, outcome in results):
-        yield "The solution left child processes running. They have been ended."
-    if sys.platform != "linux":
-        yield "On this system a process that detaches itself may survive."
+        yield Note(Topic.LEFT_PROCESSES)
+
+
+def _close_to_the_limit(limit: float, results: list[Result]) -> Note | None:
+    close = [
+        Result(test, outcome)
+        for test, outcome in results
+        if outcome.verdict in (Verdict.ACCEPTED, Verdict.SLOW)
+        and not outcome.run.stopped
+        and limit / _CLOSE < outcome.run.seconds < limit * _CLOSE
+    ]
+    if not close:
+        return None
+    test, outcome = min(close, key=lambda result: abs(result.outcome.run.seconds - limit))
+    figures = {"test": test.name, "seconds": outcome.run.seconds, "limit": limit}
+    if len(close) == 1:
+        return Note(Topic.CLOSE_TO_LIMIT, figures)
+    return Note(Topic.SEVERAL_CLOSE_TO_LIMIT, {**figures, "others": len(close) - 1})

@@ -1,93 +1,97 @@
-"""Somebody's solution: running it on an input, and naming what came of that."""
+"""A built solution: running it on an input, and naming what came of that."""
 
 import re
-import signal
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
 
 from .._contest import rules
-from .._model import InputError
-from .building import Program, build
-from .comparing import difference
-from .running import MOST_OUTPUT, Run, Runner, runner
-
-ACCEPTED, WRONG, SLOW, CRASHED = "accepted", "wrong", "slow", "crashed"
-OUT_OF_MEMORY, FLOODED, SKIPPED = "out-of-memory", "too-much-output", "skipped"
+from .comparing import Reason, Why, difference
+from .runner import MOST_OUTPUT, Input, Limits, Program, Run, Stop
 
 _NO_MEMORY = re.compile(r"(?m)^\W*(what\(\)|terminate|libc\+\+abi).*bad_alloc|^[\w.]*MemoryError")
-_WINDOWS_ENDINGS = {
-    0xC0000005: "access violation",
-    0xC000001D: "illegal instruction",
-    0xC0000094: "division by zero",
-    0xC00000FD: "stack overflow",
-}
-_NOT_RUN = Run(0, "", 0.0, 0.0, 0.0, 0.0, 0, False, "", "")
+_OUTPUT_KEPT = 4096
+
+
+class Verdict(Enum):
+    ACCEPTED = "accepted"
+    WRONG = "wrong"
+    SLOW = "slow"
+    CRASHED = "crashed"
+    OUT_OF_MEMORY = "out-of-memory"
+    FLOODED = "too-much-output"
+    SKIPPED = "skipped"
+
+    @property
+    def is_fault(self) -> bool:
+        """Whether more time would not have helped."""
+        return self not in (Verdict.ACCEPTED, Verdict.SLOW, Verdict.SKIPPED)
 
 
 @dataclass(frozen=True)
 class Outcome:
-    verdict: str
-    reason: str = ""
-    run: Run = _NOT_RUN
+    verdict: Verdict
+    why: Why | None = None
+    run: Run = field(default_factory=Run)
 
     @property
     def output(self) -> str:
-        return self.run.output[:4096]
+        return self.run.output[:_OUTPUT_KEPT]
+
+    @property
+    def reason(self) -> Reason | None:
+        return self.why.reason if self.why else None
+
+    @property
+    def ended_by_itself(self) -> bool:
+        """Then its output is all that it has to say, even if its exit status is not 0."""
+        answered = self.verdict in (Verdict.ACCEPTED, Verdict.WRONG)
+        return answered or self.reason is Reason.EXIT_STATUS
 
 
-@dataclass
+@dataclass(frozen=True)
 class Solution:
-    name: str
-    seconds: float
-    runner: Runner
     program: Program
-    megabytes: int = rules.MEGABYTES
+    seconds: float  # The time limit.
 
-    def run(
-        self, given: Path | bytes, answers: str, times: float = 1, reserved: bool = False
-    ) -> Outcome:
-        """It may run on to `times` the time limit. With `reserved`, address space is limited."""
-        path = given if isinstance(given, Path) else self.runner.folder / "input"
-        if isinstance(given, bytes):
-            path.write_bytes(given)
-        options = {"environment": self.program.environment, "reserved": reserved}
-        try:
-            run = self.runner.run(
-                self.program.command, path, times * self.seconds, self.megabytes, **options
-            )
-        except OSError as error:
-            raise InputError(f"{self.name}: cannot be run: {error}") from None
-        return Outcome(*self._verdict(run, answers), run)
+    def run(self, given: Input, answers: str, times: float = 1, timed: bool = False) -> Outcome:
+        """It may run on to `times` the time limit."""
+        limits = Limits(times * self.seconds, timed=timed)
+        return self.outcome(self.program.run(given, limits), answers)
 
-    def _verdict(self, run: Run, answers: str) -> tuple[str, str]:
-        if run.megabytes > self.megabytes or (run.status and _NO_MEMORY.search(run.errors)):
-            return OUT_OF_MEMORY, f"the limit is {self.megabytes} MB"
-        if len(run.output) >= MOST_OUTPUT or run.stopped == "output":
-            return FLOODED, "it does not stop printing"
-        if run.seconds > self.seconds:
-            return SLOW, f"over {self.seconds:g} s"
+    def run_each(self, cases: Sequence[tuple[Input, str]], times: float = 1) -> Iterator[Outcome]:
+        """For each input and its answers, in order, but perhaps several at once."""
+        runs = self.program.run_each((given for given, _ in cases), Limits(times * self.seconds))
+        return map(self.outcome, runs, (answers for _, answers in cases))
+
+    def outcome(self, run: Run, answers: str) -> Outcome:
+        verdict, why = self._limit_passed(run) or _ending(run, answers)
+        return Outcome(verdict, why, run)
+
+    def _limit_passed(self, run: Run) -> tuple[Verdict, Why] | None:
+        if run.stopped is Stop.UNSUPPORTED:
+            return Verdict.SKIPPED, Why(Reason.UNSUPPORTED)
+        was_refused = run.status != 0 and _NO_MEMORY.search(run.errors)
+        if run.megabytes > rules.MEGABYTES or run.stopped is Stop.MEMORY or was_refused:
+            return Verdict.OUT_OF_MEMORY, Why(Reason.OVER_MEMORY, {"limit": rules.MEGABYTES})
+        if len(run.output) >= MOST_OUTPUT or run.stopped is Stop.OUTPUT:
+            return Verdict.FLOODED, Why(Reason.FLOOD)
+        if run.seconds > self.seconds or run.stopped is Stop.TIME:
+            return Verdict.SLOW, Why(Reason.OVER_TIME, {"limit": self.seconds})
         if run.stopped:
-            busy = "this machine is too busy to run it; try again"
-            return SLOW, busy if run.stopped == "starved" else "it sleeps or waits"
-        if run.status:
-            raised = "Traceback (most" in run.errors and run.errors.strip().splitlines()[-1]
-            return CRASHED, raised[:100] if raised else _ending(run.status)
-        if reason := difference(run.output, answers):
-            return WRONG, reason + "; it read no input" * run.unread
-        return ACCEPTED, ""
+            return Verdict.SLOW, Why(
+                Reason.STARVED if run.stopped is Stop.STARVED else Reason.WAITS
+            )
+        return None
 
 
-@contextmanager
-def started(name: str, seconds: float, standard: str | None = None) -> Iterator[Solution]:
-    """The solution, built. Raises CompileError."""
-    with runner() as place:
-        yield Solution(name, seconds, place, build(place, name, standard))
-
-
-def _ending(status: int) -> str:
-    with suppress(ValueError):
-        if status < 0:
-            return signal.Signals(-status).name
-    return _WINDOWS_ENDINGS.get(status, f"exit status {status}")
+def _ending(run: Run, answers: str) -> tuple[Verdict, Why | None]:
+    if run.status == 0:
+        why = difference(run.output, answers)
+        return Verdict.WRONG if why else Verdict.ACCEPTED, why
+    if "Traceback (most" in run.errors:
+        exception = run.errors.strip().splitlines()[-1]
+        return Verdict.CRASHED, Why(Reason.KILLED, {"words": exception[:100]})
+    if run.killed_by:
+        return Verdict.CRASHED, Why(Reason.KILLED, {"words": run.killed_by})
+    return Verdict.CRASHED, Why(Reason.EXIT_STATUS, {"status": run.status})

@@ -1,140 +1,137 @@
-"""The judge's results as terminal text, and as JSON."""
+"""The judge's results as terminal text."""
 
-import textwrap
-from pathlib import Path
+from collections import Counter
+from collections.abc import Sequence
+
+from rich.cells import cell_len
 
 from .._contest import rules, strict
-from .._judge.counterexamples import Trial
+from .._judge.diagnosis.findings import Finding
+from .._judge.diagnosis.trials import Trial
 from .._judge.judgement import Judgement
-from .._judge.probes.finding import Evidence, Finding
-from .._judge.scoring import Results, scores
-from .._judge.solution import ACCEPTED, SKIPPED, WRONG, Outcome
-from .._model import printable, quote
-from . import words
-from .terminal import Screen, show_explanations
+from .._judge.scoring import Result
+from .._judge.solution import Verdict
+from .._judge.source import Source
+from .._model import Text, joined, printable
+from .._system.progress import paused
+from . import evidence, sentences
+from .screen import Screen, padded
+from .terminal import show_explanations
 
-_MOST_BYTES_IN_JSON = 5_000_000
+_STYLES = {Verdict.ACCEPTED: "green", Verdict.SKIPPED: "dim"}
 
 
-def show_finding(finding: Finding) -> None:
+def show_finding(finding: Finding, source: Source) -> None:
     screen = Screen()
-    screen.print(f"Finding: {finding.kind}", style="bold red")
-    for line in textwrap.wrap(printable(finding.message), max(screen.width - 2, 20)):
-        screen.print(f"  {line}")
-    for each in finding.evidence:
-        given = each.input
-        shown = str(given) if isinstance(given, Path) else given.decode().strip()
-        result = _against(each.expected, each.outcome)
-        screen.print(f"  {screen.fit(shown)}: {result}".replace("\n", " / "), soft_wrap=True)
-    screen.line()
-
-
-def _against(expected: str, outcome: Outcome) -> str:
-    if outcome.verdict not in (ACCEPTED, WRONG):
-        return f"{outcome.verdict} ({printable(outcome.reason)})"
-    lines = outcome.output.replace("\r\n", "\n").rstrip().split("\n")
-    got = " ".join(lines[:20]) if set(lines) <= {"P", "F"} else quote(outcome.output)
-    return f"expected {' '.join(expected.split())}, got {got if any(lines) else 'nothing'}"
+    with paused():
+        screen.say(sentences.heading(finding), style="bold red")
+        screen.say(sentences.message(finding), indent=2)
+        screen.line()
+        if finding.line:
+            _show_source(screen, source, finding.line)
+        _show_evidence(screen, finding.evidence)
+        command = f"minreq lesson {sentences.lesson_part(finding)}"
+        screen.say(Text("Learn more: {command}", command=command), "dim", 2)
+        screen.line()
 
 
 def show_judgement(judgement: Judgement, verbose: bool) -> None:
     """All but the findings, which were shown as they came."""
-    screen, earned, found = Screen(), scores(judgement.results), judgement.counterexample
-    score, points = sum(earned.values()), sum(rules.SUBTASKS[k].points for k in earned)
-    if not judgement.findings and (found or score < points):
-        screen.print("No experiment could name the mistake.\n", style="bold")
-    if found:
-        _show_counterexample(screen, judgement, found, verbose)
-        remark = "It passes every test, yet fails the input above." if score == points else ""
-    else:
-        remark = f"No wrong answer in {judgement.scenarios_tried:,} small random scenarios."
-    for subtask, gained in earned.items():
-        own = [result for result in judgement.results if result[0].subtask == subtask]
-        line = f"Subtask {subtask}: {gained} of {rules.SUBTASKS[subtask].points}"
+    screen = Screen()
+    if not judgement.findings and not judgement.is_right:
+        screen.say(sentences.NOTHING_NAMED, style="bold")
+        screen.line()
+    found = judgement.counterexample
+    shown = [finding.evidence[0].problem for finding in judgement.findings]
+    if found and (verbose or found.problem not in shown):
+        _show_counterexample(screen, found, verbose)
+    _show_subtasks(screen, judgement, verbose)
+    if verbose and judgement.stretch:
+        screen.say(Text("Stretch tests, which give no points"), style="bold")
+        _show_tests(screen, judgement.stretch, judgement)
+    screen.say(sentences.score(judgement), style="bold")
+    if next_step := sentences.next_step(judgement):
+        screen.say(next_step)
+
+
+def _show_source(screen: Screen, source: Source, line: int) -> None:
+    lines = evidence.excerpt(source, line)
+    for number, text in lines:
+        arrow, style = ("-->", "bold") if number == line else ("", "dim")
+        shown = screen.fit(f"  {arrow:3} {number:4} | {text}".rstrip())
+        screen.print(shown, style=style, no_wrap=True, overflow="crop")
+    if lines:
+        screen.line()
+
+
+def _show_evidence(screen: Screen, trials: Sequence[Trial]) -> None:
+    first, *twins = evidence.exhibits(trials)
+    _show_exhibit(screen, first)
+    for twin in twins:
+        screen.say(Text("Compare:"), indent=2)
+        _show_exhibit(screen, twin)
+    screen.say(Text("The input is saved, and this explains it:"), "dim", 2)
+    screen.print(screen.fit(f"    {evidence.explain_command(first.trial)}"), soft_wrap=True)
+
+
+def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:
+    for parts in exhibit.lines:
+        screen.side_by_side(parts, indent=4)
+    screen.say(joined(" ", *filter(None, [exhibit.decides, exhibit.result])), indent=4)
+
+
+def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
+    screen.say(Text("Counterexample: the smallest input found that it fails"), style="bold")
+    is_short = len(found.problem.students) <= evidence.MOST_STUDENTS_SHOWN
+    if found.outcome.verdict is Verdict.SLOW and is_short:
+        screen.say(sentences.DOES_NOT_END, indent=2)
+    _show_evidence(screen, [found])
+    screen.line()
+    if verbose:
+        if is_short:
+            screen.print(strict.text(found.problem).decode(), soft_wrap=True)
+        show_explanations(found.problem, found.explanations, all_trips=False)
+        screen.line()
+
+
+def _show_subtasks(screen: Screen, judgement: Judgement, verbose: bool) -> None:
+    lines = {
+        subtask: screen.words(
+            sentences.subtask_score(subtask, score, rules.SUBTASKS[subtask].points)
+        )
+        for subtask, score in judgement.scores.items()
+    }
+    width = max(18, *map(cell_len, lines.values())) + 2
+    for subtask, line in lines.items():
+        own = [result for result in judgement.results if result.test.subtask == subtask]
         if verbose:
             screen.print(line, style="bold")
-            _show_tests(screen, own, max(len(test.name) for test, _ in judgement.results))
-        else:
-            verdicts = [outcome.verdict for _, outcome in own]
-            counts = ", ".join(f"{verdicts.count(v)} {v}" for v in dict.fromkeys(sorted(verdicts)))
-            screen.print(f"{line:20}{counts}", style="green" if gained else "red")
-    screen.print(f"Score: {score} of {points}. {remark}".strip(), style="bold")
+            _show_tests(screen, own, judgement)
+            continue
+        counts = Counter(outcome.verdict for _, outcome in own)
+        tally = [
+            Text("{count} {verdict}", count=counts[verdict], verdict=name)
+            for verdict, name in sentences.VERDICTS.items()
+            if counts[verdict]
+        ]
+        style = "green" if judgement.scores[subtask] else "red"
+        screen.print(padded(line, width) + screen.words(joined(", ", *tally)), style=style)
 
 
-def _show_tests(screen: Screen, results: Results, width: int) -> None:
+def _show_tests(screen: Screen, results: list[Result], judgement: Judgement) -> None:
+    everything = [*judgement.results, *judgement.stretch]
+    name_width = max(len(test.name) for test, _ in everything)
+    names = {out.verdict: screen.words(sentences.VERDICTS[out.verdict]) for _, out in everything}
+    verdict_width = max(8, *map(cell_len, names.values()))
     for test, outcome in results:
-        line, run = f"  {test.name:{width}} {outcome.verdict:8}", outcome.run
-        if outcome.verdict != SKIPPED:
-            memory = f"{run.megabytes:4.0f} MB" if run.megabytes >= 1 else ""
-            line += f" {run.seconds:4.2f} s {memory:7}"
-            fits = len(line) + len(outcome.reason) + 2 <= screen.width
-            line += ("  " if fits else "\n      ") + printable(outcome.reason)
-        style = {ACCEPTED: "green", SKIPPED: "dim"}.get(outcome.verdict, "red")
-        screen.print(line.rstrip(), style=style)
-
-
-def _show_counterexample(screen: Screen, judgement: Judgement, found: Trial, verbose: bool) -> None:
-    problem = found.problem
-    screen.print(f"Counterexample: {_against(found.expected, found.outcome)}", style="bold")
-    if judgement.saved:
-        screen.print(f"It still has {len(problem.students):,} students, so it is saved as")
-    screen.print(judgement.saved or strict.text(problem).decode().strip(), soft_wrap=True)
-    if verbose:
-        screen.line()
-        show_explanations(problem, judgement.explanations, all_trips=False)
-    else:
-        screen.print(words.verdict_sentence(problem, judgement.explanations[-1]))
-    screen.line()
-
-
-def _evidence(evidence: Evidence) -> dict[str, str]:
-    given = evidence.input
-    if isinstance(given, Path) and given.stat().st_size <= _MOST_BYTES_IN_JSON:
-        given = given.read_bytes()
-    text = str(given) if isinstance(given, Path) else given.decode()
-    return {"input": text, "expected": evidence.expected, "got": evidence.outcome.output}
-
-
-def as_dict(subtask: int | None, judgement: Judgement) -> dict[str, object]:
-    earned, found = scores(judgement.results), judgement.counterexample
-    subtasks = [
-        {
-            "subtask": number,
-            "points": rules.SUBTASKS[number].points,
-            "score": earned.get(number, 0),
-            "tests": [
-                {
-                    "name": test.name,
-                    "verdict": outcome.verdict,
-                    "seconds": round(outcome.run.seconds, 3),
-                    "megabytes": round(outcome.run.megabytes, 1),
-                    "reason": outcome.reason or None,
-                }
-                for test, outcome in judgement.results
-                if test.subtask == number
-            ],
-        }
-        for number in ([subtask] if subtask else rules.SUBTASKS)
-    ]
-    counterexample = found and {
-        "input": strict.text(found.problem).decode(),
-        "expected": found.expected,
-        "got": found.outcome.output,
-    }
-    findings = [
-        {
-            "kind": finding.kind,
-            "message": finding.message,
-            "line": finding.line,
-            "evidence": list(map(_evidence, finding.evidence)),
-        }
-        for finding in judgement.findings
-    ]
-    return {
-        "score": sum(earned.values()),
-        "subtasks": subtasks,
-        "counterexample": counterexample,
-        "findings": findings,
-        "compile_error": judgement.compile_error or None,
-        "notes": judgement.notes,
-    }
+        run = outcome.run
+        memory = f"{run.megabytes:4.0f} MB" if run.megabytes >= 1 else ""
+        verdict = padded(names[outcome.verdict], verdict_width)
+        line = f"  {test.name:{name_width}} {verdict} {run.seconds:4.2f} s {memory:7}"
+        reason = printable(screen.words(sentences.reason(outcome) or ""))
+        style = _STYLES.get(outcome.verdict, "red")
+        if cell_len(f"{line}  {reason}") <= screen.width:
+            screen.print(f"{line}  {reason}".rstrip(), style=style)
+        else:
+            screen.print(line.rstrip(), style=style)
+            screen.say(reason, style, indent=6)

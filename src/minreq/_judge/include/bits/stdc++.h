@@ -3,17 +3,13 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <bitset>
 #include <cassert>
 #include <cctype>
 #include <cerrno>
 #include <cfloat>
-#include <chrono>
-#include <cinttypes>
 #include <climits>
 #include <cmath>
-#include <complex>
 #include <cstdarg>
 #include <cstddef>
 #include <cstdint>
@@ -23,29 +19,21 @@
 #include <ctime>
 #include <deque>
 #include <exception>
-#include <forward_list>
-#include <fstream>
 #include <functional>
 #include <initializer_list>
-#include <iomanip>
 #include <ios>
 #include <iostream>
 #include <istream>
 #include <iterator>
 #include <limits>
 #include <list>
-#include <locale>
 #include <map>
 #include <memory>
 #include <new>
 #include <numeric>
 #include <ostream>
 #include <queue>
-#include <random>
-#include <ratio>
-#include <regex>
 #include <set>
-#include <sstream>
 #include <stack>
 #include <stdexcept>
 #include <string>
@@ -55,14 +43,30 @@
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
-#include <valarray>
 #include <vector>
+#if __cplusplus >= 201703L
+#include <optional>
+#include <string_view>
+#endif
+#ifndef MINREQ_USUAL_HEADERS // The web page holds the others precompiled.
+#include <atomic>
+#include <chrono>
+#include <cinttypes>
+#include <complex>
+#include <iomanip>
+#include <locale>
+#include <ratio>
+#include <sstream>
+#include <forward_list>
+#include <fstream>
+#include <random>
+#include <regex>
+#include <valarray>
 #if __cplusplus >= 201703L
 #include <any>
 #include <charconv>
-#include <optional>
-#include <string_view>
 #include <variant>
+#endif
 #endif
 #if __cplusplus >= 202002L
 #include <bit>

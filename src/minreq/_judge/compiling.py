@@ -1,0 +1,123 @@
+"""Building a source, and making sense of what the compiler says."""
+
+import io
+import re
+import tokenize
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from .notes import Note, Topic
+from .runner import COPY, Build, CompileError, Program, Runner
+from .source import Language, Source
+
+_ERRORS_SHOWN = 3
+_LINES_AN_ERROR = 3
+_WIDEST_LINE = 200
+_ERROR = re.compile(r"\berror\b.*:|undefined reference|relocation truncated")
+_TOO_LARGE = re.compile(
+    r"relocation truncated|relocation .*out of range|reference out of range|fixup error|"
+    r"(size of (array|variable|unnamed array)|array is|initial memory).*"
+    r"(too (large|small)|exceeds)|"
+    r"too large for field|exceeds maximum object size|maximum memory too small|memory too large"
+)
+_ONLY_CPP = r"#\s*include\s*<(\w+|bits/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd\s*::"
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why a source does not compile."""
+
+    lines: list[str]  # The compiler's first errors.
+    is_cut: bool
+    notes: list[Note]
+    places: dict[int, str]  # Lines of the source, each with its first error.
+
+
+def build(runner: Runner, source: Source) -> Program | Failure:
+    if source.language is Language.PYTHON and (line := _first_undecodable_line(source)):
+        return Failure([], False, [Note(Topic.PYTHON_NOT_UTF8, {"line": line})], {})
+    try:
+        return runner.build(source, Build.PLAIN)
+    except CompileError as error:
+        cause = _cause(runner, source, error.messages)
+        lines = error.messages.splitlines()
+        kept = _first_errors(lines)
+        shown = [_printable(line, source.name) for line in kept]
+        places = re.findall(rf"{COPY}\.\w+:(\d+):(?:\d+:)? (?:fatal )?error: (.*)", error.messages)
+        by_line = {int(line): words[:_WIDEST_LINE] for line, words in reversed(places[:50])}
+        return Failure(shown, len(kept) < len(lines), [cause] if cause else error.notes, by_line)
+
+
+def functions_without_return(program: Program, source: Source) -> list[int]:
+    """The first line of each function that, by -Wreturn-type, can end without a value."""
+    warning = (
+        rf"{re.escape(program.file_name)}:(\d+):.* warning: (.*)\[-Wreturn-(?:type|mismatch)\]"
+    )
+    ends = [
+        int(line)
+        for line, words in re.findall(warning, program.warnings)
+        if re.search("non-void", words) and "main" not in words
+    ]
+    return list(dict.fromkeys(_start_of_function(source.lines, end) for end in ends))
+
+
+def _start_of_function(lines: list[str], end: int) -> int:
+    """The compiler names the closing brace. The head is the last line above that is as far left."""
+
+    def indent(line: str) -> int:
+        return len(line) - len(line.lstrip())
+
+    if end > len(lines):
+        return end
+    for number in range(end, 0, -1):
+        line = lines[number - 1]
+        if "(" in line and indent(line) <= indent(lines[end - 1]):
+            return number
+    return end
+
+
+def _first_undecodable_line(source: Source) -> int | None:
+    """Python reads UTF-8, unless the file's first lines name another encoding."""
+    encoding = "utf-8"
+    with suppress(SyntaxError):
+        encoding, _ = tokenize.detect_encoding(io.BytesIO(source.data).readline)
+    try:
+        source.data.decode(encoding)
+    except UnicodeDecodeError as error:
+        return source.data.count(b"\n", 0, error.start) + 1
+    return None
+
+
+def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
+    if _TOO_LARGE.search(messages):
+        return Note(Topic.ARRAYS_TOO_LARGE)
+    if re.search(r"main.? must return", messages):
+        return Note(Topic.VOID_MAIN)
+    if source.languages == (Language.C,) and _is_cpp(runner, source):
+        return Note(Topic.CPP_SAVED_AS_C)
+    return None
+
+
+def _is_cpp(runner: Runner, source: Source) -> bool:
+    if source.mentions(_ONLY_CPP):
+        return True
+    try:
+        runner.build(replace(source, languages=(Language.CPP,), standard=None), Build.PLAIN)
+    except (CompileError, ValueError):  # An InputError: there may be no compiler for C++.
+        return False
+    return True
+
+
+def _first_errors(lines: list[str]) -> list[str]:
+    if len(lines) <= _ERRORS_SHOWN * (_LINES_AN_ERROR + 1):
+        return lines
+    errors = [at for at, line in enumerate(lines) if _ERROR.search(line)]
+    if not errors:
+        return lines[: _ERRORS_SHOWN * _LINES_AN_ERROR]
+    near = {at + step for at in errors[:_ERRORS_SHOWN] for step in range(_LINES_AN_ERROR)}
+    return [lines[at] for at in sorted(near - set(errors[_ERRORS_SHOWN:])) if at < len(lines)]
+
+
+def _printable(line: str, name: str) -> str:
+    named = re.sub(rf"{COPY}\.\w+", lambda _: name, line, count=1)
+    return "".join(filter(str.isprintable, named[: _WIDEST_LINE + len(name)].expandtabs()))

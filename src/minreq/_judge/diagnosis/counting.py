@@ -1,0 +1,164 @@
+"""Are trips counted right, where pairing cannot matter?
+
+A mistake is named only if a twin input, which differs in just that respect, is answered right.
+Sub-queues begin and end with a student of 1 kg, so that losing or gaining one changes nothing.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..._contest.seeded_random import SeededRandom
+from ..._model import Problem
+from ..._solving.verdicts import solve
+from ..solution import Verdict
+from .findings import Cause, Finding, Kind
+from .lab import Lab
+from .settings import Queue, Setting
+from .trials import Trial
+
+_CAPACITY = 50
+_THREE_TRIPS = 1, 45, 45, 45, 1
+_SIX_TRIPS = 1, *[45] * 6, 1
+_WIDE_GAP = 20  # Between lifts that differ. It keeps the pairings that work the same in a twin.
+
+
+def plain_trials(lab: Lab, setting: Setting) -> list[Trial]:
+    """The plainest P and F. If it fails these, finer probes would only read noise."""
+    passing = setting.level(setting.everywhere([1] * 5), _CAPACITY, 2 * setting.lifts + 5)
+    failing = setting.level(setting.everywhere([1, *[45] * 7, 1]), _CAPACITY, 2)
+    return [lab.run(passing), lab.run(failing)]
+
+
+def wrong_on_plain_input(lab: Lab, setting: Setting) -> Finding | None:
+    wrong = [trial for trial in plain_trials(lab, setting) if trial.wrong]
+    if not wrong or lab.saw(Kind.TRIP_COUNT):
+        return None
+    return Finding(Cause.WRONG_ON_PLAIN_INPUT, wrong[:1], {"lifts": setting.lifts})
+
+
+def counts_other_sub_queues(lab: Lab, setting: Setting) -> Finding | None:
+    """Each sub-queue is in time alone, but not beside others that are in time too."""
+    minutes = 7 + setting.lifts  # Enough for one long sub-queue, even if the light ones are added.
+    together = lab.run(setting.level(setting.everywhere(_SIX_TRIPS), _CAPACITY, minutes))
+    if not together.wrong:
+        return None
+    alone = [
+        lab.run(setting.level(setting.alone(_SIX_TRIPS, place), _CAPACITY, minutes))
+        for place in setting.places
+    ]
+    if not all(trial.right for trial in alone):
+        return None
+    # Counted as one queue, these few light students take one trip. Counted apart, one each.
+    merges = lab.run(setting.level(setting.everywhere([1, 1, 1]), _CAPACITY, 1)).right
+    cause = Cause.COUNTS_EARLIER_STUDENTS if merges else Cause.ADDS_UP_TRIPS
+    return Finding(cause, [together, alone[-1]])
+
+
+@dataclass(frozen=True)
+class Bench:
+    """Experiments on the sub-queue in one place, while the others are too light to matter."""
+
+    lab: Lab
+    setting: Setting
+    place: int
+
+    def case(self, queue: Queue, minutes: int, capacity: int = _CAPACITY, **more: int) -> Problem:
+        return self.setting.level(self.setting.alone(queue, self.place), capacity, minutes, **more)
+
+    def shows(self, cause: Cause, given: Problem, twin: Problem) -> Finding | None:
+        if self.lab.run(given).wrong and self.lab.run(twin).right:
+            return Finding(cause, [self.lab.run(given), self.lab.run(twin)])
+        return None
+
+    def deadline(self, trips: int) -> int:
+        """The least at which this program lets so many trips pass."""
+        if self.lab.saw(Cause.TRIP_TOO_MANY):
+            return trips + 1
+        return trips - 1 if self.lab.saw(Cause.TRIP_TOO_FEW) else trips
+
+
+def ignores_mentor(bench: Bench) -> Finding | None:
+    queue = [1, *[45] * 5, 1]
+    for minutes in (3, 7):
+        heavier, twin = bench.case(queue, minutes, mentor=190), bench.case(queue, minutes)
+        if finding := bench.shows(Cause.IGNORES_MENTOR, heavier, twin):
+            return finding
+    return None
+
+
+def divides(bench: Bench) -> Finding | None:
+    half_empty = bench.case([1, *[27] * 6, 1], 4)  # Six trips, but four by weight.
+    return bench.shows(Cause.DIVIDES, half_empty, bench.case([1, *[47] * 6, 1], 3))
+
+
+def counts_a_trip_too_few(bench: Bench) -> Finding | None:
+    return bench.shows(Cause.TRIP_TOO_FEW, bench.case(_THREE_TRIPS, 2), bench.case(_THREE_TRIPS, 1))
+
+
+def counts_a_trip_too_many(bench: Bench) -> Finding | None:
+    just, spare = bench.case(_THREE_TRIPS, 3), bench.case(_THREE_TRIPS, 4)
+    return bench.shows(Cause.TRIP_TOO_MANY, just, spare)
+
+
+def mishandles_heavy_student(bench: Bench) -> Finding | None:
+    heavy, twin = bench.case([1, 1, 60, 1, 1], 9), bench.case([1, 1, 40, 1, 1], 9)
+    trial = bench.lab.run(heavy)
+    if trial.outcome.verdict is Verdict.SLOW and bench.lab.run(twin).right:
+        return Finding(Cause.ENDLESS_ON_HEAVY, [trial, bench.lab.run(twin)])
+    return bench.shows(Cause.LETS_HEAVY_RIDE, heavy, twin)
+
+
+def refuses_full_lift(bench: Bench) -> Finding | None:
+    for queue, minutes in ([1, 40, 25, 25, 40, 1], bench.deadline(3)), ([1, 1, 50, 1, 1], 9):
+        full = bench.case(queue, minutes, gap=_WIDE_GAP)
+        spare = bench.case(queue, minutes, _CAPACITY + 1, gap=_WIDE_GAP)
+        if finding := bench.shows(Cause.REFUSES_FULL, full, spare):
+            return finding
+    return None
+
+
+def allows_one_kg_over(bench: Bench) -> Finding | None:
+    queue = [1, 40, 25, 26, 40, 1]
+    return bench.shows(Cause.ONE_KG_OVER, bench.case(queue, 3), bench.case(queue, 3, _CAPACITY - 1))
+
+
+def neighbours_overlap(bench: Bench) -> Finding | None:
+    setting = bench.setting
+    minutes = bench.deadline(3)
+    if setting.lifts == 1:
+        return None
+    queues = setting.alone(_THREE_TRIPS, bench.place)
+    twin = setting.level(queues, _CAPACITY, minutes)
+    if bench.place == 0:
+        queues[1] = [45] if setting.single else [45, 1]
+    else:
+        queues[bench.place - 1] = [45] if setting.single else [1, 45]
+    return bench.shows(Cause.OVERLAP, setting.level(queues, _CAPACITY, minutes), twin)
+
+
+def miscounts_otherwise(lab: Lab, setting: Setting) -> Finding | None:
+    trials = map(lab.run, _random_level_inputs(setting, lab.saw(Kind.IGNORES_STUDENT)))
+    return next((Finding(Cause.MISCOUNTS, [trial]) for trial in trials if trial.wrong), None)
+
+
+def _random_level_inputs(setting: Setting, padded: bool) -> Iterator[Problem]:
+    """Random sub-queues, all the same, on either side of their last deadline."""
+    rng = SeededRandom("counting")
+    all_equal = Setting(setting.lifts, "both")
+    deadlines = range(1, 11)
+    worst_pair_loses = [setting.lifts_differ, setting.mentors_differ].count(True)
+    ends_weigh = 2 if padded else 0
+    for number in range(30):
+        capacity = rng.choice([12, 30, 50, 300])
+        most = min(capacity - 2, 200) // rng.choice([1, 1, 2])
+        queue = [rng.between(1, most) for _ in range(5 + number // 6)]
+        queues = setting.everywhere([1, *queue, 1] if padded else queue)
+        mentor = rng.choice([1, 7, 150])
+        # The verdict must be the same for the worst pair and the best, with or without the ends.
+        worst = solve(all_equal.level(queues, capacity - worst_pair_loses, *deadlines))
+        best = solve(all_equal.level(queues, capacity + ends_weigh, *deadlines))
+        last_failing = best.count(False)
+        first_passing = worst.count(False) + 1
+        for deadline in (last_failing, first_passing):
+            if deadline in deadlines:
+                yield setting.level(queues, capacity, deadline, mentor=mentor)

@@ -1,0 +1,81 @@
+"""What probes work with: the program's answers so far, the findings so far, and a share of time."""
+
+import time
+from collections.abc import Callable
+
+from ..._contest import strict
+from ..._model import Problem
+from ..solution import Solution, Verdict
+from ..source import Source
+from .findings import Cause, Finding, Kind
+from .sanitizer import Sanitizer
+from .trials import Trial, trial
+
+_MOST_TIME_OUTS = 2
+
+
+class OutOfTime(Exception):
+    """Ends a probe that has had its share. It has then shown nothing more."""
+
+
+class Lab:
+    def __init__(
+        self,
+        source: Source,
+        solution: Solution,
+        sanitizer: Sanitizer,
+        subtask: int | None,
+        announce: Callable[[Finding], None],
+    ) -> None:
+        self.source = source
+        self.solution = solution
+        self.sanitizer = sanitizer
+        self.subtask = subtask
+        self.findings: list[Finding] = []
+        self.trials: dict[bytes, Trial] = {}
+        self._announce = announce
+        self._seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
+        self._until = 0.0
+        self._time_outs = 0
+
+    def allow(self, seconds: float) -> None:
+        self._until = time.monotonic() + seconds
+        self._time_outs = 0
+
+    def run(self, given: Problem) -> Trial:
+        text = strict.text(given)
+        if text not in self.trials:
+            if time.monotonic() > self._until or self._time_outs >= _MOST_TIME_OUTS:
+                raise OutOfTime
+            self.trials[text] = trial(self.solution, given)
+            if self.trials[text].outcome.verdict is Verdict.SLOW:
+                self._time_outs += 1
+        return self.trials[text]
+
+    def saw(self, *wanted: Cause | Kind) -> bool:
+        return any(cause in wanted or cause.kind in wanted for cause in self._seen)
+
+    def hides(self, cause: Cause) -> bool:
+        return any(seen.hides(cause) for seen in self._seen)
+
+    def report(self, symptom: Finding | None) -> None:
+        """Make it a finding, unless a fault explains it or the program's answers are random."""
+        if symptom is None or self.hides(symptom.cause):
+            return
+        # A write past an array can look like any other mistake.
+        if fault := next(filter(None, map(self.sanitizer.named_fault_in, symptom.evidence)), None):
+            self._seen.add(symptom.cause)
+            self.add(fault)
+        elif all(map(self._is_steady, symptom.evidence)):
+            self.add(symptom)
+
+    def add(self, finding: Finding | None) -> None:
+        if finding and not self.hides(finding.cause):
+            self.findings.append(finding)
+            self._seen.add(finding.cause)
+            self._announce(finding)
+
+    def _is_steady(self, shown: Trial) -> bool:
+        if shown.said is None:
+            return True
+        return all(trial(self.solution, shown.problem).said == shown.said for _ in range(2))

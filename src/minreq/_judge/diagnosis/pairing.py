@@ -1,0 +1,191 @@
+"""Does the order of lifts or mentors change the answer? Does it find just the pairings that exist?
+
+Capacities are multiples of 10 and needs lie well between them, so that a program that is a little
+out in its counting still sees the same pairs as sufficient.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import permutations, product
+
+from ..._contest.seeded_random import SeededRandom
+from ..._model import Problem
+from .findings import Cause, Finding, Pair
+from .lab import Lab
+from .settings import Queue, Setting, problem
+from .trials import Trial
+
+_STEP = 10
+_MOST_FAILURES = 10  # That are looked into, for each deadline.
+_MOST_TO_PERMUTE = 3
+
+
+@dataclass(frozen=True)
+class Planted:
+    problem: Problem
+    queues: list[Queue]
+    capacities: list[int]  # The least multiple of 10 that carries each sub-queue.
+
+
+def planted(setting: Setting, rng: SeededRandom, minutes: int) -> Planted:
+    """Students come in twos that just fit a hidden pair's lift. Half the time one two does not."""
+    count = setting.lifts
+
+    def values(differ: bool, low: int) -> list[int]:
+        high = low + min(count + 1, 9)
+        steps = rng.distinct(count, low, high) if differ else rng.distinct(1, low, high) * count
+        return [_STEP * step for step in steps]
+
+    mentors = values(setting.mentors_differ, 1)
+    lifts = values(setting.lifts_differ, 30)
+    capacities = [lift - mentor for lift, mentor in zip(lifts, mentors, strict=True)]
+    unlucky = rng.between(0, count - 1)
+    if rng.flip():
+        capacities[unlucky] += _STEP
+    queues: list[Queue] = []
+    for capacity in capacities:
+        twos = rng.between(3, 4) if minutes > 2 else minutes
+        queues.append([1, *[capacity // 2 - 3] * 2 * twos, 1])
+    given = problem(rng.shuffled(lifts), rng.shuffled(mentors), queues, minutes)
+    return Planted(given, queues, capacities)
+
+
+def probe(lab: Lab, setting: Setting) -> Iterator[Finding]:
+    """The caller must report each finding before it asks for the next."""
+    if setting.equal == "both" or setting.lifts == 1:
+        return
+    rng = SeededRandom("pairing")
+    failures = Counter[int]()
+    for number in range(30 * min(setting.lifts, 4)):
+        minutes = (1, 1, 5, 2)[number % 4] if number > 10 else 1
+        case = planted(setting, rng, minutes)
+        trial = lab.run(case.problem)
+        if not trial.wrong or failures[minutes] == _MOST_FAILURES:
+            continue
+        failures[minutes] += 1
+        if by_order := depends_on_order(lab, trial, rng):
+            yield from by_order
+        elif not _any_order_helps(lab, trial) and _counts_right(lab, setting, case):
+            yield _wrong_pairing(trial)
+            return
+
+
+def depends_on_order(lab: Lab, trial: Trial, rng: SeededRandom | None = None) -> list[Finding]:
+    """Reorder one line of an input that it gets wrong, and see whether the answer changes.
+
+    A greedy pairing breaks ties by order, which is no second mistake. So given `rng`, the change
+    must also hold with the lifts a few kg apart from where they were.
+    """
+    given = trial.problem
+    lift_orders, mentor_orders = _orders(trial)
+
+    def first_change(cause: Cause, inputs: Iterable[Problem]) -> Trial | None:
+        others = map(lab.run, inputs)
+        other = next((each for each in others if each.said not in (None, trial.said)), None)
+        is_tie = other and rng and not lab.hides(cause) and _is_tie(lab, rng, trial, other)
+        return None if is_tie else other
+
+    by_lifts = first_change(Cause.LIFT_ORDER, (_with(given, o, given.mentors) for o in lift_orders))
+    by_mentors = first_change(
+        Cause.MENTOR_ORDER, (_with(given, given.lifts, o) for o in mentor_orders)
+    )
+    is_news = not (lab.hides(Cause.LIFT_ORDER) or lab.hides(Cause.MENTOR_ORDER))
+    if (
+        by_lifts
+        and by_mentors
+        and is_news
+        and _rides_its_own_lift(lab, trial, by_lifts, by_mentors)
+    ):
+        return [Finding(Cause.MENTOR_TIED_TO_LIFT, [trial, by_mentors])]
+    findings = []
+    if by_lifts:
+        rows = given.lifts, by_lifts.problem.lifts
+        findings.append(_by_order(Cause.LIFT_ORDER, trial, by_lifts, *rows))
+    if by_mentors:
+        rows = given.mentors, by_mentors.problem.mentors
+        findings.append(_by_order(Cause.MENTOR_ORDER, trial, by_mentors, *rows))
+    return findings
+
+
+def _by_order(cause: Cause, trial: Trial, other: Trial, row: Queue, other_row: Queue) -> Finding:
+    figures = {
+        "said": trial.said,
+        "order": " ".join(map(str, row)),
+        "other_said": other.said,
+        "other_order": " ".join(map(str, other_row)),
+    }
+    return Finding(cause, [trial, other], figures)
+
+
+def _is_tie(lab: Lab, rng: SeededRandom, *trials: Trial) -> bool:
+    for _ in range(6):
+        more = {lift: rng.between(0, 4) for lift in trials[0].problem.lifts}
+        for trial in trials:
+            lifts = [lift + more[lift] for lift in trial.problem.lifts]
+            if lab.run(_with(trial.problem, lifts, trial.problem.mentors)).said != trial.said:
+                return True
+    return False
+
+
+def _with(given: Problem, lifts: Queue, mentors: Queue) -> Problem:
+    return Problem(lifts, mentors, given.students, given.scenarios)
+
+
+def _orders(trial: Trial) -> tuple[list[Queue], list[Queue]]:
+    """For lifts and for mentors: every order of a few, or else the likeliest to be tried."""
+
+    def orders(row: Queue, working: Queue) -> list[Queue]:
+        if len(row) <= _MOST_TO_PERMUTE:
+            return list(dict.fromkeys(permutations(row)))
+        return [working or row, sorted(row), sorted(row, reverse=True), row[::-1]]
+
+    pairs = _fastest_pairing(trial)
+    lifts = orders(trial.problem.lifts, [pair.lift for pair in pairs])
+    return lifts, orders(trial.problem.mentors, [pair.mentor for pair in pairs])
+
+
+def _fastest_pairing(trial: Trial) -> list[Pair]:
+    given = trial.problem
+    return [
+        Pair(queue.queue, given.lifts[queue.lift - 1], given.mentors[queue.mentor - 1])
+        for queue in trial.deciding.queues
+        if queue.lift and queue.mentor
+    ]
+
+
+def _any_order_helps(lab: Lab, trial: Trial) -> bool:
+    """Both lines at once: it may take the two in the right order to get the right answer."""
+    inputs = (_with(trial.problem, *rows) for rows in product(*_orders(trial)))
+    return not all(lab.run(given).wrong for given in inputs)
+
+
+def _rides_its_own_lift(lab: Lab, *trials: Trial) -> bool:
+    for trial in trials:
+        lifts, mentors = trial.problem.lifts, trial.problem.mentors
+        for turn in range(1, len(lifts)):
+            turned = lifts[turn:] + lifts[:turn], mentors[turn:] + mentors[:turn]
+            if lab.run(_with(trial.problem, *turned)).said != trial.said:
+                return False
+    return True
+
+
+def _counts_right(lab: Lab, setting: Setting, case: Planted) -> bool:
+    """All the sub-queues together, and each in every position, where pairing cannot matter."""
+    minutes = case.problem.scenarios[0].minutes
+
+    def turns_at(queues: list[Queue], capacity: int) -> bool:
+        levels = (setting.level(queues, each, minutes) for each in (capacity, capacity - _STEP))
+        return all(lab.run(given).right for given in levels)
+
+    return turns_at(case.queues, max(case.capacities)) and all(
+        turns_at(setting.alone(queue, place), capacity)
+        for queue, capacity in zip(case.queues, case.capacities, strict=True)
+        for place in range(setting.lifts)
+    )
+
+
+def _wrong_pairing(trial: Trial) -> Finding:
+    if trial.said == "P":
+        return Finding(Cause.USES_TWICE, [trial])
+    return Finding(Cause.MISSES_PAIRING, [trial], {"pairs": _fastest_pairing(trial)})

@@ -1,0 +1,122 @@
+"""Is a scenario right alone, and wrong beside others? Then is something kept, or left unread?"""
+
+from collections.abc import Iterator
+
+from ..._contest import strict
+from ..._contest.generate import small
+from ..._contest.seeded_random import SeededRandom
+from ..._model import Problem, Scenario
+from ..._solving.verdicts import answers
+from ..comparing import letters
+from .findings import Cause, Finding, Kind
+from .lab import Lab
+from .settings import Setting, setting_of, with_scenarios
+from .trials import Trial
+
+_SHARE_OF_LIMIT = 0.3  # For an input that is shifted on purpose, and may make a program hang.
+
+
+def on_level_inputs(lab: Lab, setting: Setting) -> Finding | None:
+    """Where pairing cannot matter."""
+    rng = SeededRandom("state")
+    queues = setting.everywhere([1, 45, 45, 45, 1])
+    inputs = [setting.level(queues, 50, *minutes) for minutes in ((9, 1, 9), (1, 4, 4, 4, 1))]
+    for _ in range(4):
+        scenarios = [_any_scenario(rng, setting, inputs[0], rng.between(1, 6)) for _ in range(10)]
+        inputs.append(with_scenarios(inputs[0], *scenarios))
+    found = (depends_on_others(lab, lab.run(given)) for given in inputs)
+    return next(filter(None, found), None)
+
+
+def on_any_inputs(lab: Lab) -> Finding | None:
+    """A permutation that is never sorted shows here too, but has its own finding."""
+    if lab.saw(Kind.CARRIES_STATE, Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
+        return None
+    found = (depends_on_others(lab, lab.run(small(lab.subtask, number))) for number in range(30))
+    return next(filter(None, found), None)
+
+
+def depends_on_others(lab: Lab, trial: Trial) -> Finding | None:
+    given = trial.problem
+    verdicts = zip(trial.said or "", trial.expected.split(), strict=False)
+    for at, (said, right) in enumerate(verdicts):
+        if said == right or len(given.scenarios) == 1:
+            continue
+        last = given.scenarios[at]
+        alone = lab.run(with_scenarios(given, last))
+        if not alone.right:
+            continue
+        if finding := _wrong_before_another(lab, alone, given) or _wrong_after(
+            lab, alone, given, at
+        ):
+            return finding
+    return None
+
+
+def _wrong_before_another(lab: Lab, alone: Trial, given: Problem) -> Finding | None:
+    """Nothing can be kept from a scenario that comes later, so this is the order of reading."""
+    for other in given.scenarios:
+        both = lab.run(with_scenarios(given, *alone.problem.scenarios, other))
+        if both.said and alone.said and not both.said.startswith(alone.said):
+            return Finding(Cause.MISREADS_SCENARIOS, [both, alone])
+    return None
+
+
+def _wrong_after(lab: Lab, alone: Trial, given: Problem, at: int) -> Finding | None:
+    earlier = given.scenarios[:at]
+    for before in [*([each] for each in earlier), earlier]:
+        after = lab.run(with_scenarios(given, *before, *alone.problem.scenarios))
+        if after.said and alone.said and not after.said.endswith(alone.said):
+            cause = _kept_or_unread(lab, after) if len(before) == 1 else Cause.STATE_OR_UNREAD
+            return Finding(cause, [after, alone])
+    return None
+
+
+def _kept_or_unread(lab: Lab, after: Trial) -> Cause:
+    """If it leaves the first scenario's last starts unread, it is right once those are taken out.
+
+    To a program that reads them, such an input is nonsense, and so are its answers.
+    """
+    given = after.problem
+    first, last = given.scenarios
+    followers = [last, *_right_alone(lab, given)]
+    for missing in range(1, len(given.lifts) + 1):
+        if all(_is_right_without(lab, given, first, each, missing) for each in followers):
+            return Cause.LEAVES_UNREAD if _cuts_decide(given, followers) else Cause.STATE_OR_UNREAD
+    return Cause.KEEPS_STATE
+
+
+def _right_alone(lab: Lab, given: Problem) -> Iterator[Scenario]:
+    rng = SeededRandom("unread")
+    setting = setting_of(given, lab.subtask)
+    for minutes in range(1, 7):
+        for _ in range(5):
+            scenario = _any_scenario(rng, setting, given, minutes)
+            if lab.run(with_scenarios(given, scenario)).right:
+                yield scenario
+
+
+def _is_right_without(
+    lab: Lab, given: Problem, first: Scenario, second: Scenario, missing: int
+) -> bool:
+    both = with_scenarios(given, first, second)
+    *head, starts, following = strict.text(both).splitlines()
+    spare = b" ".join([b"1"] * missing)  # A program that reads it all must not run out of input.
+    text = b"\n".join([*head, b" ".join(starts.split()[:-missing]), following, spare, b""])
+    expected = answers(both)
+    said = letters(lab.solution.run(text, expected, _SHARE_OF_LIMIT).run.output, 2)
+    return said is not None and said[-1] == expected.split()[-1]
+
+
+def _cuts_decide(given: Problem, scenarios: list[Scenario]) -> bool:
+    """Whether two have one deadline and both verdicts, so that reading the cuts wrongly shows."""
+    verdicts = answers(with_scenarios(given, *scenarios)).split()
+    cases = {(each.minutes, verdict) for each, verdict in zip(scenarios, verdicts, strict=True)}
+    return any((minutes, "F") in cases for minutes, verdict in cases if verdict == "P")
+
+
+def _any_scenario(rng: SeededRandom, setting: Setting, given: Problem, minutes: int) -> Scenario:
+    students = len(given.students)
+    if setting.single:
+        return Scenario(minutes, [1, rng.choice([2, students])])
+    return Scenario(minutes, [1, *sorted(rng.distinct(setting.lifts - 1, 2, students))])

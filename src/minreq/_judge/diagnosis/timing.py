@@ -1,0 +1,257 @@
+"""Why is it slow? Each experiment times inputs that grow in one way only."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from ..._contest import rules, strict
+from ..._contest.seeded_random import SeededRandom
+from ..._model import Problem, Scenario
+from ..._solving.explanations import explain
+from ..runner import Stop
+from ..source import Language
+from .findings import Cause, Finding, Kind
+from .lab import Lab
+from .pairing import planted
+from .settings import Queue, Setting, problem, setting_of, settings, with_scenarios
+from .trials import Trial, trial
+
+_SHORT = 5000  # Students. With no more, no way to count them is slow by itself.
+_MUCH_TO_READ = 500_000
+_FEW_LIFTS = 4
+_MEASURABLE = 0.1  # Seconds.
+_LONG_TRIP = 200  # Students. From about here on, hopping beats walking by far.
+_ONE_TRIP = 16_000_000  # Students a trip: more than there are.
+# From 2 lifts to 10, a binary search takes about 3 times as long, and a count for each pair 25.
+_GROWS_WITH_PAIRS = 7
+_STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
+
+
+def probe(lab: Lab, slow: list[Trial]) -> Iterator[Finding | None]:
+    """`slow` are tests, the shortest first. The caller must add each finding before the next."""
+    longest = slow[-1]
+    a_weight = 0.0
+    if _students(longest) >= _MUCH_TO_READ:
+        seconds = _seconds_to_read(lab, longest)
+        a_weight = seconds / _students(longest)
+        yield _slow_reading(lab, longest, seconds)
+    if any(len(test.problem.lifts) > 2 for test in slow):
+        yield _slow_search(lab, slow)
+    for test in slow:
+        # A slow search multiplies whatever counting costs, so then only few lifts tell.
+        is_searching = lab.saw(Kind.SLOW_SEARCH) and len(test.problem.lifts) > _FEW_LIFTS
+        if _students(test) > _SHORT and not is_searching and not lab.saw(Kind.SLOW_COUNTING):
+            yield _slow_counting(lab, test, a_weight * _students(test))
+
+
+def _students(test: Trial) -> int:
+    return len(test.problem.students)
+
+
+def _is_quick(lab: Lab, attempt: Trial) -> bool:
+    return attempt.said is not None and attempt.seconds < lab.solution.seconds / 2
+
+
+@dataclass(frozen=True)
+class _Load:
+    """The figures of an input that time can grow with."""
+
+    setting: Setting
+    students: int
+    a_trip: int  # Students.
+    scenarios: int = rules.MOST_SCENARIOS
+    times: float = 1  # The time limit that a run may take.
+
+    def problem(self) -> Problem:
+        """Even sub-queues, and deadlines to either side of the edge.
+
+        Only the first is on that edge. The others are lighter, so that pairing takes no time.
+        """
+        setting = self.setting
+        count = self.setting.lifts
+        capacity = max(100 * self.a_trip, 2 * rules.MOST_WEIGHT)
+        lift_step = 23 if setting.lifts_differ else 0
+        mentor_step = 19 if setting.mentors_differ else 0
+        lifts = [capacity + 200 + lift_step * at for at in range(count)]
+        mentors = [10 + mentor_step * at for at in range(count)]
+        length = 1 if setting.single else self.students // count
+        heavy = self.students if setting.single else length
+        rng = SeededRandom("timing")
+        weights = bytes(rng.weights(heavy, 1, rules.MOST_WEIGHT))
+        weights += bytes(rng.weights(self.students - heavy, 1, rules.MOST_WEIGHT // 2))
+
+        def starts(shift: int) -> list[int]:
+            shift = shift if length > self.scenarios else 0
+            return [1, *(1 + at * length + shift for at in range(1, count))]
+
+        one = Problem(lifts, mentors, weights, [Scenario(1, starts(0))])
+        edge = explain(one)[0].least_minutes or 1
+        cases = (Scenario(max(edge - at % 2, 1), starts(at)) for at in range(self.scenarios))
+        return with_scenarios(one, *cases)
+
+    def seconds(self, lab: Lab) -> float | None:
+        """The better of two runs, as a busy machine only adds time. None if it does not end."""
+        text = strict.text(self.problem())
+        times = []
+        for _ in range(2):
+            outcome = lab.solution.run(text, "", self.times, timed=True)
+            if outcome.run.stopped or outcome.run.killed_by:
+                return None
+            times.append(outcome.run.seconds)
+        return min(times)
+
+    def seconds_a_scenario(self, lab: Lab) -> float | None:
+        """What nine more scenarios add tells the cost of one."""
+        ten = replace(self, scenarios=10).seconds(lab)
+        if ten is None:
+            return None
+        one = replace(self, scenarios=1).seconds(lab)
+        return None if one is None else max(ten - one, 0) / 9
+
+
+def _seconds_to_read(lab: Lab, test: Trial) -> float:
+    """What the test's weights cost before any scenario."""
+    seen = test.outcome.run.reading
+    if seen > lab.solution.seconds / 2:
+        return seen
+    # It may take the text in at once and work on it after, and only Linux tells how far it has
+    # read. So time a share of the weights with lifts that take them all, and scale that up.
+    setting = setting_of(test.problem, lab.subtask)
+    start = _Load(setting, 10 * setting.lifts, _ONE_TRIP, 1).seconds(lab)
+    for share in (8, 80):
+        load = _Load(setting, _students(test) // share, _ONE_TRIP, 1)
+        a_scenario = load.seconds_a_scenario(lab)
+        one = None if a_scenario is None else load.seconds(lab)
+        if start is not None and one is not None and a_scenario is not None:
+            # Scaling up scales the noise too, so a scenario is taken to cost a third more.
+            scaled = share * (one - start - 4 / 3 * a_scenario)
+            return max(seen, scaled if test.outcome.run.stopped else min(scaled, test.seconds))
+    return seen
+
+
+def _slow_reading(lab: Lab, test: Trial, seconds: float) -> Finding | None:
+    limit = lab.solution.seconds
+    if seconds <= limit / 2:
+        return None
+    if lab.source.language is Language.PYTHON:
+        cause = Cause.SLOW_READING_IN_PYTHON
+    elif lab.source.language is Language.EXECUTABLE or lab.source.mentions(_STREAM_READERS):
+        cause = Cause.SLOW_READING
+    else:
+        cause = Cause.SLOW_PREPARING
+    return Finding(cause, [test], {"students": _students(test), "seconds": seconds, "limit": limit})
+
+
+def _slow_search(lab: Lab, slow: list[Trial]) -> Finding | None:
+    for setting in reversed([each for each in settings(lab.subtask) if each.lifts > 2]):
+        many = replace(setting, lifts=rules.MOST_LIFTS)
+        for given in _hard_searches(many):
+            attempt = trial(lab.solution, given)
+            if attempt.outcome.run.stopped is Stop.TIME:
+                return _with_quick_twin(lab, attempt, setting)
+    # A short test may be slow for another reason only if the program can hang.
+    for test in slow:
+        is_search = _students(test) <= _SHORT and len(test.problem.lifts) > _FEW_LIFTS
+        if is_search and not lab.saw(Cause.ENDLESS_ON_HEAVY):
+            return _with_quick_twin(lab, test, setting_of(test.problem, lab.subtask))
+    return None
+
+
+def _with_quick_twin(lab: Lab, slow: Trial, setting: Setting) -> Finding | None:
+    fewest = rules.SUBTASKS[lab.subtask].lifts[0] if lab.subtask else 3
+    few = next(_hard_searches(replace(setting, lifts=fewest)))
+    many = replace(setting, lifts=len(slow.problem.lifts))
+    easy = many.level(many.everywhere([1, 1]), 50, *[1] * rules.MOST_SCENARIOS)
+    for twin in (few, easy):  # With as many scenarios, or their own cost would pass for a search.
+        if _is_quick(lab, quick := trial(lab.solution, twin)):
+            figures = {"lifts": many.lifts, "students": _students(slow)}
+            return Finding(Cause.SLOW_SEARCH, [slow, quick], figures)
+    return None
+
+
+def _hard_searches(setting: Setting) -> Iterator[Problem]:
+    """Short inputs that leave a search much to try. Every student fits every lift."""
+    count = setting.lifts
+    lift_step = 10 if setting.lifts_differ else 0
+    mentor_step = 10 if setting.mentors_differ else 0
+    lifts = [400 + lift_step * at for at in range(count)]
+    mentors = [10 + mentor_step * at for at in range(count)]
+    deadlines = [1] * rules.MOST_SCENARIOS
+    best = max(lifts) - min(mentors)
+    served_by_none = [1, *[200] * 5, 1]
+    served_by_the_best = [1, *[best // 3 - 2] * 3, 1]
+    for hard in ([served_by_none], [served_by_the_best] * 2):
+        queues: list[Queue] = [*[[1, 1]] * (count - len(hard)), *hard]
+        yield problem(lifts, mentors, queues, *deadlines)
+    rng = SeededRandom("search")
+    for _ in range(3):
+        case = planted(setting, rng, 1)
+        yield problem(case.problem.lifts, case.problem.mentors, case.queues, *deadlines)
+
+
+def _slow_counting(lab: Lab, test: Trial, reading: float) -> Finding | None:
+    given = test.problem
+    spent = test.seconds - max(reading, test.outcome.run.reading)
+    if spent < lab.solution.seconds / 2:
+        return None
+    ends = pairwise([*given.scenarios[0].starts, len(given.students) + 1])
+    queues = [given.students[first - 1 : following - 1][:10] for first, following in ends]
+    minutes = [scenario.minutes for scenario in given.scenarios]
+    short = trial(lab.solution, problem(given.lifts, given.mentors, queues, *minutes))
+    figures = {"students": _students(test), "seconds": spent, "lifts": len(given.lifts)}
+    if _is_quick(lab, short):
+        return Finding(_what_time_grows_with(lab, test), [test, short], figures)
+    once = trial(lab.solution, with_scenarios(short.problem, short.problem.scenarios[0]))
+    if _is_quick(lab, once):
+        return Finding(Cause.GROWS_WITH_SCENARIOS, [short, once], {"students": _students(short)})
+    return None
+
+
+def _what_time_grows_with(lab: Lab, test: Trial) -> Cause:
+    given = test.problem
+    setting = setting_of(given, lab.subtask)
+    lifts_at_work = 1 if setting.single else setting.lifts
+    minutes = min(scenario.minutes for scenario in given.scenarios)
+    a_trip = max(len(given.students) // (lifts_at_work * minutes), 1)
+    measured = _measurable(lab, _Load(setting, len(given.students), a_trip))
+    if measured is None:
+        return Cause.SLOW_ON_LONG_QUEUES
+    load, seconds = measured
+
+    def times_quicker(other: _Load) -> float:
+        quicker = other.seconds_a_scenario(lab)
+        return 0 if quicker is None else seconds / max(quicker, 1e-6)
+
+    growth = times_quicker(replace(load, students=load.students // 4))  # 4 if linear, else 16.
+    if growth > 9 or (
+        growth > 5 and _is_square_further_on(lab, load, seconds, len(given.students))
+    ):
+        return Cause.GROWS_WITH_SQUARE
+    two_lifts = replace(load, setting=replace(setting, lifts=2))
+    if setting.lifts > _FEW_LIFTS and times_quicker(two_lifts) > _GROWS_WITH_PAIRS:
+        return Cause.GROWS_WITH_CAPACITIES
+    if a_trip >= _LONG_TRIP:
+        return Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS
+    # Walking is a few times quicker on long trips, as it turns less often. Hopping is far quicker.
+    hops = times_quicker(replace(load, a_trip=100 * a_trip)) > 8
+    return Cause.GROWS_WITH_TRIPS if hops else Cause.GROWS_WITH_STUDENTS
+
+
+def _is_square_further_on(lab: Lab, load: _Load, seconds: float, most_students: int) -> bool:
+    """On a short queue, a linear part may hide the square."""
+    if 3 * load.students > most_students:
+        return False
+    longer = replace(load, students=3 * load.students, times=4).seconds_a_scenario(lab)
+    return longer is not None and longer > 6 * seconds  # 3 if linear, else 9.
+
+
+def _measurable(lab: Lab, whole: _Load) -> tuple[_Load, float] | None:
+    """A share of the load whose ten scenarios end, and take long enough to time; and one's cost."""
+    load = replace(whole, students=min(whole.students, 2000))
+    while (seconds := load.seconds_a_scenario(lab)) is not None:
+        if 10 * seconds >= _MEASURABLE * min(lab.solution.seconds, 1):
+            return load, seconds
+        if load.students == whole.students:
+            break
+        load = replace(load, students=min(whole.students, 3 * load.students))
+    return None

@@ -1,0 +1,61 @@
+"""A run of the solution on an input whose answers are known."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ..._contest import strict
+from ..._model import Problem
+from ..._solving.explanations import Explanation, explain
+from ..._solving.verdicts import answers
+from ..comparing import letters
+from ..runner import Input
+from ..solution import Outcome, Solution
+
+
+@dataclass(frozen=True)
+class Trial:
+    problem: Problem
+    expected: str  # The task's output.
+    outcome: Outcome
+    path: Path | None = None  # Where the input is saved, if it is.
+
+    @property
+    def input(self) -> Input:
+        return self.path or strict.text(self.problem)
+
+    @cached_property
+    def said(self) -> str | None:
+        """Its verdicts as letters, whatever their layout. None if it gave none."""
+        if not self.outcome.ended_by_itself:
+            return None
+        return letters(self.outcome.run.output, len(self.problem.scenarios))
+
+    @property
+    def right(self) -> bool:
+        return self.said == self.expected.replace("\n", "")
+
+    @property
+    def wrong(self) -> bool:
+        return self.said is not None and not self.right
+
+    @property
+    def seconds(self) -> float:
+        return self.outcome.run.seconds
+
+    @cached_property
+    def explanations(self) -> list[Explanation]:
+        return explain(self.problem)
+
+    @property
+    def deciding(self) -> Explanation:
+        """Of the first scenario that it gets wrong, or else of the last."""
+        for explanation, said in zip(self.explanations, self.said or "", strict=False):
+            if said != explanation.verdict:
+                return explanation
+        return self.explanations[-1]
+
+
+def trial(solution: Solution, problem: Problem, times: float = 1, timed: bool = False) -> Trial:
+    expected = answers(problem)
+    return Trial(problem, expected, solution.run(strict.text(problem), expected, times, timed))

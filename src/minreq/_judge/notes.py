@@ -1,0 +1,39 @@
+"""What the judge has to say beside its findings, as data. `_report/sentences.py` has the words."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+
+class Topic(Enum):
+    # Of the source, or of its build.
+    WIDE_ENCODING = auto()
+    NO_HEADER = auto()
+    OLD_COMPILER = auto()
+    VOID_MAIN = auto()
+    MAY_LACK_RETURN = auto()
+    # Why it does not compile.
+    STANDARD_IN_USE = auto()
+    ARRAYS_TOO_LARGE = auto()
+    CPP_SAVED_AS_C = auto()
+    PYTHON_NOT_UTF8 = auto()
+    COMPILER_STOPPED = auto()
+    USES_EXCEPTIONS = auto()
+    ONLY_FOR_GCC = auto()
+    NEEDS_64_BITS = auto()
+    # Of its runs.
+    NEEDS_ONLINE_JUDGE = auto()
+    UNREAD_WITH_MORE_LIFTS = auto()
+    CLOSE_TO_LIMIT = auto()
+    SEVERAL_CLOSE_TO_LIMIT = auto()
+    RESERVES_MEMORY = auto()
+    LEFT_PROCESSES = auto()
+    MAY_SURVIVE = auto()
+    WHAT_PYTHON_REACHES = auto()
+    BEYOND_THE_BROWSER = auto()
+
+
+@dataclass(frozen=True)
+class Note:
+    topic: Topic
+    figures: Mapping[str, object] = field(default_factory=dict)

@@ -1,0 +1,93 @@
+"""All that scoring and diagnosis know of running a program: build a source, run it on an input.
+
+`running/` does that with processes, `in_browser/` with WebAssembly, and tests with a function.
+"""
+
+from collections.abc import Generator, Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
+from typing import Protocol
+
+from .._contest import rules
+from .notes import Note
+from .source import Language, Source
+
+MOST_OUTPUT = 1 << 20
+COPY = "minreq-solution"  # The name that is compiled: old compilers open only ASCII names.
+HEADERS = Path(__file__).with_name("include")  # Those that only GCC has.
+# Newest first. An old compiler gets the first that it knows.
+STANDARDS = {
+    Language.C: ("gnu11", "gnu99"),
+    Language.CPP: ("gnu++17", "gnu++14", "gnu++1y", "gnu++11", "gnu++0x", "gnu++98"),
+}
+
+Input = Path | bytes
+
+
+class Build(Enum):
+    PLAIN = auto()
+    SANITIZED = auto()
+    WITHOUT_ONLINE_JUDGE = auto()
+
+    @property
+    def defines(self) -> list[str]:
+        graders = ["-DEVAL", "-DCONTEST"]
+        return graders if self is Build.WITHOUT_ONLINE_JUDGE else [*graders, "-DONLINE_JUDGE"]
+
+
+class Stop(Enum):
+    TIME = "time"
+    MEMORY = "memory"
+    OUTPUT = "output"
+    WAITING = "waiting"
+    STARVED = "starved"
+    UNSUPPORTED = "unsupported"  # It met a limit of the runner's that no grader has.
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float
+    megabytes: int = rules.MEGABYTES
+    address_space: bool = False  # Memory that is only reserved counts too.
+    timed: bool = False  # Its time matters, so the runner does nothing else meanwhile.
+
+
+@dataclass(frozen=True)
+class Run:
+    output: str = ""
+    errors: str = ""
+    status: int = 0
+    killed_by: str | None = None  # The signal or exception that ended it, if it did not exit.
+    stopped: Stop | None = None
+    seconds: float = 0
+    reading: float = 0  # The seconds that it had used when last seen with weights left to read.
+    elapsed: float = 0
+    megabytes: float = 0  # 0 if too little to measure.
+    strays: int = 0  # The processes that it left.
+    unread: bool = False  # It read no input.
+
+
+class CompileError(Exception):
+    """`messages` is all that the compiler said. The notes are the runner's on the cause."""
+
+    def __init__(self, messages: str, *notes: Note) -> None:
+        super().__init__(messages)
+        self.messages = messages
+        self.notes = list(notes)
+
+
+class Program(Protocol):
+    file_name: str  # As it appears in a warning, a traceback or a sanitizer's report.
+    warnings: str  # What the compiler said.
+    notes: Sequence[Note]
+
+    def run(self, given: Input, limits: Limits) -> Run: ...
+
+    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
+        """In order. Several may run at once, so their times can be too long."""
+
+
+class Runner(Protocol):
+    def build(self, source: Source, build: Build) -> Program:
+        """Raises CompileError if it fails or there is no such build; InputError if no compiler."""

@@ -1,0 +1,119 @@
+"""The runner on this machine. Only this folder knows of processes, compilers and threads."""
+
+import os
+import sys
+import tempfile
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from pathlib import Path
+from queue import LifoQueue
+
+from ..._system.threads import cores
+from ..notes import Note, Topic
+from ..runner import Build, Input, Limits, Program, Run
+from ..source import Source
+from .building import Builder, Built, cannot_run, has_sanitizers
+from .processes import Supervisor
+
+_MOST_AT_ONCE = 2  # Runs. Each may take a gigabyte.
+
+
+@contextmanager
+def process_runner() -> Iterator["ProcessRunner"]:
+    with tempfile.TemporaryDirectory(prefix="minreq-", ignore_cleanup_errors=True) as folder:
+        # The Microsoft Store's Python sees some folders elsewhere than a compiler does.
+        runner = ProcessRunner(Path(os.path.realpath(folder)))
+        try:
+            yield runner
+        finally:
+            runner.close()
+
+
+class ProcessRunner:
+    """The sanitizer build starts beside the plain one, to be ready when a run fails."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self.at_once = min(cores(), _MOST_AT_ONCE)
+        workers = self.at_once + 1  # One more for a build.
+        self._supervisors = [Supervisor(folder / str(number)) for number in range(workers)]
+        self._idle: LifoQueue[Supervisor] = LifoQueue()
+        for supervisor in self._supervisors:
+            self._idle.put(supervisor)
+        self._threads = ThreadPoolExecutor(workers)
+        self._builds: dict[tuple[Source, Build], Future[Built]] = {}
+        self._runs: list[Future[Run]] = []
+
+    def build(self, source: Source, build: Build) -> Program:
+        wanted = self._start_build(source, build)
+        if has_sanitizers(source):
+            self._start_build(source, Build.SANITIZED)
+        return _Program(self, source, wanted.result())
+
+    def run(self, built: Built, given: Input, limits: Limits) -> Run:
+        if limits.timed:
+            wait(self._runs)
+            wait(self._builds.values())
+        with self._supervisor() as supervisor:
+            return supervisor.run(built.command, given, limits, built.environment)
+
+    def start_run(self, built: Built, given: Input, limits: Limits) -> Future[Run]:
+        run = self._threads.submit(self.run, built, given, limits)
+        self._runs = [*(each for each in self._runs if not each.done()), run]
+        return run
+
+    def close(self) -> None:
+        for supervisor in self._supervisors:
+            supervisor.stop()
+        self._threads.shutdown(cancel_futures=True)
+        for supervisor in self._supervisors:
+            supervisor.close()
+
+    def _start_build(self, source: Source, build: Build) -> Future[Built]:
+        def work() -> Built:
+            with self._supervisor() as supervisor:
+                folder = Path(tempfile.mkdtemp(dir=self._folder))
+                return Builder(supervisor, folder, source).build(build)
+
+        if (source, build) not in self._builds:
+            self._builds[source, build] = self._threads.submit(work)
+        return self._builds[source, build]
+
+    @contextmanager
+    def _supervisor(self) -> Iterator[Supervisor]:
+        supervisor = self._idle.get()
+        try:
+            yield supervisor
+        finally:
+            self._idle.put(supervisor)
+
+
+class _Program:
+    def __init__(self, runner: ProcessRunner, source: Source, built: Built) -> None:
+        self._runner = runner
+        self._name = source.name
+        self._built = built
+        self.file_name = built.file_name
+        self.warnings = built.warnings
+        of_system = [] if sys.platform == "linux" else [Note(Topic.MAY_SURVIVE)]
+        self.notes: Sequence[Note] = [*built.notes, *of_system]
+
+    def run(self, given: Input, limits: Limits) -> Run:
+        try:
+            return self._runner.run(self._built, given, limits)
+        except OSError as error:
+            raise cannot_run(self._name, error) from None
+
+    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
+        started: deque[Future[Run]] = deque()
+        try:
+            for given in inputs:
+                started.append(self._runner.start_run(self._built, given, limits))
+                if len(started) == self._runner.at_once:
+                    yield started.popleft().result()
+            while started:
+                yield started.popleft().result()
+        except OSError as error:
+            raise cannot_run(self._name, error) from None

@@ -1,0 +1,179 @@
+"""From a source to a command that runs it."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..._contest import rules
+from ..._model import InputError, Text, joined
+from ..notes import Note, Topic
+from ..runner import COPY, STANDARDS, Build, CompileError, Limits, Run
+from ..source import Language, Source
+from .compilers import PROGRAM, Compiler, compilers, how_to_get_one
+from .processes import Supervisor, python
+
+_PLAIN = "-O2", "-Wreturn-type"
+_SANITIZED = "-O1", "-g1", "-w", "-fno-omit-frame-pointer", "-fno-sanitize=alignment,shift-base"
+_SANITIZERS = "address,undefined", "undefined"  # zig has only the second.
+_SANITIZER_SETTINGS = {
+    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0",
+    "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
+}
+_UNLOCKED = re.compile(
+    r"\b(getchar|putchar|getc|putc|fgetc|fputc|fread|fwrite|fgets|fputs)_unlocked"
+)
+
+
+@dataclass(frozen=True)
+class Built:
+    command: list[str]
+    file_name: str = COPY
+    environment: dict[str, str] = field(default_factory=dict)
+    warnings: str = ""
+    notes: tuple[Note, ...] = ()
+
+
+def has_sanitizers(source: Source) -> bool:
+    # On Windows, MinGW has none, and zig would spend minutes on a second copy of its library.
+    return source.language.is_compiled and sys.platform != "win32"
+
+
+def stand_ins(errors: str) -> Iterator[list[str]]:
+    """Flags that supply the `*_unlocked` functions which the errors miss, the quicker way first.
+
+    Linux's graders have them all, and Windows has none. Only the missing may be supplied: a program
+    that defines getchar_unlocked by getchar would otherwise define getchar by itself.
+    """
+    complaints = re.findall(r"(?m)(?:error:|undefined reference)(.*)", errors)
+    missing = sorted({found[1] for found in map(_UNLOCKED.search, complaints) if found})
+    if missing:
+        # A lock matters only for single characters, and msvcrt has no other call without one.
+        quick = {
+            name: f"_{name}_nolock" if name.endswith(("c", "char")) else name for name in missing
+        }
+        yield [f"-D{name}_unlocked={quick[name]}" for name in missing]
+        yield [f"-D{name}_unlocked={name}" for name in missing]
+
+
+class Builder:
+    """Makes one build of a source, in a folder of its own."""
+
+    def __init__(self, supervisor: Supervisor, folder: Path, source: Source) -> None:
+        self._supervisor = supervisor
+        self._folder = folder
+        self._source = source
+
+    def build(self, build: Build) -> Built:
+        source = self._source
+        if build is Build.SANITIZED and not has_sanitizers(source):
+            raise CompileError("There are no sanitizers for it.")
+        if source.language is Language.EXECUTABLE:
+            return Built([str(source.path)])
+        if source.language is Language.PYTHON:
+            return self._check_python()
+        errors = []
+        for language in source.languages:
+            for flags in self._flags(build):
+                try:
+                    return self._compile(language, flags, build)
+                except CompileError as error:
+                    errors.append(error)
+        raise errors[0]
+
+    def _flags(self, build: Build) -> list[list[str]]:
+        """Each list is a way to make the build, the best first."""
+        path = self._source.path
+        common = [*build.defines, *(["-iquote", str(path.parent)] if path else [])]
+        if build is Build.SANITIZED:
+            return [[*common, f"-fsanitize={each}", *_SANITIZED] for each in _SANITIZERS]
+        return [[*common, *_PLAIN]]
+
+    def _check_python(self) -> Built:
+        path = self._source.path
+        if path is None or self._source.wide_encoding:
+            path = self._copy(".py")
+        in_utf8 = {"PYTHONIOENCODING": "utf-8"}
+        check = [sys.executable, "-X", f"pycache_prefix={self._folder}", "-m", "py_compile"]
+        run = self._run([*check, str(path)], in_utf8)
+        if run.status:
+            raise CompileError((run.output + run.errors).replace(str(path), f"{COPY}.py"))
+        program, environment = python()
+        return Built([program, str(path)], path.name, environment | in_utf8)
+
+    def _compile(self, language: Language, flags: list[str], build: Build) -> Built:
+        """With the first compiler that works."""
+        copy = self._copy(".cpp" if language is Language.CPP else ".c").name
+        broken: list[Text] = []
+        for compiler in compilers(language):
+            standard, run = self._with_newest_standard(compiler, language, copy, flags)
+            if not run.status:
+                notes = self._notes(compiler, language, standard)
+                settings = _SANITIZER_SETTINGS if build is Build.SANITIZED else {}
+                return Built([str(self._folder / PROGRAM)], copy, settings, run.errors, notes)
+            if copy in run.errors or self._works(compiler, language):
+                topic = Topic.COMPILER_STOPPED if run.stopped else Topic.STANDARD_IN_USE
+                raise CompileError(run.output + run.errors, Note(topic, {"standard": standard}))
+            words = " ".join(run.errors.split())[:100]
+            broken.append(
+                Text(" ({compiler} fails: {words})", compiler=compiler.program[0], words=words)
+            )
+        raise InputError(
+            Text(
+                "{file}: no working compiler found{broken}; get one with: {command}",
+                file=self._source.name,
+                broken=joined("", *broken),
+                command=how_to_get_one(),
+            )
+        )
+
+    def _with_newest_standard(
+        self, compiler: Compiler, language: Language, copy: str, flags: list[str]
+    ) -> tuple[str, Run]:
+        asked = self._source.standard
+        for standard in [asked] if asked else STANDARDS[language]:
+            run = self._attempt(compiler, compiler.command(language, standard, copy, *flags))
+            is_unknown = run.status and standard in run.errors and copy not in run.errors
+            if not is_unknown:
+                break
+        return standard, run
+
+    def _attempt(self, compiler: Compiler, command: list[str]) -> Run:
+        run = self._run(command, compiler.environment())
+        if run.status:
+            for flags in stand_ins(run.errors):
+                run = self._run([*command, *flags], compiler.environment())
+                if not run.status:
+                    break
+        return run
+
+    def _works(self, compiler: Compiler, language: Language) -> bool:
+        (self._folder / "empty.c").write_text("int main(void) { return 0; }\n")
+        oldest = STANDARDS[language][-1]
+        return not self._attempt(compiler, compiler.command(language, oldest, "empty.c")).status
+
+    def _notes(self, compiler: Compiler, language: Language, standard: str) -> tuple[Note, ...]:
+        newest = STANDARDS[language][0]
+        if self._source.standard or standard == newest:
+            return ()
+        figures = {"compiler": compiler.program[0], "newest": newest, "standard": standard}
+        return (Note(Topic.OLD_COMPILER, figures),)
+
+    def _copy(self, suffix: str) -> Path:
+        copy = self._folder / (COPY + suffix)
+        copy.write_bytes(self._source.data)
+        return copy
+
+    def _run(self, command: list[str], environment: dict[str, str]) -> Run:
+        is_zig = os.path.basename(command[0]).startswith("zig")  # It first builds its library.
+        limits = Limits(1800 if is_zig else 60, 4 * rules.MEGABYTES)
+        try:
+            return self._supervisor.run(command, b"", limits, environment, self._folder)
+        except OSError as error:
+            raise cannot_run(command[0], error) from None
+
+
+def cannot_run(name: str, error: OSError) -> InputError:
+    return InputError(Text("{file}: cannot be run: {cause}", file=name, cause=str(error)))

@@ -1,0 +1,131 @@
+"""A solution's file: its text, its language, and what can be seen in it without running it."""
+
+import codecs
+import os
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+
+from .._model import InputError, Text, quote
+from .._reading.text import wide_encoding
+from .notes import Note, Topic
+
+_MOST_MEGABYTES = 16
+_HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
+_CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
+_COMMENT = re.compile(r"//[^\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
+
+
+class Language(Enum):
+    C = "c"
+    CPP = "c++"
+    PYTHON = "python"
+    EXECUTABLE = "executable"
+
+    @property
+    def is_compiled(self) -> bool:
+        return self in (Language.C, Language.CPP)
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str  # As the user gave it.
+    data: bytes  # With no byte-order mark, and converted to UTF-8 if it was in a wide encoding.
+    languages: tuple[Language, ...]  # What to try it as, in turn.
+    standard: str | None = None
+    path: Path | None = None  # None if it is no file.
+    wide_encoding: str | None = None
+
+    @property
+    def language(self) -> Language:
+        return self.languages[0]
+
+    @property
+    def text(self) -> str:
+        """For showing. Thai editors on Windows still save in their code page."""
+        try:
+            return self.data.decode()
+        except UnicodeDecodeError:
+            return self.data.decode("cp874", "replace")
+
+    @property
+    def lines(self) -> list[str]:
+        """As compilers count them."""
+        return re.split(r"\r\n|\r|\n", self.text.rstrip())
+
+    def mentions(self, pattern: str) -> bool:
+        """Outside C's comments, in the file or in a header of its own that lies beside it."""
+        texts = [self.text]
+        for header in re.findall(r'#\s*include\s*"([^"\n\0]+)"', self.text)[:20]:
+            with suppress(OSError):
+                if self.path and (beside := self.path.parent / header).is_file():
+                    texts.append(beside.read_text("utf-8", "replace"))
+        return any(re.search(pattern, _COMMENT.sub(" ", text)) for text in texts)
+
+    def notes(self) -> list[Note]:
+        notes = []
+        if self.wide_encoding:
+            encoding = self.wide_encoding.removesuffix("-le").removesuffix("-be").upper()
+            notes.append(Note(Topic.WIDE_ENCODING, {"file": self.name, "encoding": encoding}))
+        if self.language.is_compiled and not _HEADER.match(self.data[:4096]):
+            notes.append(Note(Topic.NO_HEADER))
+        if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
+            notes.append(Note(Topic.VOID_MAIN))
+        return notes
+
+
+def read_source(name: str, standard: str | None = None) -> Source:
+    path = Path(name).resolve()
+    with open(name, "rb") as stream:
+        data = stream.read((_MOST_MEGABYTES << 20) + 1)
+    languages = _languages(name, standard)
+    if not languages:
+        can_run = path.suffix.lower() == ".exe" if os.name == "nt" else os.access(path, os.X_OK)
+        if not can_run:
+            raise InputError(
+                Text("{file}: expected a .c, .cpp or .py file, or an executable", file=name)
+            )
+        return Source(name, b"", (Language.EXECUTABLE,), path=path)
+    if len(data) > _MOST_MEGABYTES << 20:
+        raise InputError(
+            Text(
+                "{file}: is over {most} MB; expected a program's source",
+                file=name,
+                most=_MOST_MEGABYTES,
+            )
+        )
+    if encoding := wide_encoding(data):
+        data = data.decode(encoding, "replace").encode()
+    return Source(name, data.removeprefix(codecs.BOM_UTF8), languages, standard, path, encoding)
+
+
+def _languages(name: str, standard: str | None) -> tuple[Language, ...]:
+    by_suffix = _by_suffix(Path(name).suffix)
+    if not standard:
+        return by_suffix
+    if not re.fullmatch(r"(c|gnu)(\+\+)?\d[\da-z]", standard):
+        raise InputError(
+            Text("--std is {standard}; expected one such as c++20 or c11", standard=quote(standard))
+        )
+    language = Language.CPP if "++" in standard else Language.C
+    if language not in by_suffix:
+        raise InputError(
+            Text(
+                "--std is {standard}, but {file} is not in that language",
+                standard=standard,
+                file=name,
+            )
+        )
+    return (language,)
+
+
+def _by_suffix(suffix: str) -> tuple[Language, ...]:
+    if suffix.lower() in _CPP_SUFFIXES:
+        return (Language.CPP,)
+    if suffix == ".C":  # That is C++ by custom, but on Windows it is often C.
+        return Language.CPP, Language.C
+    if suffix == ".c":
+        return (Language.C,)
+    return (Language.PYTHON,) if suffix.lower() == ".py" else ()

@@ -1,0 +1,40 @@
+"""A student who does what the judge says, and nothing more, reaches the score."""
+
+import pytest
+from chain import CHAINS, versions
+from helpers import judged
+
+from minreq._judge.diagnosis import Patience
+from minreq._report import sentences
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", CHAINS, ids=lambda path: path.name)
+def test_each_step_removes_the_finding_that_it_answers(
+    path, tmp_path, compiler, a_second, monkeypatch
+):
+    monkeypatch.setattr("minreq._judge.judgement.BRISK", Patience(30, 2, 30, 4, 0.5))
+    answered = None
+    for version in versions(path):
+        (tmp_path / path.name).write_text(version.text)
+        # The limit leans away from the verdict that is expected, so that noise cannot turn it.
+        seconds = a_second * (2 if version.kind == "score" else 0.8)
+        judgement = judged(tmp_path / path.name, version.subtask, seconds)
+        assert answered not in [finding.cause for finding in judgement.findings]
+        if version.kind == "score":
+            assert judgement.score == int(version.words)
+            assert judgement.is_right == (judgement.score == 100)
+        else:
+            answered = cause_of(version, judgement.findings)
+
+
+def cause_of(version, findings):
+    """What the time grows with is tested where time is a formula, in `diagnosis/test_timing.py`."""
+    causes = [
+        finding.cause
+        for finding in findings
+        if finding.kind.value == version.kind
+        and (finding.kind.is_about_time or version.words in sentences.message(finding))
+    ]
+    assert causes, (version.kind, version.words, findings)
+    return causes[0]

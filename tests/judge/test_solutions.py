@@ -1,0 +1,81 @@
+"""The programs in `solutions/`, compiled and judged. Each declares what it must get."""
+
+import io
+import re
+
+import obvious
+import pytest
+from helpers import SOLUTIONS, WINDOWS, declared_findings, judged
+
+import minreq
+from minreq._contest import strict, testset
+from minreq._judge import compiling, scoring
+from minreq._judge.diagnosis.findings import Kind
+from minreq._judge.running import process_runner
+from minreq._judge.solution import Solution, Verdict
+from minreq._judge.source import read_source
+from minreq._solving.verdicts import answers
+
+# One in each language runs by default, and under Wine.
+QUICK = "two_mistakes", "one_line_and_fixed_lifts"
+EACH = [
+    pytest.param(p, id=p.stem, marks=pytest.mark.windows if p.stem in QUICK else pytest.mark.slow)
+    for p in SOLUTIONS
+]
+# No input of under 737,000 students has a running total that overflows.
+NEEDS_A_LONG_QUEUE = "overflow_running_total"
+
+
+def declared_verdict(path):
+    verdict, tier, subtasks = re.match(
+        r"\S+ ([\w-]+) in (stretch )?subtasks ([\d ]+):", path.read_text()
+    ).groups()
+    if verdict == "anything":  # Its behaviour is undefined.
+        return None, testset.scored, subtasks.split()
+    return Verdict(verdict), testset.stretch if tier else testset.scored, subtasks.split()
+
+
+def time_limit(path):
+    verdict, _, _ = declared_verdict(path)
+    return 1 if verdict is Verdict.SLOW else 10
+
+
+@pytest.mark.parametrize("path", EACH)
+def test_its_verdict_in_each_subtask(path, compiler):
+    verdict, tier, subtasks = declared_verdict(path)
+    with process_runner() as runner:
+        solution = Solution(compiling.build(runner, read_source(str(path))), time_limit(path) / 2)
+        for subtask in subtasks:
+            tests = testset.fetch_all(tier(int(subtask)))
+            results = scoring.run_until_lost(solution, tests, lambda: None)
+            seen = {outcome.verdict for _, outcome in results}
+            failures = seen - {Verdict.ACCEPTED, Verdict.SKIPPED}
+            assert failures == {verdict} if verdict else failures, subtask
+
+
+@pytest.mark.parametrize("path", EACH)
+def test_its_findings_and_counterexample(path, compiler, patient):
+    subtask, kinds = declared_findings(path)
+    judgement = judged(path, subtask, time_limit(path))
+    findings = judgement.findings
+    assert [f"{each.kind.value}:{each.line}".removesuffix(":None") for each in findings] == kinds
+    assert not judgement.is_right
+    for finding in findings:
+        assert any(each.outcome.verdict is not Verdict.ACCEPTED for each in finding.evidence)
+        for each in finding.evidence:
+            text = each.path.read_bytes()
+            strict.validate(text, subtask)
+            assert answers(minreq.read(io.BytesIO(text))) == each.expected
+    if declared_verdict(path)[0] is Verdict.WRONG and path.suffix == ".cpp" and not WINDOWS:
+        found = judgement.counterexample
+        assert found.wrong
+        if path.stem != NEEDS_A_LONG_QUEUE:
+            problem = strict.validate(found.path.read_bytes(), subtask)
+            least = max(8, 2 * len(problem.lifts))
+            assert len(problem.students) <= least and len(problem.scenarios) <= 2
+            assert found.expected.split() == ["FP"[each] for each in obvious.verdicts(problem)]
+
+
+def test_every_kind_has_a_solution():
+    seen = {kind.partition(":")[0] for path in SOLUTIONS for kind in declared_findings(path)[1]}
+    assert seen == {kind.value for kind in Kind}

@@ -1,0 +1,105 @@
+"""A runner that calls a Python function, and a student's program as such a function."""
+
+import io
+from itertools import pairwise, permutations
+from pathlib import Path
+
+import minreq
+from minreq._judge.diagnosis import Diagnosis, Patience
+from minreq._judge.runner import Build, CompileError, Run, Stop
+from minreq._judge.solution import Solution
+from minreq._judge.source import Language, Source
+
+SOURCE = Source("a.exe", b"", (Language.EXECUTABLE,))
+# A slow machine must not change what is found.
+ENDLESS_PATIENCE = Patience(600, 600, 600, 600, 600)
+
+
+class Hangs(Exception):
+    """Stands for a loop that never ends."""
+
+
+class FunctionRunner:
+    """The function takes an input's bytes, and returns its output or a whole Run."""
+
+    file_name = "a.c"
+    warnings = ""
+    notes = ()
+
+    def __init__(self, function, sanitized=None):
+        self.function = function
+        self.sanitized = sanitized
+
+    def build(self, source, build):
+        if build is not Build.SANITIZED:
+            return self
+        if self.sanitized is None:
+            raise CompileError("no sanitizers")
+        return FunctionRunner(self.sanitized)
+
+    def run(self, given, limits):
+        try:
+            result = self.function(given.read_bytes() if isinstance(given, Path) else given)
+        except Hangs:
+            return Run(stopped=Stop.TIME, seconds=limits.seconds)
+        return result if isinstance(result, Run) else Run(result)
+
+    def run_each(self, inputs, limits):
+        return (self.run(given, limits) for given in inputs)
+
+
+def diagnosis_of(function, subtask, sanitized=None):
+    runner = FunctionRunner(function, sanitized)
+    return Diagnosis(runner, SOURCE, Solution(runner, 1), subtask, ENDLESS_PATIENCE, lambda _: None)
+
+
+def exact(text):
+    return "".join("P\n" if each else "F\n" for each in minreq.solve(minreq.read(io.BytesIO(text))))
+
+
+class Student:
+    """A right program for a few lifts. A subclass replaces the part that it gets wrong."""
+
+    def __call__(self, text):
+        numbers = map(int, text.split())
+        self.take = lambda count: [next(numbers, 1) for _ in range(count)]
+        self.n, self.m, count = self.take(3)
+        self.lifts, self.mentors = self.take(self.n), self.take(self.n)
+        self.weights = self.take(self.m)
+        self.said = []
+        for minutes in self.take(count):
+            self.said.append("P" if self.passes(self.queues(self.starts()), minutes) else "F")
+        return self.output(self.said)
+
+    def starts(self):
+        return self.take(self.n)
+
+    def queues(self, starts):
+        return [self.weights[a - 1 : b - 1] for a, b in pairwise([*starts, self.m + 1])]
+
+    def trips(self, queue, capacity):
+        trips = room = 0
+        for weight in queue:
+            if weight > capacity:
+                return float("inf")
+            if weight > room:
+                trips, room = trips + 1, capacity
+            room -= weight
+        return trips
+
+    def serves(self, queue, lift, mentor, minutes):
+        return self.trips(queue, lift - mentor) <= minutes
+
+    def pairings(self):
+        for lifts in set(permutations(self.lifts)):
+            for mentors in set(permutations(self.mentors)):
+                yield lifts, mentors
+
+    def passes(self, queues, minutes):
+        return any(
+            all(self.serves(*each, minutes) for each in zip(queues, *pairing, strict=False))
+            for pairing in self.pairings()
+        )
+
+    def output(self, said):
+        return "".join(f"{letter}\n" for letter in said)
