@@ -1,6 +1,7 @@
 """Build the C kernel with the installed compiler, or else zig. Its Python twin needs neither."""
 
 import os
+import re
 import subprocess
 import sys
 import sysconfig
@@ -8,8 +9,11 @@ from glob import glob
 from importlib import import_module
 from pathlib import Path
 
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
 # The stable ABI has buffers from Python 3.11 on.
 STABLE = sys.version_info >= (3, 11) and not sysconfig.get_config_var("Py_GIL_DISABLED")
@@ -20,6 +24,11 @@ def zig(*arguments: str | Path) -> None:
 
 
 class BuildKernel(build_ext):
+    def get_ext_filename(self, fullname: str) -> str:
+        # Python 3.15 adds the platform to this suffix, and older ones would not find the file.
+        name = super().get_ext_filename(fullname)  # type: ignore[no-untyped-call]
+        return re.sub(r"\.abi3-[\w-]+\.so$", ".abi3.so", name)
+
     def build_extension(self, ext: Extension) -> None:
         # The portable loops count on the vectoriser, and some Pythons are built with -O2.
         if self.compiler.compiler_type != "msvc":
@@ -69,13 +78,26 @@ class BuildKernel(build_ext):
         zig("build-lib", "-target", f"{target}-windows-gnu", *flags)
 
 
+class BuildWithCatalogues(build_py):
+    """Compiles each .po to the .mo that gettext reads, so that git need not hold one."""
+
+    def run(self) -> None:
+        super().run()
+        root = Path("src" if self.editable_mode else self.build_lib)
+        for source in Path("src").glob("minreq/_system/locale/*/LC_MESSAGES/*.po"):
+            target = root / source.relative_to("src").with_suffix(".mo")
+            target.parent.mkdir(parents=True, exist_ok=True)
+            with source.open("rb") as po, target.open("wb") as mo:
+                write_mo(mo, read_po(po))
+
+
 UNIX = os.name == "posix"  # There bin/minreq is the command, and says why.
 LAUNCHER = "minreq-py" if UNIX else "minreq"
 
 setup(
     scripts=["bin/minreq"] if UNIX else [],
     entry_points={"console_scripts": [f"{LAUNCHER} = minreq.__main__:main"]},
-    cmdclass={"build_ext": BuildKernel},
+    cmdclass={"build_ext": BuildKernel, "build_py": BuildWithCatalogues},
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if STABLE else {},
     ext_modules=[
         Extension(

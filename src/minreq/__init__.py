@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ._solving.boarding import Trip
     from ._solving.explanations import Explanation, QueueReport, explain
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "Explanation",
     "InputError",
@@ -38,9 +38,11 @@ for _former in ("_boarding", "_explain", "_split"):
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        for place in _LAZY if name in __all__ else ():
-            if found := getattr(__import__(f"{__name__}.{place}", fromlist=[name]), name, None):
-                return found
+        if name in __all__:
+            for place in _LAZY:
+                module = __import__(f"{__name__}.{place}", fromlist=[name])
+                if hasattr(module, name):
+                    return getattr(module, name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -1,5 +1,6 @@
 """The entry point. A plain question is answered before any command-line library is imported."""
 
+import gc
 import os
 import sys
 
@@ -8,17 +9,45 @@ from ._solving.verdicts import answers
 from ._system.console import COMMANDS, guarded
 
 
+def _plain_question(arguments: list[str]) -> str | None:
+    """The FILE of `minreq [FILE]` or `minreq solve [FILE]`, and None for any other command line."""
+    says_solve = arguments[:1] == ["solve"]
+    words = arguments[1:] if says_solve else arguments
+    if len(words) > 1 or "_MINREQ_COMPLETE" in os.environ:
+        return None
+    if not words or words == ["-"]:
+        return "-"
+    (word,) = words
+    if word == "lesson" and os.path.isfile(word):
+        return word  # Scripts from before that command may have an input of this name.
+    is_command = word in COMMANDS and not says_solve
+    return None if is_command or word.startswith("-") else word
+
+
+def _explain_as_json(arguments: list[str]) -> str | None:
+    """The FILE of `minreq explain --json [FILE]`, unless a terminal is to see its progress."""
+    is_watched = sys.stderr and sys.stderr.isatty()
+    if arguments[:1] != ["explain"] or arguments.count("--json") != 1 or is_watched:
+        return None
+    return _plain_question(["solve", *(word for word in arguments[1:] if word != "--json")])
+
+
 def _run() -> int:
     arguments = sys.argv[1:]
-    named = arguments[:1] == ["solve"]
-    file, *others = arguments[named:] or ["-"]
-    is_file = (file == "-" or not file.startswith("-")) and (named or file not in COMMANDS)
-    if is_file and not others and "_MINREQ_COMPLETE" not in os.environ:
+    gc.disable()  # A short run leaves no cycles worth looking for.
+    if (file := _plain_question(arguments)) is not None:
         print(answers(read_input(file)), end="")
-        return 0
-    from ._cli import run
+    elif (file := _explain_as_json(arguments)) is not None:
+        from ._report.explaining_json import as_json
+        from ._solving.explanations import explain
 
-    return run(arguments)
+        print(as_json(explain(read_input(file))))
+    else:
+        from ._cli import run
+
+        gc.enable()
+        return run(arguments)
+    return 0
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""A problem, its scenarios, and the limits on their values."""
+"""A problem, its scenarios, the limits on their values, and the error for a wrong one."""
 
 from _operator import index
 
@@ -15,10 +15,58 @@ MOST_LOAD = 10**15
 MOST_MINUTES = 10**12
 
 
+class Text(str):
+    """English that remembers its template, so that a command can say it in another language.
+
+    A template is a whole sentence or label, with named places. `_system/language.py` translates.
+    """
+
+    template: str
+    plural: str | None = None  # The template for a `count` other than 1.
+    places: "dict[str, Any]"
+
+    def __new__(cls, template: str, /, **places: object) -> "Text":
+        text = super().__new__(cls, template.format(**places))
+        text.template = template
+        text.places = places
+        return text
+
+    def __reduce__(self) -> "tuple[Any, ...]":
+        return str, (str(self),)
+
+
+def counted(singular: str, plural: str, count: int, /, **places: object) -> Text:
+    """A text whose English depends on the number in its place `count`."""
+    text = Text(singular if count == 1 else plural, count=count, **places)
+    text.template = singular
+    text.plural = plural
+    return text
+
+
+def template(english: str) -> str:
+    """Marks a template for the translators, where its places are filled later."""
+    return english
+
+
+def joined(separator: str, *parts: object) -> Text:
+    """As `separator.join`, but the parts can still be translated."""
+    places = {f"part{at}": part for at, part in enumerate(parts)}
+    return Text(separator.join(f"{{{name}}}" for name in places), **places)
+
+
 class InputError(ValueError):
     """A value from a file or a call is wrong. The message names the place and the cause."""
 
     __module__ = "minreq"  # Pickles name a public class by this, wherever its code lies.
+    __slots__ = ("_text",)  # In a slot it stays out of pickles.
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*(str(each) if isinstance(each, Text) else each for each in args))
+        self._text = args[0] if args else ""
+
+
+def at_line(line: int, cause: object) -> Text:
+    return Text("line {line}: {cause}", line=line, cause=cause)
 
 
 def printable(text: str) -> str:
@@ -31,17 +79,28 @@ def quote(text: str) -> str:
 
 
 class Field:
-    """A kind of number from 1 to `most`, and the words to complain about one."""
+    """A kind of number from 1 to `most`, and the words to complain about one.
 
-    def __init__(self, subject: str, most: int) -> None:
-        self.subject, self.most = subject, most
+    The `statement` is a template with the place `value`, and `number` if there are several.
+    """
 
-    def fault(self, number: int, shown: object, value: int | None) -> str:
+    def __init__(self, statement: str, most: int) -> None:
+        self.statement = statement
+        self.most = most
+
+    def up_to(self, most: int) -> "Field":
+        return Field(self.statement, most)
+
+    def fact(self, number: int, shown: object) -> Text:
+        return Text(self.statement, number=number, value=shown)
+
+    def fault(self, number: int, shown: object, value: int | None) -> Text:
+        fact = self.fact(number, shown)
         if value is None:
-            expected = "expected a whole number"
-        else:
-            expected = "expected at least 1" if value < 1 else f"the limit is {self.most:,}"
-        return f"{self.subject.format(number)} {shown}; {expected}"
+            return Text("{fact}; expected a whole number", fact=fact)
+        if value < 1:
+            return Text("{fact}; expected at least 1", fact=fact)
+        return Text("{fact}; the limit is {most:,}", fact=fact, most=self.most)
 
     def check(self, number: int, item: "Any") -> int:
         try:
@@ -59,11 +118,19 @@ class Field:
         return tuple(self.check(number, item) for number, item in enumerate(items, 1))
 
 
-LIFT = Field("lift {} carries", MOST_LOAD)
-MENTOR = Field("mentor {} weighs", MOST_WEIGHT)
-STUDENT = Field("student {} weighs", MOST_WEIGHT)
-MINUTES = Field("the deadline in minutes is", MOST_MINUTES)
-START = Field("sub-queue {} starts at", MOST_STUDENTS)
+LIFT = Field(template("lift {number} carries {value}"), MOST_LOAD)
+MENTOR = Field(template("mentor {number} weighs {value}"), MOST_WEIGHT)
+STUDENT = Field(template("student {number} weighs {value}"), MOST_WEIGHT)
+MINUTES = Field(template("the deadline in minutes is {value}"), MOST_MINUTES)
+DEADLINE = Field(template("deadline {number} is {value}"), MOST_MINUTES)
+START = Field(template("sub-queue {number} starts at {value}"), MOST_STUDENTS)
+_NUMBER_OF = {
+    "lifts": template("the number of lifts is {value}"),
+    "mentors": template("the number of mentors is {value}"),
+    "students": template("the number of students is {value}"),
+    "scenarios": template("the number of scenarios is {value}"),
+    "starts": template("the number of starts is {value}"),
+}
 
 
 def sized(name: str, items: "Any", most: int) -> "Any":
@@ -77,7 +144,7 @@ def sized(name: str, items: "Any", most: int) -> "Any":
     except OverflowError:
         raise InputError(f"there are too many {name}; the limit is {most:,}") from None
     if not 1 <= count <= most:
-        raise InputError(Field(f"the number of {name} is", most).fault(0, f"{count:,}", count))
+        raise InputError(Field(_NUMBER_OF[name], most).fault(0, f"{count:,}", count))
     return items
 
 
@@ -85,15 +152,18 @@ def check_starts(starts: "Sequence[int]", students: int = MOST_STUDENTS) -> None
     previous = 0
     for number, start in enumerate(starts, 1):
         if number == 1 and start != 1:
-            cause = "the first sub-queue must start at 1"
+            fault = template("{fact}; the first sub-queue must start at 1")
         elif start <= previous:
-            cause = f"starts must rise, and the one before is {previous}"
+            fault = template("{fact}; starts must rise, and the one before is {previous}")
         elif start > students:
-            cause = f"that is past the end of the queue, whose last student is {students}"
+            fault = template(
+                "{fact}; that is past the end of the queue, whose last student is {last}"
+            )
         else:
             previous = start
             continue
-        raise InputError(f"{START.subject.format(number)} {start}; {cause}")
+        fact = START.fact(number, start)
+        raise InputError(Text(fault, fact=fact, previous=previous, last=students))
 
 
 class PackedWeights:
@@ -113,11 +183,13 @@ def pack_weights(students: "Any") -> memoryview:
     if isinstance(students, bytes | bytearray) and 0 not in students:
         return memoryview(bytes(students))
     if hasattr(students, "__array__"):
-        if getattr(getattr(students, "mask", None), "any", bool)():
+        mask = getattr(students, "mask", None)
+        if mask is not None and hasattr(mask, "any") and mask.any():
             students = students.tolist()  # A masked weight turns into None.
         elif (values := students.__array__()).ndim == 1 and values.dtype.kind in "iu":
-            for at in (int(values.argmin()), int(values.argmax())):
-                heaviest = STUDENT.check(at + 1, values[at])
+            lightest_at, heaviest_at = int(values.argmin()), int(values.argmax())
+            STUDENT.check(lightest_at + 1, values[lightest_at])
+            heaviest = STUDENT.check(heaviest_at + 1, values[heaviest_at])
             if heaviest < 256:
                 return memoryview(values.astype("B").tobytes())
             return memoryview(values.astype("I").tobytes()).cast("I")
@@ -222,4 +294,5 @@ class Problem(_Frozen):
 
 def check_one_a_lift(name: str, items: "Sequence[int]", lifts: "Sequence[int]") -> None:
     if len(items) != len(lifts):
-        raise InputError(f"the number of {name} is {len(items)}; expected {len(lifts)}, one a lift")
+        fact = Text(_NUMBER_OF[name], value=len(items))
+        raise InputError(Text("{fact}; expected {lifts}, one a lift", fact=fact, lifts=len(lifts)))

@@ -2,31 +2,10 @@ import random
 
 import pytest
 from helpers import EXAMPLE, run
-from playwright.sync_api import sync_playwright
 
 import minreq
 from minreq import Problem, Scenario
 from minreq._report.page import explanation_page
-
-
-@pytest.fixture(scope="module")
-def visit(tool):
-    """Opens a page at phone width, and checks that it fits and asks for nothing else."""
-    path = tool("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=path, args=["--disable-background-networking"]
-        )
-
-        def open_page(file):
-            page, asked = browser.new_page(viewport={"width": 360, "height": 700}), []
-            page.on("request", lambda request: asked.append(request.url))
-            page.goto(file.as_uri())
-            assert asked == [file.as_uri()]
-            assert page.evaluate("document.documentElement.scrollWidth") <= 360
-            return page
-
-        yield open_page
 
 
 def test_bars_deadline_and_grid(visit, tmp_path):
@@ -43,6 +22,7 @@ def test_bars_deadline_and_grid(visit, tmp_path):
         assert share == pytest.approx(carried / load, abs=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("students", "scenarios"), [(10_000_000, 10), (1000, 2000)])
 def test_a_large_page_stays_small(visit, tmp_path, students, scenarios):
     weights = random.Random(19).randbytes(students).replace(b"\0", b"\1")

@@ -10,10 +10,13 @@ import click
 
 from .. import __version__
 from .._kernel import load
-from .._model import InputError
+from .._model import InputError, Text, template
+from .._system import language
 from .._system.console import COMMANDS, guarded, keep_thai
+from . import helping
 
-_HELP = """Decide whether lifts and mentors can bring a queue of students up in time (TOI15 minreq).
+_HELP = template(
+    """Decide whether lifts and mentors can bring a queue of students up in time (TOI15 minreq).
 
 `minreq [FILE]` reads FILE, or standard input, and prints P (in time) or F for each scenario.
 
@@ -28,9 +31,9 @@ The input, with an example that answers P, P, F:
     who start a sub-queue   1 3
                             1 6
 
-The exit status is 0 when answered, and 2 for bad input or usage. MINREQ_KERNEL forces a kernel:
-avx512, avx2, sse2, neon, portable or python.
-"""
+The exit status is 0 when answered, and 2 for bad input or usage. MINREQ_KERNEL forces a kernel: \
+avx512, avx2, sse2, neon, portable or python."""
+)
 
 
 class _Commands(click.Group):
@@ -42,13 +45,13 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f".{cmd_name}", __name__).command
-        return command
+        return helping.localised(import_module(f".{cmd_name}", __name__).command)
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
         if args[0] not in COMMANDS:
             if len(args) > 1:
-                ctx.fail(f"{args[0]!r} is no command; expected one of {', '.join(COMMANDS)}.")
+                fault = template("{word!r} is no command; expected one of {commands}.")
+                ctx.fail(Text(fault, word=args[0], commands=", ".join(COMMANDS)))
             args = ["solve", "--", *args]
         return super().resolve_command(ctx, args)
 
@@ -74,7 +77,7 @@ def _print_version(context: click.Context, _: object, asked: bool) -> None:
     is_flag=True,
     expose_value=False,
     callback=_print_version,
-    help="Show the version and the kernel in use.",
+    help=template("Show the version and the kernel in use."),
 )
 def _group() -> None:
     pass
@@ -85,10 +88,33 @@ def run(arguments: list[str]) -> int:
         sys.stdout.reconfigure(errors="replace")  # A Thai name must not stop a Western console.
         keep_thai(sys.stdout)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # Clean up as after Ctrl-C.
+    asked, rest = _without_language(arguments)
+    language.ask_for(asked)
+    helping.translate_click()
     try:
-        return int(_group.main(arguments, "minreq", standalone_mode=False))
+        return int(
+            helping.localised(_group).main(rest or ["solve"], "minreq", standalone_mode=False)
+        )
     except click.ClickException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "minreq")
-        raise InputError(
-            f"{' '.join(error.format_message().split())} See '{command} --help'."
-        ) from None
+        fault = error.message if isinstance(error.message, Text) else error.format_message()
+        fault = fault if isinstance(fault, Text) else " ".join(fault.split())
+        hint = template("{fault} See '{command} --help'.")
+        raise InputError(Text(hint, fault=fault, command=command)) from None
+
+
+def _without_language(arguments: list[str]) -> tuple[str | None, list[str]]:
+    """--language may stand anywhere, and is needed before Click words any help or error."""
+    asked = None
+    rest: list[str] = []
+    words = iter(arguments)
+    for word in words:
+        if word == "--":
+            rest += [word, *words]
+        elif word == "--language":
+            asked = next(words, "")
+        elif word.startswith("--language="):
+            asked = word.partition("=")[2]
+        else:
+            rest.append(word)
+    return asked, rest

@@ -1,48 +1,54 @@
-from dataclasses import asdict
-
 import click
 
-from .._model import InputError
+from .._model import InputError, Text, template
 from .._reading.source import read_input
+from .._report import explaining_json
 from .._solving.explanations import explain_each
+from .._system import language
 from .._system.console import tell
 from .._system.files import check_output, replacing
 from .._system.progress import tracked
-from .shared import all_trips_option, html_option, json_option, print_json
+from .shared import all_trips_option, html_option, json_option
+
+_HELP = template(
+    "Show why each scenario passes or fails.\n\n"
+    "Gives each sub-queue's need, the fastest plan, the margin in kg and, for an F, the "
+    'sub-queues that conflict. Reads standard input if FILE is absent or "-".'
+)
 
 
-@click.command("explain")
+@click.command("explain", help=_HELP)
 @click.argument("file", default="-")
-@click.option("--scenario", type=int, metavar="Z", help="Only scenario Z, numbered from 1.")
+@click.option(
+    "--scenario", type=int, metavar="Z", help=template("Only scenario Z, numbered from 1.")
+)
 @all_trips_option
 @json_option
 @html_option
 def command(
     file: str, scenario: int | None, all_trips: bool, as_json: bool, html: str | None
 ) -> None:
-    """Show why each scenario passes or fails.
-
-    Gives each sub-queue's need, the fastest plan, the margin in kg and, for an F, the sub-queues
-    that conflict. Reads standard input if FILE is absent or "-".
-    """
     check_output(html, file)
     problem = read_input(file)
     numbers = range(1, len(problem.scenarios) + 1)
     if scenario is not None:
         if scenario not in numbers:
-            raise InputError(f"--scenario is {scenario}; the input has 1 to {len(numbers)}")
+            fault = template("--scenario is {number}; the input has 1 to {count}")
+            raise InputError(Text(fault, number=scenario, count=len(numbers)))
         numbers = range(scenario, scenario + 1)
-    explanations = tracked("Explaining scenarios", explain_each(problem, numbers), len(numbers))
+    explanations = tracked(
+        Text("Explaining scenarios"), explain_each(problem, numbers), len(numbers)
+    )
     if html is not None:
         from .._report.page import explanation_page
 
         with replacing(html) as out:
-            out.write(explanation_page(problem, explanations).encode())
+            out.write(explanation_page(problem, explanations, language.for_page()).encode())
     if as_json:
-        print_json(scenarios=list(map(asdict, explanations)))
+        print(explaining_json.as_json(explanations))
     else:
         from .._report.terminal import show_explanations
 
         show_explanations(problem, explanations, all_trips)
     if html is not None:
-        tell(f"wrote {html}")
+        tell(Text("wrote {file}", file=html))

@@ -3,22 +3,30 @@ from pathlib import Path
 import click
 
 from .._export.package import FORMATS, export
+from .._model import Text, joined, template
 from .._system.console import tell
 
+_HELP = template(
+    "Write the task as a package for another judge.\n\n"
+    "DIR must be new or empty, and FILE.zip new. Kattis takes the name for the problem's, so "
+    "use only a-z and 0-9."
+)
 
-@click.command("export")
+
+@click.command("export", help=_HELP)
 @click.argument("place", metavar="DIR|FILE.zip", type=click.Path(path_type=Path))
 @click.option(
-    "--format", "format_name", type=click.Choice(list(FORMATS)), required=True, help="The judge."
+    "--format",
+    "format_name",
+    type=click.Choice(list(FORMATS)),
+    required=True,
+    help=template("The judge."),
 )
-@click.option("--statement", metavar="FILE.pdf", help="Your own statement, in place of ours.")
+@click.option(
+    "--statement", metavar="FILE.pdf", help=template("Your own statement, in place of ours.")
+)
 def command(place: Path, format_name: str, statement: str | None) -> None:
-    """Write the task as a package for another judge.
-
-    DIR must be new or empty, and FILE.zip new. Kattis takes the name for the problem's, so use only
-    a-z and 0-9.
-    """
     tests, steps = export(place, format_name, pdf=statement)
-    tell(f"wrote {tests} tests to {place}")
+    tell(Text("wrote {tests} tests to {place}", tests=tests, place=place))
     for number, step in enumerate(steps, 1):
-        tell(f"{number}. {step}")
+        tell(joined(". ", number, step))

@@ -8,14 +8,23 @@ from typing import Any
 import click
 
 from .._contest.rules import SUBTASKS
+from .._model import Text, template
 from .._system.console import tell
 from .._system.files import replacing
 
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of tables.")
-html_option = click.option("--html", metavar="OUT", help="Also write a self-contained web page.")
-out_option = click.option("--out", metavar="FILE", help="Write to FILE, not to standard output.")
+json_option = click.option(
+    "--json", "as_json", is_flag=True, help=template("Print JSON instead of tables.")
+)
+html_option = click.option(
+    "--html", metavar="OUT", help=template("Also write a self-contained web page.")
+)
+out_option = click.option(
+    "--out", metavar="FILE", help=template("Write to FILE, not to standard output.")
+)
 all_trips_option = click.option(
-    "--all-trips", is_flag=True, help="Show every trip of a long plan, not the first and last."
+    "--all-trips",
+    is_flag=True,
+    help=template("Show every trip of a long plan, not the first and last."),
 )
 
 
@@ -34,4 +43,4 @@ def write_out(out: str | None, pieces: Iterable[bytes]) -> None:
         return
     with replacing(out) as file:
         file.writelines(pieces)
-    tell(f"wrote {out}")
+    tell(Text("wrote {file}", file=out))

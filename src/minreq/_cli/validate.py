@@ -1,35 +1,47 @@
+import sys
+
 import click
 
 from .._contest import rules, strict
-from .._model import InputError, printable
-from .._system.console import tell
-from .._system.files import read_bytes
+from .._model import InputError, Text, counted, joined, printable, template
+from .._system.console import BAD_INPUT, tell, tell_system_error
+from .._system.files import expand_wildcards, read_bytes
+from .._system.language import for_stream, translated
 from .shared import subtask_option
 
+_HELP = template(
+    "Check the contest's exact format and limits.\n\n"
+    'Lists the subtasks of each FILE ("-" is standard input). Exits 0 if all are valid, 1 if '
+    "one is not, and 2 if one cannot be read."
+)
 
-@click.command("validate")
+
+@click.command("validate", help=_HELP)
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@subtask_option("Also require each file to be in subtask K.")
+@subtask_option(template("Also require each file to be in subtask K."))
 def command(files: tuple[str, ...], subtask: int | None) -> int:
-    """Check the contest's exact format and limits.
+    return max(_check(file, subtask) for file in expand_wildcards(files))
 
-    Lists the subtasks of each FILE ("-" is standard input). Exits 0 if all are valid, 1 if one
-    is not, and 2 if one cannot be read.
-    """
-    status = 0
-    for file in files:
-        try:
-            problem = strict.validate(read_bytes(file, strict.MOST_BYTES + 1), subtask)
-        except OSError as error:
-            tell(f"{file}: {error.strerror}")
-            status = 2
-        except InputError as error:
-            tell(f"{file}, {error}")
-            status = max(status, 1)
-        else:
-            within = [str(k) for k, task in rules.SUBTASKS.items() if not task.breach(problem)]
-            names = (
-                f"subtask{'s' * (len(within) > 1)} {', '.join(within)}" if within else "no subtask"
-            )
-            print(f"{printable(file)}: valid; {names}", flush=True)
-    return status
+
+def _check(file: str, subtask: int | None) -> int:
+    """Says what there is to say of one file, and returns its exit status."""
+    try:
+        problem = strict.validate(read_bytes(file, strict.MOST_BYTES + 1), subtask)
+    except OSError as error:
+        tell_system_error(error, file)
+        return BAD_INPUT
+    except InputError as error:
+        tell(joined(", ", file, error))
+        return 1
+    within = [str(number) for number, task in rules.SUBTASKS.items() if not task.breach(problem)]
+    verdict = Text("{file}: valid; no subtask", file=printable(file))
+    if within:
+        verdict = counted(
+            "{file}: valid; subtask {subtasks}",
+            "{file}: valid; subtasks {subtasks}",
+            len(within),
+            file=printable(file),
+            subtasks=", ".join(within),
+        )
+    print(translated(verdict, for_stream(sys.stdout)), flush=True)
+    return 0

@@ -1,6 +1,7 @@
 """The archive that cafe-grader's importer reads."""
 
 from .._contest import rules
+from .._model import Text
 from . import statement
 from .task import Files, Task, as_yaml, pair
 
@@ -24,8 +25,8 @@ def files(task: Task) -> Files:
 
 
 def steps(task: Task, zipped: bool) -> list[str]:
-    archive = "the zip" if zipped else "a zip of the folder"
-    return [
-        f"Under Manage, Problems, Import, give a name and upload {archive}.",
-        "Make the problem available: it starts hidden.",
-    ]
+    if zipped:
+        upload = Text("Under Manage, Problems, Import, give a name and upload the zip.")
+    else:
+        upload = Text("Under Manage, Problems, Import, give a name and upload a zip of the folder.")
+    return [upload, Text("Make the problem available: it starts hidden.")]

@@ -3,6 +3,7 @@
 import json
 
 from .._contest import programs, rules
+from .._model import Text
 from . import statement
 from .task import Files, Task, as_json, examples, model_solution, pair
 
@@ -33,8 +34,12 @@ def files(task: Task) -> Files:
 
 
 def steps(task: Task, zipped: bool) -> list[str]:
-    return [
-        f"{'Unzip it, and run' if zipped else 'Run'} cmsImportTask -L tps_task FOLDER.",
+    if zipped:
+        load = Text("Unzip it, and run cmsImportTask -L tps_task FOLDER.")
+    else:
+        load = Text("Run cmsImportTask -L tps_task FOLDER.")
+    score_mode = Text(
         "On the task's admin page, set the score mode to the sum of each subtask's best score "
-        "(max_subtask). The loader of CMS 1.5 cannot.",
-    ]
+        "(max_subtask). The loader of CMS 1.5 cannot."
+    )
+    return [load, score_mode]

@@ -3,6 +3,7 @@
 import uuid
 
 from .._contest import programs, rules
+from .._model import Text
 from . import statement
 from .task import Files, Task, as_yaml, examples, model_solution, pair
 
@@ -49,8 +50,8 @@ def files(task: Task) -> Files:
 
 
 def steps(task: Task, zipped: bool) -> list[str]:
-    archive = "the zip" if zipped else "a zip of what the folder holds"
-    return [
-        f"DOMjudge: upload {archive} on the jury's import page.",
-        "Kattis: check the folder, named in a-z and 0-9, with verifyproblem.",
-    ]
+    if zipped:
+        upload = Text("DOMjudge: upload the zip on the jury's import page.")
+    else:
+        upload = Text("DOMjudge: upload a zip of what the folder holds on the jury's import page.")
+    return [upload, Text("Kattis: check the folder, named in a-z and 0-9, with verifyproblem.")]

@@ -1,6 +1,7 @@
 """OTOG's flat archive of tests. The limits and the statement go in by its form."""
 
 from .._contest import rules
+from .._model import Text
 from .task import Files, Task, as_json
 
 
@@ -16,9 +17,19 @@ def files(task: Task) -> Files:
 
 
 def steps(task: Task, zipped: bool) -> list[str]:
-    return [
-        f"Add a problem with score 100, {len(task.tests)} test cases, a time limit of "
-        f"{rules.SECONDS} s ({1000 * rules.SECONDS} ms) and {rules.MEGABYTES} MB.",
-        f"Upload {'the zip' if zipped else 'a zip of the files, with no folder in it,'} as its "
-        "tests, and the statement.pdf in it as its document.",
-    ]
+    add = Text(
+        "Add a problem with score 100, {tests} test cases, a time limit of {seconds} s "
+        "({milliseconds} ms) and {megabytes} MB.",
+        tests=len(task.tests),
+        seconds=rules.SECONDS,
+        milliseconds=1000 * rules.SECONDS,
+        megabytes=rules.MEGABYTES,
+    )
+    if zipped:
+        upload = Text("Upload the zip as its tests, and the statement.pdf in it as its document.")
+    else:
+        upload = Text(
+            "Upload a zip of the files, with no folder in it, as its tests, and the statement.pdf "
+            "in it as its document."
+        )
+    return [add, upload]

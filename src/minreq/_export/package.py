@@ -9,8 +9,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from .._contest.testset import BuiltTest, fetch_all
-from .._model import InputError
+from .._contest import testset
+from .._contest.testset import BuiltTest
+from .._model import InputError, Text
 from .._system.files import draft_beside
 from .._system.progress import progress
 from . import cafe_grader, cms, kattis, otog, programming_in_th, statement
@@ -23,6 +24,7 @@ FORMATS = {
     "otog": otog,
     "cafe-grader": cafe_grader,
 }
+_MADE_ON_UNIX = 3  # Only then are an entry's permissions read.
 Opener = Callable[[str], IO[bytes]]
 
 
@@ -30,21 +32,24 @@ def export(
     place: Path, format_name: str, tests: list[BuiltTest] | None = None, pdf: str | None = None
 ) -> tuple[int, list[str]]:
     """Returns the number of tests, and the steps that load the package."""
-    zipped, chosen = place.suffix.lower() == ".zip", FORMATS[format_name]
+    zipped = place.suffix.lower() == ".zip"
+    chosen = FORMATS[format_name]
     if zipped and os.path.lexists(place):
-        raise InputError(f"{place}: exists already; name a new file")
-    if place.exists() and (not place.is_dir() or any(place.iterdir())):
-        state = "is not empty" if place.is_dir() else "is a file"
-        raise InputError(f"{place}: {state}; name a new or empty folder")
+        raise InputError(Text("{file}: exists already; name a new file", file=place))
+    if place.exists() and not place.is_dir():
+        raise InputError(Text("{file}: is a file; name a new or empty folder", file=place))
+    if place.exists() and any(place.iterdir()):
+        raise InputError(Text("{file}: is not empty; name a new or empty folder", file=place))
     document = statement.as_pdf() if pdf is None else statement.read_pdf(pdf)
-    task, target = Task(tests or fetch_all(None), document), place.resolve()
+    task = Task(tests or testset.fetch_all(testset.scored()), document)
+    target = place.resolve()
     files = list(chosen.files(task))
     missing = [folder for folder in target.parents if not folder.exists()]
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with (
             (_zip if zipped else _folder)(target) as create,
-            progress("Writing", len(files)) as step,
+            progress(Text("Writing"), len(files)) as step,
         ):
             for name, content in files:
                 data = content.encode() if isinstance(content, str) else content
@@ -67,7 +72,8 @@ def _zip(path: Path) -> Iterator[Opener]:
 
     def create(name: str) -> IO[bytes]:
         entry = zipfile.ZipInfo(name)
-        entry.compress_type, entry.create_system = zipfile.ZIP_DEFLATED, 3
+        entry.compress_type = zipfile.ZIP_DEFLATED
+        entry.create_system = _MADE_ON_UNIX
         entry.external_attr = 0o100644 << 16  # A grader runs as another user, who must read it.
         return archive.open(entry, "w")
 

@@ -1,6 +1,7 @@
 """The layout of programming.in.th's grader."""
 
 from .._contest import rules
+from .._model import Text, joined
 from .task import Files, Task, as_yaml
 
 
@@ -17,8 +18,13 @@ def files(task: Task) -> Files:
 
 
 def steps(task: Task, zipped: bool) -> list[str]:
-    return [
-        f"{'Unzip it, as the site takes a zip for an attachment. ' * zipped}Add a task with the id "
-        "toi15_minreq, and upload the folder's files. The PDF becomes its statement.",
-        "Mind that its checker, lcmp, ignores output after the answers, as every stock one does.",
-    ]
+    add = Text(
+        "Add a task with the id toi15_minreq, and upload the folder's files. The PDF becomes its "
+        "statement."
+    )
+    if zipped:
+        add = joined(" ", Text("Unzip it, as the site takes a zip for an attachment."), add)
+    checker = Text(
+        "Mind that its checker, lcmp, ignores output after the answers, as every stock one does."
+    )
+    return [add, checker]

@@ -7,7 +7,7 @@ from typing import Any
 
 from .._contest import rules, strict
 from .._contest.programs import render
-from .._model import InputError, Problem, Scenario
+from .._model import InputError, Problem, Scenario, Text
 from .._solving.verdicts import answers
 from .._system.files import read_bytes
 
@@ -39,7 +39,7 @@ def _blocks() -> list[str]:
 
 
 def _cells(table: str) -> list[list[str]]:
-    return [row[2:].split(" | ") for row in table.split("\n")]
+    return [row.removeprefix("| ").split(" | ") for row in table.split("\n")]
 
 
 def as_tex() -> str:
@@ -48,7 +48,7 @@ def as_tex() -> str:
     for block in [*_blocks(), "# Note", _NOTE]:
         text = block.replace("<=", "$\\le$")
         if text[0] == "#":
-            text = f"\\section*{{{text[2:]}}}"
+            text = f"\\section*{{{text.removeprefix('# ')}}}"
         elif text[0] == "-":
             text = "\\begin{itemize}\n" + re.sub(r"(?m)^-", r"\\item", text) + "\n\\end{itemize}"
         elif text[0] == "|":
@@ -103,7 +103,7 @@ def as_pdf() -> bytes:
             first, *rest = _cells(text)
             story.append(table(first, [list(map(paragraph, row)) for row in rest], 70))
         elif text[0] == "-":
-            story += [paragraph(line[2:], item, "•") for line in text.split("\n")]
+            story += [paragraph(line.removeprefix("- "), item, "•") for line in text.split("\n")]
         else:
             story.append(paragraph(text.removeprefix("# "), heading if text[0] == "#" else body))
     for number, example in enumerate(EXAMPLES, 1):
@@ -128,9 +128,19 @@ def read_pdf(file: str) -> bytes:
     """An admin's own statement."""
     data = read_bytes(file, _MOST_PDF_BYTES + 1)
     if b"%PDF-" not in data[:1024]:
-        raise InputError(f"{file}: is not a PDF; save or print the statement as one")
+        raise InputError(
+            Text("{file}: is not a PDF; save or print the statement as one", file=file)
+        )
     if len(data) > _MOST_PDF_BYTES:
-        raise InputError(f"{file}: is too large; the limit is {_MOST_PDF_BYTES // 10**6} MB")
+        raise InputError(
+            Text(
+                "{file}: is too large; the limit is {most} MB",
+                file=file,
+                most=_MOST_PDF_BYTES // 10**6,
+            )
+        )
     if b"%%EOF" not in data[-4096:]:
-        raise InputError(f"{file}: this PDF is cut short; save or download it again")
+        raise InputError(
+            Text("{file}: this PDF is cut short; save or download it again", file=file)
+        )
     return data

@@ -32,7 +32,8 @@ def read_clean(stream: "IO[Any]") -> Problem | None:
     status = os.fstat(stream.fileno())
     if not stat.S_ISREG(status.st_mode) or status.st_size < _LEAST_BYTES:
         return None
-    start, lock = stream.tell(), _thread.allocate_lock()
+    start = stream.tell()
+    lock = _thread.allocate_lock()
 
     def read_into(buffer: memoryview, place: int) -> int:
         if preadv := getattr(os, "preadv", None):
@@ -84,17 +85,20 @@ def _problem(read_into: "ReadInto", start: int, size: int) -> Problem:
 def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memoryview:
     """Each stretch is cut at the first space from its nominal start on, and so is the next."""
     kernel = load()
-    out, lock = kernel.reserve(count), _thread.allocate_lock()
+    out = kernel.reserve(count)
+    lock = _thread.allocate_lock()
     buffers: list[memoryview] = []
     waiting: dict[int, bytes] = {}  # Stretches that are parsed before an earlier one.
-    due, stored = first, 0
+    due = first
+    stored = 0
 
     def parse(place: int) -> None:
         nonlocal due, stored
         with lock:
             buffer = buffers.pop() if buffers else kernel.reserve(2 * (STRETCH + _MARGIN))
         size = min(STRETCH + _MARGIN, last - place)
-        text, numbers = buffer[:size], buffer[size:]
+        text = buffer[:size]
+        numbers = buffer[size:]
         _require(read_into(text, place) == size)
 
         def cut(at: int) -> int:
@@ -108,10 +112,12 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
         with lock:
             piece: memoryview | bytes | None = numbers[:found]
             if place != due:
-                waiting[place], piece = bytes(numbers[:found]), None
+                waiting[place] = bytes(numbers[:found])
+                piece = None
             while piece is not None:
                 out[stored : stored + len(piece)] = piece  # A ValueError if there are too many.
-                due, stored = due + STRETCH, stored + len(piece)
+                due = due + STRETCH
+                stored = stored + len(piece)
                 piece = waiting.pop(due, None)
             buffers.append(buffer)
 

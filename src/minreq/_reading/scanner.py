@@ -13,7 +13,9 @@ class Line:
     """A line that is not blank."""
 
     def __init__(self, number: int) -> None:
-        self.number, self.words, self.commas = number, 0, False
+        self.number = number
+        self.words = 0
+        self.commas = False
 
 
 class Scanner:
@@ -27,8 +29,10 @@ class Scanner:
         self.lines: list[Line] = []
         self.most_lines = 3
         self.bytes_read = 0
-        self._chunks, self._parse = chunks, kernel.parse
-        self._chunk, self._at, self._stop = b"", 0, 0
+        self._chunks = chunks
+        self._parse = kernel.parse
+        self._chunk = b""
+        self._at = self._stop = 0  # The part of the chunk that is still to come.
         self._piece = self._rest = memoryview(b"")
         self._spaced = False  # Whether every separator in `_rest` is a space.
         self._line = self._next_line = 1
@@ -81,7 +85,8 @@ class Scanner:
         """Turn the piece's other separators into spaces. False if that was done already."""
         if self._spaced:
             return False
-        self._rest, self._spaced = memoryview(bytes(self._rest).translate(TO_SPACES)), True
+        self._rest = memoryview(bytes(self._rest).translate(TO_SPACES))
+        self._spaced = True
         return True
 
     def _advance(self) -> bool:
@@ -92,15 +97,18 @@ class Scanner:
                     return False
                 self._chunk, self._at, self._stop = following
                 self.bytes_read += self._stop - self._at
-            start, line = self._at, self._next_line
+            start = self._at
+            line = self._next_line
             if len(self.lines) > self.most_lines:
                 stop = self._at = self._stop
                 self._next_line += self._chunk.count(b"\n", start, stop)
             elif (stop := self._chunk.find(b"\n", start, self._stop)) < 0:
                 stop = self._at = self._stop
             else:
-                self._at, self._next_line = stop + 1, line + 1
+                self._at = stop + 1
+                self._next_line += 1
             if stop > start:
                 self._piece = self._rest = memoryview(self._chunk)[start:stop]
-                self._line, self._spaced = line, False
+                self._line = line
+                self._spaced = False
                 return True

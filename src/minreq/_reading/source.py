@@ -5,9 +5,11 @@ import stat
 import sys
 
 from .._kernel import how_to_speed_up, load
-from .._model import InputError, Problem
+from .._model import InputError, Problem, Text
 from .._system.console import tell
 from .task_format import read_stream
+
+_SLOW_IN_PYTHON = 200_000  # Students.
 
 
 def _widen_pipe(descriptor: int) -> None:
@@ -26,17 +28,26 @@ def read_input(file: str) -> Problem:
     """The problem in the named file, or on standard input for "-"."""
     if file != "-":
         if file.isalpha() and not os.path.exists(file):
-            raise InputError(f"{file}: no such file, and no such command; see 'minreq --help'")
+            raise InputError(
+                Text("{file}: no such file, and no such command; see 'minreq --help'", file=file)
+            )
         with open(file, "rb") as stream:
             _widen_pipe(stream.fileno())
             problem = read_stream(stream, file)
     elif sys.stdin is None:
-        raise InputError("standard input is closed; name a FILE")
+        raise InputError(Text("standard input is closed; name a FILE"))
     else:
         if sys.stdin.isatty():
-            tell("type the input, starting with N M X (Ctrl-C quits; --help shows the format)")
+            tell(
+                Text("type the input, starting with N M X (Ctrl-C quits; --help shows the format)")
+            )
         _widen_pipe(0)
-        problem = read_stream(sys.stdin.buffer, "standard input")
-    if len(problem.students) >= 200_000 and load().name == "python":
-        tell(f"the pure Python kernel is slow on an input this large; {how_to_speed_up()}")
+        problem = read_stream(sys.stdin.buffer, Text("standard input"))
+    if len(problem.students) >= _SLOW_IN_PYTHON and load().name == "python":
+        tell(
+            Text(
+                "the pure Python kernel is slow on an input this large; {cure}",
+                cure=how_to_speed_up(),
+            )
+        )
     return problem

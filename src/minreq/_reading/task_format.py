@@ -5,7 +5,18 @@ import sys
 
 from .. import _model as model
 from .._kernel import load
-from .._model import Field, InputError, PackedWeights, Problem, Scenario
+from .._model import (
+    Field,
+    InputError,
+    PackedWeights,
+    Problem,
+    Scenario,
+    Text,
+    at_line,
+    counted,
+    joined,
+    template,
+)
 from .clean_file import read_clean
 
 TYPE_CHECKING = False
@@ -15,9 +26,9 @@ if TYPE_CHECKING:
     from .scanner import Line
 
 _HEADER = (
-    Field("N, the number of lifts, is", model.MOST_LIFTS),
-    Field("M, the number of students, is", model.MOST_STUDENTS),
-    Field("X, the number of scenarios, is", model.MOST_SCENARIOS),
+    Field(template("N, the number of lifts, is {value}"), model.MOST_LIFTS),
+    Field(template("M, the number of students, is {value}"), model.MOST_STUDENTS),
+    Field(template("X, the number of scenarios, is {value}"), model.MOST_SCENARIOS),
 )
 _SURVEY_BYTES = 1 << 26  # How far past a fault to look for the file's layout.
 
@@ -40,7 +51,7 @@ def read_stream(stream: "IO[Any]", name: str) -> Problem:
         return read_clean(stream) or _Reader(stream).problem()
     except InputError as error:
         if str(error).startswith("line "):
-            raise InputError(f"{name}, {error}") from None
+            raise InputError(joined(", ", name, error)) from None
         raise
 
 
@@ -52,7 +63,7 @@ class _Reader:
         self._kernel = load()
         self._typed = hasattr(stream, "isatty") and stream.isatty()
         self._scanner = Scanner(chunks(stream, self._typed, self._kernel), self._kernel)
-        self._layout = [(3, "N, M and X")]  # For each line: how many numbers, and what they are.
+        self._layout = [(3, Text("N, M and X"))]  # For each line: its count of numbers, and what.
         self._count = 0
 
     def problem(self) -> Problem:
@@ -60,25 +71,31 @@ class _Reader:
             self._numbers(1, field)[0] for field in _HEADER
         )
         self._layout += [
-            (lift_count, "the lifts' loads"),
-            (lift_count, "the mentors' weights"),
-            (student_count, "the students' weights"),
-            (scenario_count, "the deadlines"),
-            *((lift_count, f"the starts of scenario {at + 1}") for at in range(scenario_count)),
+            (lift_count, Text("the lifts' loads")),
+            (lift_count, Text("the mentors' weights")),
+            (student_count, Text("the students' weights")),
+            (scenario_count, Text("the deadlines")),
         ]
+        for number in range(1, scenario_count + 1):
+            self._layout.append(
+                (lift_count, Text("the starts of scenario {number}", number=number))
+            )
         self._scanner.most_lines = len(self._layout)
         lifts = self._numbers(lift_count, model.LIFT)
         mentors = self._numbers(lift_count, model.MENTOR)
         students = self._students(student_count)
-        minutes = self._numbers(scenario_count, Field("deadline {} is", model.MOST_MINUTES))
+        minutes = self._numbers(scenario_count, model.DEADLINE)
         cuts = [(self._numbers(lift_count, model.START), self._scanner.line()) for _ in minutes]
-        self._check_end()
+        self._check_end(scenario_count)
         for number, (starts, line) in enumerate(cuts, 1):
             try:
                 model.check_starts(starts, student_count)
             except InputError as error:
-                raise InputError(f"line {line}: in scenario {number}, {error}") from None
-        scenarios = [Scenario(each, cut[0]) for each, cut in zip(minutes, cuts, strict=True)]
+                fault = Text("in scenario {number}, {cause}", number=number, cause=error)
+                raise InputError(at_line(line, fault)) from None
+        scenarios = [
+            Scenario(each, starts) for each, (starts, _) in zip(minutes, cuts, strict=True)
+        ]
         return Problem(lifts, mentors, PackedWeights(students), scenarios)
 
     def _numbers(self, count: int, field: Field) -> list[int]:
@@ -91,7 +108,8 @@ class _Reader:
 
     def _students(self, count: int) -> memoryview:
         """One byte a student until one is heavier than that. Memory follows the text, not M."""
-        out, stored = memoryview(bytearray()), 0
+        out = memoryview(bytearray())
+        stored = 0
         while stored < count:
             narrow = out.itemsize == 1
             if stored == len(out):
@@ -110,40 +128,48 @@ class _Reader:
         self._count += count
         return out
 
-    def _check_end(self) -> None:
+    def _check_end(self, scenario_count: int) -> None:
         if word := self._scanner.word(this_line_only=self._typed):
-            place = f"line {self._scanner.line()}"
-            last = len(self._layout) - 5
-            fault = f"{place}: extra {_show(word)} after the last scenario; X says there are {last}"
-            raise self._blame(fault, word)
+            fault = Text(
+                "extra {word} after the last scenario; X says there are {scenarios}",
+                word=_show(word),
+                scenarios=scenario_count,
+            )
+            raise self._blame(at_line(self._scanner.line(), fault), word)
         if self._has_task_layout() and (misfit := self._misfit()):
             raise InputError(misfit)
 
     def _fault(self, field: Field, number: int) -> InputError:
         """Why the scanner has stopped short of the given number of a field."""
-        word, line = self._scanner.word(), self._scanner.line()
+        word = self._scanner.word()
+        line = self._scanner.line()
         if word:
-            digits = word.removeprefix(b"-")
-            value = None
-            if digits.isdigit():
-                value = int(digits.lstrip(b"0")[:20] or 0) if digits == word else 0
-            return self._blame(f"line {line}: {field.fault(number, _show(word), value)}", word)
+            return self._blame(at_line(line, field.fault(number, _show(word), _value(word))), word)
         if not self._count:
-            return InputError(
-                f"line {line}: the input is empty, or has only titles; expected N M X in UTF-8 "
-                "or UTF-16"
+            empty = Text(
+                "the input is empty, or has only titles; expected N M X in UTF-8 or UTF-16"
             )
-        missing = sum(count for count, _ in self._layout) - self._count
-        lacking, seen = "", 0
-        for count, what in self._layout:
-            if seen <= self._count:
-                lacking, seen = what, seen + count
-        fault = f"the input ends early, {_numbers(missing)} short; expected {lacking}"
-        return self._blame(f"line {line}: {fault}", word)
+            return InputError(at_line(line, empty))
+        fault = counted(
+            "the input ends early, {count} number short; expected {what}",
+            "the input ends early, {count} numbers short; expected {what}",
+            sum(count for count, _ in self._layout) - self._count,
+            what=self._what_comes_next(),
+        )
+        return self._blame(at_line(line, fault), word)
 
-    def _blame(self, fault: str, word: bytes) -> InputError:
+    def _what_comes_next(self) -> Text:
+        numbers = 0
+        for count, what in self._layout:
+            numbers += count
+            if numbers > self._count:
+                return what
+        return self._layout[-1][1]
+
+    def _blame(self, fault: Text, word: bytes) -> InputError:
         """The fault, unless a short or long line has shifted the numbers and so caused it."""
-        scanner, line = self._scanner, self._scanner.line()
+        scanner = self._scanner
+        line = self._scanner.line()
         if word and not word.isdigit():
             line -= 1  # Whatever its own line holds, this word is wrong.
         earlier = self._misfit(line - 1 if word.isdigit() else line)
@@ -153,35 +179,55 @@ class _Reader:
         if misfit and whole and self._has_task_layout():
             return InputError(misfit)
         if misfit and len(scanner.lines) > 1:
-            fault += f" (if the lines are the task's, see {misfit})"
+            return InputError(
+                Text(
+                    "{fault} (if the lines are the task's, see {other})", fault=fault, other=misfit
+                )
+            )
         return InputError(fault)
 
     def _has_task_layout(self) -> bool:
         return len(self._scanner.lines) == len(self._layout)
 
-    def _misfit(self, last: int = sys.maxsize) -> str:
+    def _misfit(self, last: int = sys.maxsize) -> Text | None:
         """About the first line up to `last` that holds another count than in the task's layout."""
         for line, (count, what) in zip(self._scanner.lines, self._layout, strict=False):
             if line.number <= last and line.words != count:
-                return _wrong_count(line, count, what)
-        return ""
+                return at_line(line.number, _wrong_count(line, count, what))
+        return None
 
 
-def _wrong_count(line: "Line", count: int, what: str) -> str:
-    kind = "short" if line.words < count else "long"
-    text = f"line {line.number}: too {kind}, with {_numbers(line.words)}; expected {count}, {what}"
-    if line.commas and kind == "long":
-        text += "; a comma splits numbers, so write thousands without one"
-    return text
+def _wrong_count(line: "Line", expected: int, what: Text) -> Text:
+    if line.words < expected:
+        return counted(
+            "too short, with {count} number; expected {expected}, {what}",
+            "too short, with {count} numbers; expected {expected}, {what}",
+            line.words,
+            expected=expected,
+            what=what,
+        )
+    fault = Text(
+        "too long, with {count} numbers; expected {expected}, {what}",
+        count=line.words,
+        expected=expected,
+        what=what,
+    )
+    if line.commas:
+        return joined("; ", fault, Text("a comma splits numbers, so write thousands without one"))
+    return fault
 
 
-def _numbers(count: int) -> str:
-    return f"{count} number{'s' * (count != 1)}"
+def _value(word: bytes) -> int | None:
+    """Near enough to tell too little from too much. None if the word is no whole number."""
+    if word.isdigit():
+        return int(word.lstrip(b"0")[:20] or b"0")
+    return -1 if word.removeprefix(b"-").isdigit() else None
 
 
 def _show(word: bytes) -> str:
     if word.isdigit() and len(word) <= 30:
         return word.decode()
     text = word[:200].decode("utf-8", "replace")
-    shown = model.quote(text)
-    return f"{shown} (not UTF-8 or UTF-16 text)" if "\ufffd" in text[:30] else shown
+    if "\ufffd" in text[:30]:
+        return Text("{word} (not UTF-8 or UTF-16 text)", word=model.quote(text))
+    return model.quote(text)

@@ -3,44 +3,18 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, repeat
 
-from rich import box
 from rich.cells import cell_len
-from rich.console import Console
-from rich.table import Table as RichTable
 
-from .._model import Problem
+from .._model import Problem, Text
 from .._solving.boarding import Leg
 from .._solving.explanations import Explanation
 from . import words
+from .screen import Screen, padded
 from .words import Labels, Table
 
 _MOST_ROWS = 12
-
-
-class Screen(Console):
-    """Standard output, on which text is never markup and a closed pipe is the caller's matter."""
-
-    def __init__(self) -> None:
-        super().__init__(markup=False, emoji=False, highlight=False)
-
-    def on_broken_pipe(self) -> None:
-        raise BrokenPipeError
-
-    def fit(self, text: str) -> str:
-        """The text in the characters that this console has."""
-        if self.encoding.startswith("utf"):
-            return text
-        return text.replace("…", "..").encode(self.encoding, "replace").decode(self.encoding)
-
-    def table(self, content: Table) -> None:
-        table = RichTable(
-            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
-        )
-        for heading in content[0]:
-            table.add_column(heading, overflow="fold")
-        for row in content[1]:
-            table.add_row(*map(self.fit, row))
-        self.print(table)
+_NAMES_SAMPLED = 200
+_JOINT = " | "
 
 
 def show_explanations(problem: Problem, explanations: list[Explanation], all_trips: bool) -> None:
@@ -48,11 +22,12 @@ def show_explanations(problem: Problem, explanations: list[Explanation], all_tri
     for explanation in explanations:
         if explanation is not explanations[0]:
             screen.line()
-        deadline = words.count(explanation.minutes, "minute")
-        screen.print(f"Scenario {explanation.scenario}, deadline {deadline}", style="bold")
+        screen.say(words.scenario_heading(explanation), style="bold")
         colour = "green" if explanation.verdict == "P" else "red"
-        screen.print(words.verdict_sentence(problem, explanation), style=colour)
-        screen.print(*words.margin_sentences(explanation), sep="\n", end="\n\n")
+        _say(screen, words.verdict_sentence(problem, explanation), colour)
+        for sentence in words.margin_sentences(explanation):
+            _say(screen, sentence)
+        screen.line()
         screen.table(words.assignment(explanation))
         _show_trips(screen, explanation._legs, Labels(), explanation.minutes, all_trips)
 
@@ -61,54 +36,89 @@ def show_plan(
     read: list[str], said: list[str], table: Table, legs: list[Leg], labels: Labels, all_trips: bool
 ) -> None:
     screen = Screen()
-    screen.print(*map(screen.fit, read), sep="\n")
-    screen.print(*said, sep="\n", end="\n\n", style="bold")
+    for sentence in read:
+        _say(screen, sentence)
+    for sentence in said:
+        _say(screen, sentence, "bold")
+    screen.line()
     screen.table(table)
     _show_trips(screen, legs, labels, None, all_trips)
+
+
+def _say(screen: Screen, sentence: str, style: str | None = None) -> None:
+    """Plain English keeps Rich's line ends, which scripts may have come to rely on."""
+    if screen.language == "en" and sentence.isascii():
+        screen.print(screen.words(sentence), style=style)
+    else:
+        screen.say(sentence, style)
 
 
 def _show_trips(
     screen: Screen, legs: list[Leg], labels: Labels, deadline: int | None, all_trips: bool
 ) -> None:
-    """A row for each minute and a column for each lift, in as many tables as the width asks for.
-
-    Drawn line by line, as a Rich table would hold millions of rows in memory.
-    """
+    """A row for each minute and a column for each lift, in as many tables as the width asks for."""
     longest = max((leg.trips for leg in legs), default=0)
-    most, margin = longest if all_trips else _MOST_ROWS, max(len(labels.trip), len(str(longest)))
+    most = longest if all_trips else _MOST_ROWS
+    heading = screen.words(labels.trip)
+    margin = max(cell_len(heading), len(str(longest)))
     columns = [_Column(screen, leg, labels) for leg in sorted(legs, key=lambda leg: leg.lift)]
-    band: list[_Column] = []
-
-    def write(first: object, cells: Sequence[str], joint: str = " | ") -> None:
-        padded = (c + " " * (each.width - cell_len(c)) for c, each in zip(cells, band, strict=True))
-        print(joint.join([f"{first:>{margin}}", *padded]).rstrip(), file=screen.file)
-
-    while columns:
-        band = [columns.pop(0)]
-        while columns and margin + sum(c.width + 3 for c in (*band, columns[0])) <= screen.width:
-            band.append(columns.pop(0))
+    for band in _bands(columns, screen.width - margin):
         screen.line()
-        write(labels.trip, [column.heading for column in band])
-        write("-" * margin, ["-" * column.width for column in band], "-+-")
-        parts = words.excerpt([column.leg for column in band], deadline, most)
-        for part in parts:
-            if part.start > 1:
-                write(screen.fit("…"), [""] * len(band))
-            for minute, *cells in zip(part, *(c.cells(part.start) for c in band), strict=False):
-                write(minute, cells)
-                if minute == deadline and minute < parts[-1][-1]:
-                    print(f"{'':{margin}} ^ the deadline", file=screen.file)
+        _Band(screen, band, margin).show(heading, deadline, most)
     if longest > most:
         screen.line()
-        screen.print(f"--all-trips shows all {longest:,} {labels.trip}s.", style="dim")
+        screen.say(labels.all_trips_hint(longest), style="dim")
+
+
+def _bands(columns: "list[_Column]", width: int) -> "Iterator[list[_Column]]":
+    band: list[_Column] = []
+    for column in columns:
+        if band and sum(len(_JOINT) + each.width for each in (*band, column)) > width:
+            yield band
+            band = []
+        band.append(column)
+    if band:
+        yield band
+
+
+class _Band:
+    """Columns that fit side by side. Drawn line by line: a Rich table holds all its rows."""
+
+    def __init__(self, screen: Screen, columns: "list[_Column]", margin: int) -> None:
+        self._screen = screen
+        self._columns = columns
+        self._margin = margin
+
+    def show(self, heading: str, deadline: int | None, most: int) -> None:
+        screen = self._screen
+        columns = self._columns
+        self._write(heading, [column.heading for column in columns])
+        self._write("-" * self._margin, ["-" * column.width for column in columns], "-+-")
+        parts = words.excerpt([column.leg for column in columns], deadline, most)
+        last_shown = parts[-1].stop - 1
+        for part in parts:
+            if part.start > 1:
+                self._write(screen.fit("…"), [""] * len(columns))
+            for minute, *cells in zip(part, *(c.cells(part.start) for c in columns), strict=False):
+                self._write(str(minute), cells)
+                if minute == deadline and minute < last_shown:
+                    mark = screen.words(Text("^ the deadline"))
+                    print(f"{'':{self._margin}} {mark}", file=screen.file)
+
+    def _write(self, first: str, cells: Sequence[str], joint: str = _JOINT) -> None:
+        row = [padded(cell, each.width) for cell, each in zip(cells, self._columns, strict=True)]
+        indent = " " * (self._margin - cell_len(first))
+        print(joint.join([indent + first, *row]).rstrip(), file=self._screen.file)
 
 
 class _Column:
     def __init__(self, screen: Screen, leg: Leg, labels: Labels) -> None:
-        self.leg, self._screen, self._labels = leg, screen, labels
-        self.heading = f"lift {labels.lift(leg)}"
+        self.leg = leg
+        self._screen = screen
+        self._labels = labels
+        self.heading = screen.words(Text("lift {lift}", lift=labels.lift(leg)))
         # Numbers only grow, so the last trips are the widest; names are sampled from both ends.
-        sample = 200 if labels.names else _MOST_ROWS
+        sample = _NAMES_SAMPLED if labels.names else _MOST_ROWS
         ends = (islice(self.cells(first), sample) for first in (1, max(leg.trips - sample, 0) + 1))
         self.width = max(map(cell_len, chain([self.heading], *ends)))
 

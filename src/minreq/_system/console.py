@@ -4,13 +4,25 @@ import io
 import os
 import sys
 
-from .._model import InputError, printable
+from .._model import InputError, Text, joined, printable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-COMMANDS = ("solve", "explain", "validate", "generate", "judge", "submission", "export", "plan")
+COMMANDS = (
+    "solve",
+    "explain",
+    "validate",
+    "generate",
+    "judge",
+    "submission",
+    "export",
+    "plan",
+    "lesson",
+)
+BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141  # Exit codes.
+_EINVAL = 22
 
 
 def keep_thai(stream: object) -> None:
@@ -21,10 +33,20 @@ def keep_thai(stream: object) -> None:
             stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
-def tell(message: str) -> None:
+def tell(message: "str | InputError") -> None:
+    """A line on standard error, in its reader's language."""
+    from .language import for_stream, translated
+
     if sys.stderr:
         keep_thai(sys.stderr)
-        print(f"minreq: {printable(message)}", file=sys.stderr)
+        words = translated(message, for_stream(sys.stderr))
+        print(f"minreq: {printable(words)}", file=sys.stderr)
+
+
+def tell_system_error(error: OSError, place: object) -> None:
+    from .language import system_error
+
+    tell(joined(": ", place, system_error(error)) if place else system_error(error))
 
 
 def guarded(command: "Callable[[], int]") -> int:
@@ -35,15 +57,14 @@ def guarded(command: "Callable[[], int]") -> int:
             sys.stdout.flush()
         return status
     except KeyboardInterrupt:
-        return 130
+        return INTERRUPTED
     except InputError as error:
-        tell(str(error))
+        tell(error)
     except MemoryError:
-        tell("there is not enough memory for this input")
+        tell(Text("there is not enough memory for this input"))
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
-        if isinstance(error, BrokenPipeError) or (error.errno == 22 and not error.filename):
-            return 141
-        place = f"{error.filename}: " if error.filename else ""
-        tell(f"{place}{error.strerror or error}")
-    return 2
+        if isinstance(error, BrokenPipeError) or (error.errno == _EINVAL and not error.filename):
+            return PIPE_CLOSED
+        tell_system_error(error, error.filename)
+    return BAD_INPUT

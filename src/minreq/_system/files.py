@@ -2,12 +2,13 @@
 
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from glob import glob
 from pathlib import Path
 from typing import IO
 
-from .._model import InputError
+from .._model import InputError, Text
 
 
 def read_bytes(file: str, most: int) -> bytes:
@@ -16,17 +17,30 @@ def read_bytes(file: str, most: int) -> bytes:
         return stream.read(most)
 
 
+def expand_wildcards(names: Iterable[str]) -> list[str]:
+    """As a Unix shell does, and `cmd` does not. A name that exists or matches nothing stays."""
+    expanded = []
+    for name in names:
+        is_pattern = ("*" in name or "?" in name) and not os.path.lexists(name)
+        # Brackets are common in names on Windows, and no wildcard there.
+        matches = sorted(glob(name.replace("[", "[[]"))) if is_pattern else []
+        expanded += matches or [name]
+    return expanded
+
+
 def check_output(out: str | None, source: str | None = None) -> None:
     """Refuse, before any work, an output that cannot be made or is the input ("-": stdin)."""
     if out is None:
         return
     if not out or os.path.isdir(out):
-        raise InputError(f"{out or '.'}: is a folder; expected a file name")
+        raise InputError(Text("{file}: is a folder; expected a file name", file=out or "."))
     if not Path(out).parent.is_dir():
-        raise InputError(f"{out}: its folder does not exist")
+        raise InputError(Text("{file}: its folder does not exist", file=out))
     with suppress(OSError):
         if source and os.path.samestat(os.stat(out), os.stat(0 if source == "-" else source)):
-            raise InputError(f"{out}: is the input file, which is never overwritten")
+            raise InputError(
+                Text("{file}: is the input file, which is never overwritten", file=out)
+            )
 
 
 def draft_beside(path: Path) -> Path:

@@ -3,9 +3,12 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import Any, TypeVar
+
+from .language import for_stream, translated
 
 Item = TypeVar("Item")
+_showing: list[Any] = []  # The bars on the screen.
 
 
 @contextmanager
@@ -17,12 +20,30 @@ def progress(label: str, total: int | None = None) -> Iterator[Callable[[], None
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
-    columns = label, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    words = translated(label, for_stream(sys.stderr))
+    counter = [MofNCompleteColumn()] if total else []
+    columns = words, BarColumn(), *counter, TimeElapsedColumn()
     with Progress(
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
         task = bar.add_task(label, total=total)
-        yield lambda: bar.advance(task)
+        _showing.append(bar)
+        try:
+            yield lambda: bar.advance(task)
+        finally:
+            _showing.remove(bar)
+
+
+@contextmanager
+def paused() -> Iterator[None]:
+    """Takes the bar off the screen while something else is printed."""
+    for bar in _showing:
+        bar.stop()
+    try:
+        yield
+    finally:
+        for bar in _showing:
+            bar.start()
 
 
 def tracked(label: str, items: Iterable[Item], total: int) -> list[Item]:

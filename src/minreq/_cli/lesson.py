@@ -1,0 +1,29 @@
+import click
+
+from .._model import template
+from .._report import lesson
+from .._system import language
+from .._system.files import check_output
+from .shared import write_out
+
+_HELP = template(
+    "Learn the task, from the statement to 100 points.\n\n"
+    "PART is a step from 1 to 5, traps or stretch. Without it, all are shown."
+)
+
+
+@click.command("lesson", help=_HELP)
+@click.argument("part", metavar="[PART]", type=click.Choice(lesson.PARTS), required=False)
+@click.option("--answers", is_flag=True, help=template("Show the answers and their programs too."))
+@click.option(
+    "--html", metavar="OUT", help=template("Write it all as a web page, with the answers folded.")
+)
+def command(part: str | None, answers: bool, html: str | None) -> None:
+    check_output(html)
+    if html is not None:
+        write_out(html, [lesson.page(language.for_page()).encode()])
+        return
+    from .._report.screen import Screen
+
+    screen = Screen()
+    screen.markdown(lesson.for_terminal(screen.language, part, answers))
