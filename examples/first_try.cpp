@@ -5,7 +5,7 @@ AUTHOR: YourName YourLastName
 CENTER: YourCenter
 */
 
-// A first try at subtasks 1 to 3, with one bug in it. docs/judge-guide.md finds it.
+// A first try at subtasks 1 to 3, with one bug in it.
 #include <algorithm>
 #include <iostream>
 #include <vector>

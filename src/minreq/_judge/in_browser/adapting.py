@@ -1,0 +1,61 @@
+"""A source that means to Clang for WebAssembly what it means to a grader's GCC, line for line.
+
+There `long` and `size_t` have 32 bits, where a grader's have 64.
+"""
+
+import re
+from collections.abc import Collection
+
+from ..source import Language, Source
+
+_TOKEN = re.compile(
+    r"""(?P<kept>//[^\n]*|/\*.*?\*/|\#\s*include[^\n]*|'(?:\\.|[^'\\\n])+'
+                |\blong(?:\s+(?:unsigned|signed|int))*\s+(?:long|double)\b|\bdouble\s+long\b)
+      |(?P<text>"(?:\\.|[^"\\\n])*")
+      |(?P<word>\.?\d[\w'.]*|(?:\bstd::(?=size_t\b))?\w+)""",
+    re.VERBOSE | re.DOTALL,
+)
+_WIDER = {
+    "long": {
+        "long": "long long",
+        "LONG_MAX": "LLONG_MAX",
+        "LONG_MIN": "LLONG_MIN",
+        "ULONG_MAX": "ULLONG_MAX",
+        "atol": "atoll",
+        "labs": "llabs",
+        "stol": "stoll",
+        "strtol": "strtoll",
+    },
+    "size_t": dict.fromkeys(["size_t", "std::size_t"], "__UINT64_TYPE__"),
+}
+_LENGTHS = {"long": "l", "size_t": "z"}  # As formats write them.
+_LONG_NUMBER = re.compile(r"(?i)(?:0x[\da-f']+|\d[\d']*)(?:u?l|lu)")
+_MAIN = re.compile(r"(?m)(^|[;}])([ \t]*)(void\s+)?main(?=\s*\()")
+
+
+def adapted(source: Source, widen: Collection[str]) -> str:
+    """`widen` names the types to make wider."""
+    words = {word: wider for kind in widen for word, wider in _WIDER[kind].items()}
+    lengths = "".join(_LENGTHS[kind] for kind in widen)
+
+    def widened(token: re.Match[str]) -> str:
+        if token["text"] and lengths:
+            return re.sub(rf"(%[-+ #*\d.]*)[{lengths}](?=[diuxXo])", r"\1ll", token[0])
+        if token["word"] and "long" in widen and _LONG_NUMBER.fullmatch(token[0]):
+            return re.sub("[lL]", "LL", token[0])
+        return words.get(token[0], token[0])
+
+    return _with_int_main(_TOKEN.sub(widened, source.text), source.language)
+
+
+def _with_int_main(text: str, language: Language) -> str:
+    """GCC takes a `main` with no type, and in C one that is void."""
+
+    def typed(main: re.Match[str]) -> str:
+        is_void = bool(main[3])
+        has_type_above = re.search(r"\b(int|signed|int32_t)\s*\Z", text[: main.start(2)][-99:])
+        if has_type_above or (is_void and language is Language.CPP):
+            return main[0]
+        return main[0].replace("void", "int") if is_void else f"{main[1]}{main[2]}int main"
+
+    return _MAIN.sub(typed, text)
