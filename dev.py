@@ -3,11 +3,14 @@
 python dev.py run [ARGS]     the minreq command
 python dev.py test [ARGS]    the tests; --slow adds those that take long, and ARGS go to pytest
 python dev.py lint           ruff, mypy and the layers
+python dev.py messages       bring the Thai catalogue up to date with the sources
+python dev.py site           the web page, in dist/site; it needs Node
+python dev.py lint-site      Biome and tsc
 python dev.py wheels         wheels for Linux, Windows and macOS, in dist/
 python dev.py test-windows   the tests under Wine; test-arm runs the kernel's under qemu
 python dev.py test-pythons   one wheel on the newest and oldest Python, and the tests on 32 bits
 python dev.py test-lowest    the tests on the lowest declared version of each library
-python dev.py bench [ARGS]   tools/bench.py; likewise fuzz, hunt, pin_tests and sanitize
+python dev.py bench [ARGS]   tools/bench.py; likewise bench-waits, fuzz, hunt, pin_tests, sanitize
 """
 
 import hashlib
@@ -38,7 +41,9 @@ _PACKAGING = [
 ]
 _ON_ALL_CORES = "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"
 _EXTRAS = {
+    "bench-waits": "test",
     "fuzz": "fuzz",
+    "messages": "messages",
     "sanitize": "test",
     "test-arm": "wheels",
     "test-pythons": "wheels",
@@ -52,7 +57,7 @@ def install(extra: str) -> None:
     sources = [ROOT / name for name in _PACKAGING] + [
         path
         for path in sorted((ROOT / "src/minreq").rglob("*"))
-        if path.is_file() and path.suffix not in (".pyc", ".so", ".pyd")
+        if path.is_file() and path.suffix not in (".pyc", ".so", ".pyd", ".mo")
     ]
     digest = hashlib.sha256(repr([(path, path.read_bytes()) for path in sources]).encode())
     stamp = VENV / "installed.txt"
@@ -91,6 +96,9 @@ def main() -> int:
         checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]
         statuses = [subprocess.call([BIN / name, *rest], cwd=ROOT) for name, *rest in checks]
         return 1 if any(statuses) else 0
+    if job in ("site", "lint-site"):
+        install("run")
+        return subprocess.call([PYTHON, str(ROOT / "tools/build_site.py"), job])
     if tool.is_file():
         install(_EXTRAS.get(job, "run"))
         return subprocess.call([PYTHON, str(tool), *arguments])

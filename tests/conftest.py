@@ -1,13 +1,14 @@
+"""Fixtures import the judge as they need it: the kernel's tests also run without its libraries."""
+
 import os
 import shutil
 import subprocess
+import tempfile
 
 import pytest
 from helpers import WINDOWS
 from hypothesis import HealthCheck, settings
 
-from minreq._contest import testset
-from minreq._judge.compilers import compilers
 from minreq._kernel import Kernel, available
 
 settings.register_profile(
@@ -19,22 +20,36 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+ONLY_READS = """#include <stdio.h>
+int main(void) { int weight; while (scanf("%d", &weight) == 1) {} return 0; }
+"""
+SCANF_SECONDS = 0.7  # For ten million weights, on the machine that the tests were calibrated on.
+
+
+def pytest_addoption(parser):
+    parser.addoption("--slow", action="store_true", help="also run the tests that take long")
+
+
+def pytest_configure(config):
+    """The tests neither trust nor touch the user's cache. The workers inherit one, and share it."""
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.mkdtemp(prefix="minreq-tests-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+        os.environ["MINREQ_CACHE"] = folder
+        os.environ.pop("MINREQ_LANGUAGE", None)
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--slow"):
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
 
 @pytest.fixture(params=available())
 def kernel(request, monkeypatch):
     """Each kernel in turn, for the library and for commands alike."""
     monkeypatch.setenv("MINREQ_KERNEL", request.param)
     return Kernel(request.param)
-
-
-@pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """The tests neither trust nor touch the user's cache."""
-    folder = tmp_path_factory.mktemp("cache")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("MINREQ_CACHE", str(folder))
-        yield
-    shutil.rmtree(folder)
 
 
 @pytest.fixture(scope="session")
@@ -55,13 +70,58 @@ def tool():
 @pytest.fixture(scope="session")
 def compiler(tool):
     """The judge has a C++ compiler."""
-    return next(compilers("c++"), None) or tool("g++")
+    return judges_compiler("c++") or tool("g++")
+
+
+def judges_compiler(language):
+    from minreq._judge.running.compilers import compilers
+    from minreq._judge.source import Language
+
+    return next(compilers(Language(language)), None)
+
+
+@pytest.fixture
+def patient(monkeypatch):
+    """A slow machine must not change what is found."""
+    from minreq._judge.diagnosis import Patience
+
+    monkeypatch.setattr("minreq._judge.judgement.BRISK", Patience(60, 15, 60, 10, 30))
+
+
+@pytest.fixture(scope="session")
+def a_second(compiled):
+    """The task's time limit, scaled to how quick this machine is today."""
+    import resource
+
+    from minreq._contest import testset
+
+    program = compiled(ONLY_READS)
+
+    def seconds():
+        with testset.fetch(testset.scored(6)[-1]).path.open("rb") as weights:
+            before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
+            subprocess.run([program], stdin=weights, check=True, timeout=60)
+        return resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
+
+    return min(seconds() for _ in range(3)) / SCANF_SECONDS
+
+
+@pytest.fixture
+def model(tmp_path):
+    """The model solution's file."""
+    from minreq._contest import programs
+
+    path = tmp_path / "minreq.c"
+    path.write_text(programs.submission("c", "A", "B"))
+    return path
 
 
 @pytest.fixture(scope="session")
 def test_set():
-    """The judge's tests. Building them checks every hash."""
-    return [testset.fetch(test) for test in testset.tests()]
+    """The scored tests. Building them checks every hash."""
+    from minreq._contest import testset
+
+    return [testset.fetch(test) for test in testset.scored()]
 
 
 @pytest.fixture(scope="session")
@@ -74,7 +134,7 @@ def compiled(tool, tmp_path_factory):
         compiler, standard = {"c": ("gcc", "-std=c99"), "cpp": ("g++", "-std=c++11")}[suffix]
         flags = [standard, "-O2", "-pedantic", "-Wall", "-Wextra", "-Werror"]
         command = (
-            [*next(compilers(suffix.replace("pp", "++"))).program] if WINDOWS else [tool(compiler)]
+            [*judges_compiler(suffix.replace("pp", "++")).program] if WINDOWS else [tool(compiler)]
         )
         subprocess.run(
             [*command, *flags, "-o", path.with_suffix(".exe"), path],

@@ -14,7 +14,7 @@ import obvious
 import minreq
 from minreq import Problem, Scenario
 from minreq._contest import generate, strict
-from minreq._judge.shrink import shrink
+from minreq._judge.diagnosis.shrink import shrink
 from minreq._kernel import load
 
 
@@ -35,7 +35,9 @@ def long_queues_are_swept_right():
     rng = random.Random(1)
     students = [rng.randint(1, 200) for _ in range(6000)]
     scenarios = [Scenario(minutes, [1, 3001]) for minutes in range(800, 1000, 25)]
-    problem = minreq.read(io.BytesIO(strict.text(Problem([450, 520], [9, 60], students, scenarios))))
+    problem = minreq.read(
+        io.BytesIO(strict.text(Problem([450, 520], [9, 60], students, scenarios)))
+    )
     verdicts = obvious.verdicts(problem)
     assert minreq.solve(problem) == verdicts and len(set(verdicts)) == 2
     assert [each.verdict == "P" for each in minreq.explain(problem)] == verdicts

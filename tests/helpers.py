@@ -3,6 +3,7 @@
 import math
 import os
 import random
+import re
 import subprocess
 import sys
 from functools import cache
@@ -25,15 +26,19 @@ def no_wine(what):
     return pytest.mark.skipif(WINDOWS, reason=f"Wine lacks {what}")
 
 
-slow_starts = no_wine("a quick start of programs, and this takes hundreds")
-EACH_SOLUTION = [
-    pytest.param(
-        path,
-        id=path.stem,
-        marks=[slow_starts] * ("_mistakes" not in path.stem and "_and_fixed" not in path.stem),
-    )
-    for path in SOLUTIONS
-]
+def declared_findings(path):
+    """The subtask, or None, and the findings that a program in `solutions/` says it gets."""
+    declared = re.search(r"findings in (?:subtask (.)|any.*): (.*)", path.read_text())
+    return declared[1] and int(declared[1]), declared[2].split()
+
+
+def judged(path, subtask=None, seconds=1):
+    from minreq._judge.judgement import judge
+    from minreq._judge.running import process_runner
+    from minreq._judge.source import read_source
+
+    with process_runner() as runner:
+        return judge(runner, read_source(str(path)), subtask, seconds)
 
 
 def run(*arguments, text=b"", cwd=None, **environment):

@@ -8,6 +8,8 @@ import shutil
 import pytest
 from helpers import ROOT, run
 
+from minreq._judge.diagnosis.findings import Kind
+
 PAGES = {path: path.read_text("utf-8") for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]}
 LOOSE = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
@@ -47,6 +49,15 @@ def test_the_library_page(monkeypatch):
     text = "\n".join(blocks("pycon", PAGES[ROOT / "docs/library.md"]))
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "", "", 0))
     assert result.attempted and not result.failed
+
+
+def test_the_two_guides_have_the_same_programs_and_findings():
+    english, thai = (
+        PAGES[ROOT / "docs" / name] for name in ("judge-guide.md", "judge-guide.th.md")
+    )
+    assert blocks("cpp", english) == blocks("cpp", thai)
+    for page in (english, thai):
+        assert {kind.value for kind in Kind} <= set(re.findall("`(.*?)`", page))
 
 
 def test_the_fix_in_the_guide_works(tmp_path, compiler):

@@ -7,9 +7,7 @@ import zipfile
 from importlib.util import find_spec
 
 import pytest
-from helpers import EXAMPLE, ROOT, no_wine
-
-pytestmark = no_wine("a compiler for CC to choose")
+from helpers import EXAMPLE, ROOT
 
 
 @pytest.fixture(scope="module")
@@ -20,6 +18,7 @@ def sdist(tmp_path_factory):
     return next(folder.glob("*.tar.gz"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["gcc", "zig", "nothing"])
 def test_it_builds_and_runs_with_whatever_there_is(sdist, tmp_path, tool, way):
     pip = [sys.executable, "-m", "pip", "wheel", "--no-cache-dir", "--no-build-isolation"]
@@ -45,6 +44,8 @@ def test_it_builds_and_runs_with_whatever_there_is(sdist, tmp_path, tool, way):
         return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
 
     assert output(EXAMPLE) == "P\nP\nF\n"
+    assert "ลิฟต์" in output("explain", EXAMPLE, "--language", "th")
+    assert "ความจุ" in output("lesson", "1", "--language", "th")
     assert ("python kernel" in output("--version")) == (way == "nothing")
 
 

@@ -1,4 +1,4 @@
-"""What a release stored still opens. `stored/1` was written by commit 4dbee8f."""
+"""What a release stored still opens. Commit 4dbee8f wrote `stored/1`, and aa7d087 `stored/2`."""
 
 import pickle
 import pickletools
@@ -9,14 +9,24 @@ from helpers import EXAMPLE, ROOT, run
 import minreq
 from minreq import Plan, PlannedQueue, Problem, QueueReport, Scenario, Trip
 
-STORED = ROOT / "tests/stored/1"
+pytestmark = pytest.mark.windows
+
+
+@pytest.fixture(params=["1", "2"])
+def stored(request):
+    return ROOT / "tests/stored" / request.param
 
 
 @pytest.mark.parametrize("protocol", [0, 2, 5])
-def test_pickles(protocol):
-    things = pickle.loads((STORED / f"protocol-{protocol}.pickle").read_bytes())
+def test_pickles(stored, protocol):
+    things = pickle.loads((stored / f"protocol-{protocol}.pickle").read_bytes())
     error = things.pop("error")
     assert (type(error), error.args) == (minreq.InputError, ("bad",))
+    if stored.name == "2":
+        old, new = things.pop("why"), minreq.explain(things["problem"])
+        assert old == new and [list(each.trips()) for each in old] == [
+            list(each.trips()) for each in new
+        ]
     queues = [
         PlannedQueue(first=1, last=2, lift=1, mentor=2, trips=1),
         PlannedQueue(first=3, last=4, lift=2, mentor=1, trips=1),
@@ -31,21 +41,21 @@ def test_pickles(protocol):
     }
 
 
-def test_a_generated_input_and_its_explanation():
+def test_a_generated_input_and_its_explanation(stored):
     text = run("generate", "--subtask", 4, "--seed", 3, "--students", 30).stdout
-    assert text == (STORED / "generated.in").read_bytes()
-    assert run("explain", "--json", text=text).out == (STORED / "explain.json").read_text()
+    assert text == (stored / "generated.in").read_bytes()
+    assert run("explain", "--json", text=text).out == (stored / "explain.json").read_text()
 
 
-def test_a_plan_and_its_boarding_list(tmp_path):
+def test_a_plan_and_its_boarding_list(stored, tmp_path):
     options = "--lifts 150,160 --mentors 56,65 --ready-by 09:00 --json --out boarding.csv"
-    done = run("plan", STORED / "roster.csv", *options.split(), cwd=tmp_path)
-    assert done.out == (STORED / "plan.json").read_text()
-    assert (tmp_path / "boarding.csv").read_bytes() == (STORED / "boarding.csv").read_bytes()
+    done = run("plan", stored / "roster.csv", *options.split(), cwd=tmp_path)
+    assert done.out == (stored / "plan.json").read_text()
+    assert (tmp_path / "boarding.csv").read_bytes() == (stored / "boarding.csv").read_bytes()
 
 
-def test_new_pickles_name_only_the_package():
-    things = pickle.loads((STORED / "protocol-5.pickle").read_bytes())
+def test_new_pickles_name_only_the_package(stored):
+    things = pickle.loads((stored / "protocol-5.pickle").read_bytes())
     things["why"] = minreq.explain(things["problem"])
     steps = pickletools.genops(pickle.dumps(things, 3))
     assert {name.split()[0] for step, name, _ in steps if step.name == "GLOBAL"} == {"minreq"}

@@ -32,7 +32,8 @@ def fuzz() -> None:
 
     def outcome(name: str, data: bytes, chunk: int) -> list[object]:
         """What the kernel makes of the bytes, as a run of numbers and as a whole input."""
-        kernel, (code, most) = Kernel(name), _TARGETS[data[0] % 4]
+        kernel = Kernel(name)
+        (code, most) = _TARGETS[data[0] % 4]
         # An array made from a list has no spare byte in which to hide an overrun.
         text = memoryview(array("B", list(data[3:])))
         out = memoryview(array(code, [0] * data[1]))
@@ -40,9 +41,11 @@ def fuzz() -> None:
         seen = [used, out[:stored].tolist(), kernel.is_plain(data[3:])]
         if sum(data) % 16:  # A whole input takes far longer, so only some are read as one.
             return seen
-        os.environ["MINREQ_KERNEL"], _text.CHUNK = name, chunk
+        os.environ["MINREQ_KERNEL"] = name
+        _text.CHUNK = chunk
         _text._SAMPLE = 16
-        clean_file.STRETCH, clean_file._LEAST_BYTES = chunk, 0
+        clean_file.STRETCH = chunk
+        clean_file._LEAST_BYTES = 0
         with tempfile.TemporaryFile(buffering=0) as file:
             file.write(data[3:])
             file.seek(0)

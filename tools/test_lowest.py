@@ -22,6 +22,7 @@ def main() -> int:
         pins = [f"{name}=={version}" for name, version in lowest]
         # problemtools wants newer libraries, so its one test is left out.
         tests = [
+            "babel",
             "hypothesis",
             "more-itertools",
             "openpyxl",

@@ -1,4 +1,6 @@
-"""Install minreq on a Windows CPython under Wine, with no compiler, and run the tests there.
+"""Install minreq on a Windows CPython under Wine, with no compiler, and run some tests there.
+
+Those are the ones marked `windows`: what can differ on Windows.
 
 Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine and wine64.
 Arguments go to pytest.
@@ -81,9 +83,14 @@ def adapt_zig() -> None:
 
 def wine(*command: str) -> bool:
     """Python under Wine needs pipes for its output, so that is passed on from here."""
-    limited = ["timeout", "3600", "wine", *command]
+    limited = ["timeout", "1200", "wine", *command]
     with subprocess.Popen(
-        limited, cwd=DRIVE / FOLDER, env=ENVIRONMENT, stdin=-1, stdout=-1, stderr=subprocess.STDOUT
+        limited,
+        cwd=DRIVE / FOLDER,
+        env=ENVIRONMENT,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
     ) as child:
         assert child.stdout
         for line in child.stdout:
@@ -97,7 +104,9 @@ def main() -> bool:
     if not shutil.which("micromamba"):
         sys.exit("This needs micromamba on PATH, to fetch a Windows CPython from conda-forge")
     shutil.rmtree(DRIVE / FOLDER, ignore_errors=True)
-    stale = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__")
+    stale = shutil.ignore_patterns(
+        ".*", "build", "dist", "*.egg-info", "__pycache__", "node_modules"
+    )
     shutil.copytree(ROOT, DRIVE / FOLDER, ignore=stale)
     download()
     # A heap at a random place can cover a page that Wine 8 needs, and that program cannot start.
@@ -106,15 +115,16 @@ def main() -> bool:
     try:
         quietly(["wine", "winecfg", "-v", "win10"])
         adapt_zig()
-        dev, installed = ["C:\\cp311\\python.exe", "dev.py"], ".venv\\Scripts\\python.exe"
+        dev = ["C:\\cp311\\python.exe", "dev.py"]
+        installed = ".venv\\Scripts\\python.exe"
         if not (
             wine(*dev, "run", "--version")
             and wine(installed, "-c", "import minreq._kernel._native")
         ):
             return False
-        # Wine times solutions by the clock, so a busy machine can fail a test that is sound.
-        tests = [*dev, "test", "-q", "--tb=short", *sys.argv[1:]]
-        return wine(*tests) or wine(*tests, "--last-failed")
+        # One at a time: Wine times solutions by the clock, so other work would count against them.
+        subset = ["-m", "windows", "--numprocesses=0"]
+        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[1:])
     finally:
         quietly(["wineserver", "-k"])
 

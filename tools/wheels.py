@@ -58,7 +58,8 @@ def _kernel(work: Path, target: str, library: str) -> bytes:
         "-DPy_LIMITED_API=0x030B0000",
     ]
     cc += [f"-I{work / 'include'}"]
-    sources, flags = ROOT / "src/minreq/_kernel", []
+    sources = ROOT / "src/minreq/_kernel"
+    flags = []
     if "windows" in target:  # It links to a named library, through a list of what that exports.
         run([*cc, "-c", sources / "module.c", "-o", "module.obj"], cwd=work)
         used = set(re.findall(rb"__imp_(_?Py\w+)", (work / "module.obj").read_bytes()))

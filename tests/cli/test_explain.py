@@ -49,3 +49,10 @@ def test_refusals(tmp_path):
     assert "never overwritten" in refusal("explain", copy, "--html", copy)
     assert "folder does not exist" in refusal("explain", copy, "--html", tmp_path / "a/b.html")
     assert (tmp_path / EXAMPLE.name).read_bytes() == EXAMPLE.read_bytes()
+
+
+def test_json_is_the_same_by_the_quick_way_and_by_the_general_one():
+    quick = run("explain", "--json", EXAMPLE).out
+    assert quick and quick == run("explain", EXAMPLE, "--json", "--all-trips").out
+    assert quick == run("explain", "--json", text=EXAMPLE.read_bytes()).out
+    assert "No such file" in refusal("explain", "--json", "no.in")

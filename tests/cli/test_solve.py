@@ -9,8 +9,10 @@ import pytest
 from helpers import CASES, EXAMPLE, MINREQ, no_wine, refusal, run
 
 import minreq
+from minreq import _kernel
 from minreq._system.console import COMMANDS
 
+pytestmark = pytest.mark.windows
 unix = no_wine("pseudo-terminals and signals, as Windows does")
 
 
@@ -40,6 +42,12 @@ def test_as_a_module_with_a_file_for_standard_input():
 )
 def test_refusals(words, message):
     assert message in refusal(*words)
+
+
+def test_avx512_is_chosen_only_if_asked(monkeypatch):
+    monkeypatch.setattr(_kernel, "available", lambda: ["avx512", "python"])
+    monkeypatch.setenv("MINREQ_KERNEL", "")
+    assert _kernel.load().name == "python"
 
 
 def test_the_version_names_the_kernel(kernel):

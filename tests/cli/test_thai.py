@@ -7,6 +7,8 @@ import sys
 import pytest
 from helpers import EXAMPLE, MINREQ, WINDOWS, refusal, run
 
+pytestmark = pytest.mark.windows
+
 ON_A_CONSOLE = """
 import ctypes, msvcrt, os, subprocess, sys
 kernel, page = ctypes.windll.kernel32, int(sys.argv[1])
@@ -52,6 +54,10 @@ def test_every_command_in_a_pipe(folder, encoding):
 def test_on_a_windows_console(folder, page):
     command = [sys.executable, "-c", ON_A_CONSOLE, page, MINREQ, "plan", "ราย ชื่อ.csv", "--lifts=99"]
     screen = subprocess.check_output(
-        command, cwd=folder, stdin=-1, creationflags=subprocess.CREATE_NO_WINDOW, timeout=120
+        command,
+        cwd=folder,
+        stdin=subprocess.PIPE,
+        creationflags=subprocess.CREATE_NO_WINDOW,
+        timeout=120,
     ).decode()
     assert screen.startswith(page) and "สมชาย" in screen and "Traceback" not in screen

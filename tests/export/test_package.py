@@ -17,7 +17,7 @@ POINTS = [10, 25, 10, 25, 10, 20]
 
 @pytest.fixture(scope="module")
 def few():
-    return [testset.fetch(test) for test in testset.tests() if test.name[2:4] in ("02", "03")]
+    return [testset.fetch(test) for test in testset.scored() if test.name[2:4] in ("02", "03")]
 
 
 @pytest.mark.skipif(
