@@ -66,7 +66,8 @@ class Runs:
         ends = {at - 1 for at in self._starts if at} | {len(self.rows) - 1}
         # Where no number tells them apart, a subtotal has the very shape of a person.
         subtotals = words.like_summaries(self.names) if self._columns.numbering is None else []
-        places = {*self.cells, *self._starts, *ends, *subtotals}
+        its_parts = [at - back for at in subtotals for back in (2, 3, 4)]  # Of a head count.
+        places = {*self.cells, *self._starts, *ends, *subtotals, *its_parts}
         return sorted(at for at in places if 0 <= at < len(self.rows))
 
     def entry(self, at: int) -> Entry:

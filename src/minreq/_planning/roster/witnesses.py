@@ -13,6 +13,7 @@ from .table import Marks
 
 _HUNDRED = 100  # Hundredths in a kilogram, or in one of a count.
 _RECENT = 1000  # People, among whom a least or a greatest weight is sought.
+_LARGEST_CLASS = 100
 _MOST_ROWS_OF_A_COUNT = 12
 
 
@@ -148,7 +149,8 @@ class Witnesses:
         in_block = self._previous is Verdict.SUMMARY or self._next_is_summary(entry)
         if words.is_summary(label):
             is_inside = not (is_odd or in_block or entry.starts_run or entry.ends_run)
-            return Verdict.NOT_A_FIGURE if is_inside and not figures.agree else Verdict.SUMMARY
+            agrees = figures.agree or self._sums_up_the_last(entry.weight)
+            return Verdict.NOT_A_FIGURE if is_inside and not agrees else Verdict.SUMMARY
         if words.opens_like_a_summary(label):
             if is_odd or figures.summed or figures.mean or figures.formula:
                 return Verdict.SUMMARY
@@ -159,7 +161,8 @@ class Witnesses:
             return Verdict.SUMMARY
         if _is_its_figure(label, figures):
             names_weight = words.WEIGHT.search(words.phrase(label))
-            is_figure = is_odd or in_block or figures.summed or figures.formula or names_weight
+            stands_out = is_odd and not self._is_amid_people(entry)
+            is_figure = stands_out or in_block or figures.summed or figures.formula or names_weight
             return Verdict.SUMMARY if is_figure else Verdict.NOT_A_FIGURE
         return None
 
@@ -190,7 +193,7 @@ class Witnesses:
             return Verdict.PERSON
         if lacks_number and not self._weights:
             return Verdict.MAY_BE_AN_EXAMPLE
-        is_unlikely = entry.weight not in words.PLAUSIBLE or self._may_be_a_count(entry.weight)
+        is_unlikely = entry.weight not in words.PLAUSIBLE or self._may_be_a_count(entry)
         may_be_mean = figures.mean and (lacks_name or lacks_number)
         if is_unlikely or may_be_mean or (lacks_number and is_apart):
             return Verdict.UNSURE
@@ -204,6 +207,23 @@ class Witnesses:
             return False
         has_gap = entry.row > self._runs.rows[entry.at - 1] + self._runs.step
         return has_gap or self._previous in (Verdict.SUMMARY, Verdict.NOTE, Verdict.UNSURE)
+
+    def _is_amid_people(self, entry: Entry) -> bool:
+        """Then a row that lacks some cell may still be one of them."""
+        following = entry.at + 1
+        if self._is_apart(entry) or following == len(self._runs.rows):
+            return False
+        is_next = self._runs.rows[following] == entry.row + self._runs.step
+        return self._columns.numbering is None and is_next and self._runs.entry(following).has_shape
+
+    def _sums_up_the_last(self, weight: int) -> bool:
+        """As their sum or mean, however many they are: nothing need mark where a class begins."""
+        totals = enumerate(accumulate(reversed(self._weights[-_LARGEST_CLASS:])), 1)
+        return any(
+            abs(weight - total) <= count or abs(weight - total / count) <= _slack(weight)
+            for count, total in totals
+            if count > 1
+        )
 
     def _next_is_summary(self, entry: Entry) -> bool:
         if entry.at + 1 == len(self._runs.rows):
@@ -222,11 +242,10 @@ class Witnesses:
         has_words = words.SUMMARY.search(text) or words.OR_A_NAME.search(text)
         recent = [self._weights[-min(n, _RECENT) :] for n, _ in groups if n and has_words]
         groups = [(count, total) for count, total in groups if count > 1]
-        slack = 50 if weight % _HUNDRED == 0 else 5  # A sheet may round its mean.
         return _Figures(
             # Each weight may have been rounded up by a hundredth.
             summed=max((n for n, total in groups if abs(weight - total) <= n), default=0),
-            mean=any(abs(weight - total / count) <= slack for count, total in groups),
+            mean=any(abs(weight - total / count) <= _slack(weight) for count, total in groups),
             least=weight in map(min, recent),
             greatest=weight in map(max, recent),
             headcount=any(weight == count * _HUNDRED for count, _ in groups),
@@ -236,23 +255,33 @@ class Witnesses:
     def _starts_a_head_count(self, entry: Entry, is_odd: bool) -> bool:
         """Whole numbers that add up to the number of people, such as of boys and of girls."""
         people = _HUNDRED * len(self._weights)
-        parts = self._runs.weights[entry.at : entry.at + _MOST_ROWS_OF_A_COUNT]
-        totals = list(accumulate(parts))
-        if not is_odd or people not in totals[1:]:
+        weights = self._runs.weights[entry.at : entry.at + _MOST_ROWS_OF_A_COUNT]
+        totals = list(accumulate(weights))
+        if people not in totals[1:]:
             return False
         length = totals.index(people, 1) + 1
-        ends = entry.at + length
-        goes_on = ends < len(self._runs.rows) and self._runs.weights[ends] not in (0, people)
-        if any(part % _HUNDRED for part in parts[:length]):
+        if any(not part or part % _HUNDRED for part in weights[:length]):
             return False
-        if goes_on and not self._runs.entry(ends).starts_run:
+        ends = entry.at + length
+        is_totalled = weights[length : length + 1] == [people]
+        ends_run = ends == len(self._runs.rows) or self._runs.entry(ends).starts_run
+        if not (is_totalled or (is_odd and ends_run)):
             return False
         self._count_ends = ends
         return True
 
-    def _may_be_a_count(self, weight: int) -> bool:
-        is_small = weight % _HUNDRED == 0 and weight <= _HUNDRED * len(self._weights)
-        return is_small and weight < min(self._weights[-_RECENT:])
+    def _may_be_a_count(self, entry: Entry) -> bool:
+        """A small whole number. In a row that has the shape, it must be far below the others."""
+        weight = entry.weight
+        if weight % _HUNDRED or weight > _HUNDRED * len(self._weights):
+            return False
+        lightest = min(self._weights[-_RECENT:])
+        return weight < (0.75 * lightest if entry.has_shape else lightest)
+
+
+def _slack(mean: int) -> int:
+    """By how much a sheet may have rounded it."""
+    return 50 if mean % _HUNDRED == 0 else 5
 
 
 def _is_its_figure(label: str, figures: _Figures) -> bool:
