@@ -42,7 +42,7 @@ def main() -> int:
         subprocess.run([sys.executable, "-c", check], env=environment, check=True)
         pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys", "-k", "not python"]
         return subprocess.call(
-            [*pytest, *TESTS, *sys.argv[1 + threads :]], env=environment, cwd=ROOT, timeout=3000
+            [*pytest, *TESTS, *sys.argv[2 if threads else 1 :]], env=environment, cwd=ROOT, timeout=3000
         )
 
 

@@ -3,7 +3,8 @@
 Those are the ones marked `windows`: what can differ on Windows.
 
 Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine and wine64.
-Arguments go to pytest.
+The judge gets an old MinGW. With `zig` as the first argument it gets zig, which takes a quarter of
+an hour to build its libraries there. Other arguments go to pytest.
 """
 
 import ctypes
@@ -23,6 +24,7 @@ HOME = Path(sys.prefix, "windows")
 DRIVE = HOME / "prefix/drive_c"
 FOLDER = "ห้อง lab"  # Everything is installed and run under a Thai name with a space.
 PYTHON = "python=3.11"  # From conda-forge. Wine 8 cannot run 3.12.
+MINGW = DRIVE / "Program Files (x86)/Dev-Cpp/MinGW64"  # Where an editor puts it, off the PATH.
 ENVIRONMENT = {
     "PATH": f"{os.environ['PATH']}:/usr/lib/wine",
     "HOME": str(HOME),
@@ -39,12 +41,25 @@ run = partial(subprocess.run, check=True, timeout=1200)
 quietly = partial(run, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
+def from_conda(prefix: Path, package: str) -> None:
+    create = ["micromamba", "create", "--yes", "--quiet", "--root-prefix", HOME / "mamba"]
+    source = ["--platform=win-64", "--override-channels", "--channel=conda-forge"]
+    run([*create, *source, "--prefix", prefix, package])
+
+
+def offer_mingw(is_wanted: bool) -> None:
+    MINGW.unlink(missing_ok=True)
+    if is_wanted:
+        if not (HOME / "mingw").exists():
+            from_conda(HOME / "mingw", "m2w64-gcc=5.3")
+        MINGW.parent.mkdir(parents=True, exist_ok=True)
+        MINGW.symlink_to(HOME / "mingw/Library/mingw-w64")
+
+
 def download() -> None:
     pip = [sys.executable, "-m", "pip", "download", "--quiet", "--dest"]
     if not (DRIVE / "cp311/python.exe").exists():
-        create = ["micromamba", "create", "--yes", "--quiet", "--root-prefix", HOME / "mamba"]
-        source = ["--platform=win-64", "--override-channels", "--channel=conda-forge"]
-        run([*create, *source, "--prefix", DRIVE / "cp311", PYTHON])
+        from_conda(DRIVE / "cp311", PYTHON)
         # Packages for any system land in lib, which Windows cannot tell from Lib.
         shutil.rmtree(DRIVE / "cp311/lib", ignore_errors=True)
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -83,7 +98,7 @@ def adapt_zig() -> None:
 
 def wine(*command: str) -> bool:
     """Python under Wine needs pipes for its output, so that is passed on from here."""
-    limited = ["timeout", "1200", "wine", *command]
+    limited = ["timeout", "3600", "wine", *command]
     with subprocess.Popen(
         limited,
         cwd=DRIVE / FOLDER,
@@ -115,6 +130,8 @@ def main() -> bool:
     try:
         quietly(["wine", "winecfg", "-v", "win10"])
         adapt_zig()
+        with_zig = sys.argv[1:2] == ["zig"]
+        offer_mingw(not with_zig)
         dev = ["C:\\cp311\\python.exe", "dev.py"]
         installed = ".venv\\Scripts\\python.exe"
         if not (
@@ -124,7 +141,7 @@ def main() -> bool:
             return False
         # One at a time: Wine times solutions by the clock, so other work would count against them.
         subset = ["-m", "windows", "--numprocesses=0"]
-        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[1:])
+        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[2 if with_zig else 1 :])
     finally:
         quietly(["wineserver", "-k"])
 
