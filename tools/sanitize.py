@@ -41,8 +41,12 @@ def main() -> int:
         check = f"from minreq._kernel import _native; assert {folder!r} in _native.__file__"
         subprocess.run([sys.executable, "-c", check], env=environment, check=True)
         pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys", "-k", "not python"]
+        pytest += ["--numprocesses=auto", "--maxprocesses=4"]
         return subprocess.call(
-            [*pytest, *TESTS, *sys.argv[2 if threads else 1 :]], env=environment, cwd=ROOT, timeout=3000
+            [*pytest, *TESTS, *sys.argv[2 if threads else 1 :]],
+            env=environment,
+            cwd=ROOT,
+            timeout=3000,
         )
 
 

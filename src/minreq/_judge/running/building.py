@@ -85,11 +85,9 @@ class Builder:
 
     def _flags(self, build: Build) -> list[list[str]]:
         """Each list is a way to make the build, the best first."""
-        path = self._source.path
-        common = [*build.defines, *(["-iquote", str(path.parent)] if path else [])]
         if build is Build.SANITIZED:
-            return [[*common, f"-fsanitize={each}", *_SANITIZED] for each in _SANITIZERS]
-        return [[*common, *_PLAIN]]
+            return [[*build.defines, f"-fsanitize={each}", *_SANITIZED] for each in _SANITIZERS]
+        return [[*build.defines, *_PLAIN]]
 
     def _check_python(self) -> Built:
         path = self._source.path
@@ -133,8 +131,12 @@ class Builder:
         self, compiler: Compiler, language: Language, copy: str, flags: list[str]
     ) -> tuple[str, Run]:
         asked = self._source.standard
+        path = self._source.path
+        beside = compiler.searching("-iquote", path.parent) if path else []
         for standard in [asked] if asked else STANDARDS[language]:
-            run = self._attempt(compiler, compiler.command(language, standard, copy, *flags))
+            run = self._attempt(
+                compiler, compiler.command(language, standard, copy, *beside, *flags)
+            )
             is_unknown = run.status and standard in run.errors and copy not in run.errors
             if not is_unknown:
                 break

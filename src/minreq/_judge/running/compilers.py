@@ -39,9 +39,18 @@ class Compiler:
 
     def command(self, language: Language, standard: str, source: str, *flags: str) -> list[str]:
         """Builds PROGRAM in the current folder."""
-        headers = ["-idirafter", str(HEADERS.resolve())]
+        headers = self.searching("-idirafter", HEADERS.resolve())
         files = ["-o", PROGRAM, "-x", language.value, source, "-lm"]
         return [*self.program, f"-std={standard}", *headers, *self._system_flags(), *flags, *files]
+
+    def searching(self, flag: str, folder: Path) -> list[str]:
+        """MinGW stops at a folder whose name is not in the system's code page, so it gets none."""
+        if sys.platform == "win32" and not self.is_zig:
+            try:
+                str(folder).encode("mbcs")
+            except UnicodeEncodeError:
+                return []
+        return [flag, str(folder)]
 
     def environment(self) -> dict[str, str]:
         english = {"LANGUAGE": "C"}  # Its messages are searched for causes.
