@@ -24,7 +24,7 @@ HOME = Path(sys.prefix, "windows")
 DRIVE = HOME / "prefix/drive_c"
 FOLDER = "ห้อง lab"  # Everything is installed and run under a Thai name with a space.
 PYTHON = "python=3.11"  # From conda-forge. Wine 8 cannot run 3.12.
-MINGW = DRIVE / "Program Files (x86)/Dev-Cpp/MinGW64"  # Where an editor puts it, off the PATH.
+MINGW = DRIVE / "MinGW64"  # Off the PATH. This build cannot link from a folder with a space.
 ENVIRONMENT = {
     "PATH": f"{os.environ['PATH']}:/usr/lib/wine",
     "HOME": str(HOME),
@@ -52,7 +52,6 @@ def offer_mingw(is_wanted: bool) -> None:
     if is_wanted:
         if not (HOME / "mingw").exists():
             from_conda(HOME / "mingw", "m2w64-gcc=5.3")
-        MINGW.parent.mkdir(parents=True, exist_ok=True)
         MINGW.symlink_to(HOME / "mingw/Library/mingw-w64")
 
 

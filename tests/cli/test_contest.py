@@ -5,7 +5,7 @@ import re
 import shlex
 
 import pytest
-from helpers import CASES, EXAMPLE, ROOT, WINDOWS, refusal, run
+from helpers import CASES, EXAMPLE, ROOT, refusal, run
 
 
 @pytest.mark.windows
@@ -33,14 +33,13 @@ def test_generate_makes_what_validate_accepts():
 
 
 @pytest.mark.slow
-@pytest.mark.windows
 def test_the_submission_passes_every_test(tmp_path, compiler):
     path = tmp_path / "minreq.c"
     path.write_bytes(run("submission", "--lang=c", "--author=A", "--center=B").stdout)
     done = run("judge", path, "--json", "--time-limit", 10)
     result = json.loads(done.out)
     assert (done.returncode, result["findings"]) == (0, [])
-    assert WINDOWS or "note" not in done.err
+    assert "note" not in done.err
     assert (result["format"], result["score"], result["counterexample"]) == (1, 100, None)
     assert [each["score"] for each in result["subtasks"]] == [10, 25, 10, 25, 10, 20]
     keys = ["name", "verdict", "seconds", "megabytes", "reason"]

@@ -16,11 +16,11 @@ from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import read_source
 from minreq._solving.verdicts import answers
 
-# One in each language runs by default, and under Wine.
-QUICK = "two_mistakes", "one_line_and_fixed_lifts"
+# One in each language runs by default. Under Wine, Python starts too slowly for hundreds of runs.
+MARKS = {"two_mistakes": pytest.mark.windows, "one_line_and_fixed_lifts": ()}
 EACH = [
-    pytest.param(p, id=p.stem, marks=pytest.mark.windows if p.stem in QUICK else pytest.mark.slow)
-    for p in SOLUTIONS
+    pytest.param(path, id=path.stem, marks=MARKS.get(path.stem, pytest.mark.slow))
+    for path in SOLUTIONS
 ]
 # No input of under 737,000 students has a running total that overflows.
 NEEDS_A_LONG_QUEUE = "overflow_running_total"

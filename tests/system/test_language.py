@@ -57,7 +57,7 @@ def test_the_check_sees_each_kind_of_fault(messages):
 )
 def test_a_pipe_gets_thai_only_if_it_asks_and_can_take_it(words, environment, is_thai):
     shown = run("explain", EXAMPLE, *words, **environment).out
-    error = refusal(CASES / "refusals/zero-weight.in", *words, **environment)
+    error = refusal("refusals/zero-weight.in", *words, cwd=CASES, **environment)
     assert bool(THAI.search(shown)) == bool(THAI.search(error)) == is_thai
     assert "??" not in shown + error
 

@@ -13,6 +13,7 @@ from .._reading.text import wide_encoding
 from .notes import Note, Topic
 
 _MOST_MEGABYTES = 16
+_MOST_HEADERS = 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
 _COMMENT = re.compile(r"//[^\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
@@ -55,13 +56,18 @@ class Source:
         """As compilers count them."""
         return re.split(r"\r\n|\r|\n", self.text.rstrip())
 
-    def mentions(self, pattern: str) -> bool:
-        """Outside C's comments, in the file or in a header of its own that lies beside it."""
-        texts = [self.text]
-        for header in re.findall(r'#\s*include\s*"([^"\n\0]+)"', self.text)[:20]:
+    def headers(self) -> dict[str, bytes]:
+        """Those of its own that lie beside it, by the names that it includes them under."""
+        found = {}
+        for name in re.findall(r'#\s*include\s*"([^"\n\0]+)"', self.text)[:_MOST_HEADERS]:
             with suppress(OSError):
-                if self.path and (beside := self.path.parent / header).is_file():
-                    texts.append(beside.read_text("utf-8", "replace"))
+                if self.path and (beside := self.path.parent / name).is_file():
+                    found[name] = beside.read_bytes()
+        return found
+
+    def mentions(self, pattern: str) -> bool:
+        """Outside C's comments, in the file or in a header of its own."""
+        texts = [self.text, *(data.decode(errors="replace") for data in self.headers().values())]
         return any(re.search(pattern, _COMMENT.sub(" ", text)) for text in texts)
 
     def notes(self) -> list[Note]:

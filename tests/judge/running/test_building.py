@@ -132,6 +132,7 @@ def test_an_editors_compiler_is_found_off_the_path_and_before_zig(tmp_path, monk
     path.touch()
     monkeypatch.setenv("ProgramFiles(x86)", str(tmp_path))
     monkeypatch.setenv("PATH", os.devnull)
+    monkeypatch.delenv("SystemDrive", raising=False)
     assert next(compilers.compilers(Language.CPP)).program == (str(path),)
 
 

@@ -131,8 +131,7 @@ class Builder:
         self, compiler: Compiler, language: Language, copy: str, flags: list[str]
     ) -> tuple[str, Run]:
         asked = self._source.standard
-        path = self._source.path
-        beside = compiler.searching("-iquote", path.parent) if path else []
+        beside = self._own_headers(compiler)
         for standard in [asked] if asked else STANDARDS[language]:
             run = self._attempt(
                 compiler, compiler.command(language, standard, copy, *beside, *flags)
@@ -141,6 +140,16 @@ class Builder:
             if not is_unknown:
                 break
         return standard, run
+
+    def _own_headers(self, compiler: Compiler) -> list[str]:
+        """The flags that find those beside the source. Where there can be none, they are copied."""
+        path = self._source.path
+        flags = compiler.searching("-iquote", path.parent) if path else []
+        if not flags:
+            for name, data in self._source.headers().items():
+                if Path(name).name == name:
+                    (self._folder / name).write_bytes(data)
+        return flags
 
     def _attempt(self, compiler: Compiler, command: list[str]) -> Run:
         run = self._run(command, compiler.environment())
