@@ -72,7 +72,7 @@ def test_the_fix_in_the_guide_works(tmp_path, compiler):
 def test_links_lead_somewhere(page):
     for link in re.findall(r'(?:\]\(|src=")([^)"]+)', PAGES[page]):
         name, _, anchor = link.partition("#")
-        target = (page.parent / name).resolve()
+        target = (page.parent / name).resolve() if name else page
         assert target.exists(), link
         if anchor:
             assert f"# {anchor.replace('-', ' ')}\n" in PAGES[target].lower(), link

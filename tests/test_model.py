@@ -95,7 +95,7 @@ def test_solving_imports_nothing_slow(tmp_path, mark, piped):
     (tmp_path / "input").write_bytes(text)
     with (tmp_path / "input").open("rb") as file:
         source = {"input": text} if piped else {"stdin": file}
-        done = subprocess.run([sys.executable, "-c", code], stdout=-1, **source)
+        done = subprocess.run([sys.executable, "-c", code], stdout=subprocess.PIPE, **source)
     verdict, *modules = done.stdout.decode().split()
     assert verdict == "P"
     # A pipe is widened with fcntl, and the mark itself is looked up in unicodedata.

@@ -1,6 +1,5 @@
 """The entry point. A plain question is answered before any command-line library is imported."""
 
-import gc
 import os
 import sys
 
@@ -34,7 +33,6 @@ def _explain_as_json(arguments: list[str]) -> str | None:
 
 def _run() -> int:
     arguments = sys.argv[1:]
-    gc.disable()  # A short run leaves no cycles worth looking for.
     if (file := _plain_question(arguments)) is not None:
         print(answers(read_input(file)), end="")
     elif (file := _explain_as_json(arguments)) is not None:
@@ -45,7 +43,6 @@ def _run() -> int:
     else:
         from ._cli import run
 
-        gc.enable()
         return run(arguments)
     return 0
 
