@@ -18,7 +18,7 @@ def _plain_question(arguments: list[str]) -> str | None:
         return "-"
     (word,) = words
     if word == "lesson" and os.path.isfile(word):
-        return word  # Scripts from before that command may have an input of this name.
+        return word  # A script may have an input of this name, and must keep working.
     is_command = word in COMMANDS and not says_solve
     return None if is_command or word.startswith("-") else word
 
