@@ -7,7 +7,7 @@ from pretend import FunctionRunner, diagnosis_of
 
 import minreq
 from minreq._contest import testset
-from minreq._judge.diagnosis.findings import Cause
+from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.trials import Trial
 from minreq._judge.runner import Run, Stop
 
@@ -34,16 +34,42 @@ COSTS = {
 }
 
 
-@pytest.mark.parametrize("cause", COSTS, ids=lambda cause: cause.name)
-def test_slowness_is_put_down_to_what_it_grows_with(cause, monkeypatch):
+def causes_when(seconds, monkeypatch):
+    """`seconds` takes the problem, with a scenario even if it has none, and their true number."""
+
     def program(text):
+        sizes, rest = text.split(b"\n", 1)
+        lifts, students, count = map(int, sizes.split())
+        if count == 0:
+            starts = " ".join(map(str, range(1, lifts + 1)))
+            text = b"%d %d 1\n%b 1 %b" % (lifts, students, rest, starts.encode())
         given = minreq.read(io.BytesIO(text))
-        output = "".join("P\n" if each else "F\n" for each in minreq.solve(given))
-        return Run(output, seconds=COSTS[cause](given) * len(given.scenarios))
+        letters = ["P\n" if each else "F\n" for each in minreq.solve(given)]
+        return Run("".join(letters[:count]), seconds=seconds(given, count))
 
     monkeypatch.setattr("pretend.FunctionRunner", Timed)
     diagnosis = diagnosis_of(program, 6)
     test = testset.fetch(next(each for each in testset.scored(6) if each.kind == "many-capacities"))
     outcome = diagnosis.lab.solution.run(test.path, test.answers)
     diagnosis.after_tests([Trial(minreq.read(test.path), test.answers, outcome, test.path)])
-    assert [finding.cause for finding in diagnosis.findings()] == [cause]
+    return [finding.cause for finding in diagnosis.findings()]
+
+
+@pytest.mark.parametrize("cause", COSTS, ids=lambda cause: cause.name)
+def test_slowness_is_put_down_to_what_it_grows_with(cause, monkeypatch):
+    assert causes_when(lambda given, count: COSTS[cause](given) * count, monkeypatch) == [cause]
+
+
+def test_weights_that_are_dear_before_any_scenario_are_slow_reading(monkeypatch):
+    causes = causes_when(lambda given, count: len(given.students) * 3e-6, monkeypatch)
+    assert causes == [Cause.SLOW_READING]
+
+
+def test_a_machine_that_slows_down_in_short_runs_does_not_make_counting_pass_for_reading(
+    monkeypatch,
+):
+    def seconds(given, count):
+        noise = 3 if count == 1 else 1
+        return len(given.students) * 6e-7 * count * noise
+
+    assert [cause.kind for cause in causes_when(seconds, monkeypatch)] == [Kind.SLOW_COUNTING]

@@ -21,7 +21,6 @@ _MUCH_TO_READ = 500_000
 _FEW_LIFTS = 4
 _MEASURABLE = 0.1  # Seconds.
 _LONG_TRIP = 200  # Students. From about here on, hopping beats walking by far.
-_ONE_TRIP = 16_000_000  # Students a trip: more than there are.
 # From 2 lifts to 10, a binary search takes about 3 times as long, and a count for each pair 25.
 _GROWS_WITH_PAIRS = 7
 _STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
@@ -112,21 +111,34 @@ class _Load:
 def _seconds_to_read(lab: Lab, test: Trial) -> float:
     """What the test's weights cost before any scenario."""
     seen = test.outcome.run.reading
-    if seen > lab.solution.seconds / 2:
+    enough = lab.solution.seconds / 2
+    if seen > enough:
         return seen
     # It may take the text in at once and work on it after, and only Linux tells how far it has
-    # read. So time a share of the weights with lifts that take them all, and scale that up.
+    # read. So time the same weights with no scenario. To subtract the scenarios' cost instead
+    # would not do: where that is large, its noise alone passes for slow reading.
     setting = setting_of(test.problem, lab.subtask)
-    start = _Load(setting, 10 * setting.lifts, _ONE_TRIP, 1).seconds(lab)
-    for share in (8, 80):
-        load = _Load(setting, _students(test) // share, _ONE_TRIP, 1)
-        a_scenario = load.seconds_a_scenario(lab)
-        one = None if a_scenario is None else load.seconds(lab)
-        if start is not None and one is not None and a_scenario is not None:
-            # Scaling up scales the noise too, so a scenario is taken to cost a third more.
-            scaled = share * (one - start - 4 / 3 * a_scenario)
-            return max(seen, scaled if test.outcome.run.stopped else min(scaled, test.seconds))
-    return seen
+    short = strict.text(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
+    control = lab.solution.run(_without_scenarios(short), "").run
+    if control.stopped or control.output.strip():
+        return seen  # It works on a scenario even when there is none.
+    given = test.input
+    text = _without_scenarios(given if isinstance(given, bytes) else given.read_bytes())
+
+    def seconds() -> float:
+        return lab.solution.run(text, "", timed=True).run.seconds - control.seconds
+
+    best = seconds()
+    if best > enough:  # A busy machine only adds time.
+        best = min(best, seconds())
+    return max(seen, min(best, test.seconds))
+
+
+def _without_scenarios(text: bytes) -> bytes:
+    """With X = 0. The task has no such input, so it is timed and never shown."""
+    sizes, lifts, mentors, weights, _ = text.split(b"\n", 4)
+    lift_count, student_count, _ = sizes.split()
+    return b"%b %b 0\n%b\n%b\n%b\n\n" % (lift_count, student_count, lifts, mentors, weights)
 
 
 def _slow_reading(lab: Lab, test: Trial, seconds: float) -> Finding | None:
