@@ -11,6 +11,7 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
+import conda
 import debian
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -23,9 +24,7 @@ run = partial(subprocess.run, check=True, timeout=900)
 def conda_python(version: str) -> Path:
     prefix = HOME / version
     if not prefix.exists():
-        create = ["micromamba", "create", "--yes", "--quiet", "--root-prefix", HOME / "mamba"]
-        source = ["--override-channels", "--channel=conda-forge"]
-        run([*create, *source, "--prefix", prefix, f"python={version}", "pip"])
+        conda.create(prefix, HOME / "mamba", f"python={version}", "pip")
     return prefix / "bin/python"
 
 

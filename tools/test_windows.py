@@ -17,6 +17,7 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
+import conda
 import tomllib
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -42,9 +43,7 @@ quietly = partial(run, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subpro
 
 
 def from_conda(prefix: Path, package: str) -> None:
-    create = ["micromamba", "create", "--yes", "--quiet", "--root-prefix", HOME / "mamba"]
-    source = ["--platform=win-64", "--override-channels", "--channel=conda-forge"]
-    run([*create, *source, "--prefix", prefix, package])
+    conda.create(prefix, HOME / "mamba", package, platform="win-64")
 
 
 def offer_mingw(is_wanted: bool) -> None:
