@@ -9,7 +9,7 @@ import click
 
 from .._contest.rules import SUBTASKS
 from .._model import Text, template
-from .._system.console import tell
+from .._system.console import JSON_FORMAT, tell
 from .._system.files import replacing
 
 json_option = click.option(
@@ -34,7 +34,7 @@ def subtask_option(text: str, required: bool = False) -> Callable[[Any], Any]:
 
 
 def print_json(**content: object) -> None:
-    print(json.dumps({"format": 1, **content}))
+    print(json.dumps({"format": JSON_FORMAT, **content}))
 
 
 def write_out(out: str | None, pieces: Iterable[bytes]) -> None:

@@ -4,10 +4,11 @@ import json
 from dataclasses import fields
 
 from .._solving.explanations import Explanation, QueueReport
+from .._system.console import JSON_FORMAT
 
 
 def as_json(explanations: list[Explanation]) -> str:
-    return json.dumps({"format": 1, "scenarios": explanations}, default=_figures)
+    return json.dumps({"format": JSON_FORMAT, "scenarios": explanations}, default=_figures)
 
 
 def _figures(report: Explanation | QueueReport) -> dict[str, object]:

@@ -158,6 +158,8 @@ def count_ahead(students: Students, plans: list[FastestPlan]) -> None:
     for attempt in range(_GUESSES + 1):
         wishes = {plan: plan.likely_wishes() for plan in open_plans}
         open_plans = [plan for plan in open_plans if wishes[plan]]
+        if not open_plans:
+            break
         if attempt == _GUESSES:
             wishes = {plan: plan.all_wishes() for plan in open_plans}
         wanted = [wish for own in wishes.values() for wish in own]

@@ -22,6 +22,7 @@ COMMANDS = (
     "lesson",
 )
 BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141  # Exit codes.
+JSON_FORMAT = 1  # The key "format" of all that a command prints as JSON.
 _EINVAL = 22
 
 
