@@ -118,6 +118,14 @@ def test_sweeps_agree_where_a_party_only_just_fits_an_empty_lift(kernel, party):
         assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
 
 
+@pytest.mark.parametrize("largest", [2**15 - 1, 2**15, 2**15 + 300, LANE_CAPACITY])
+@pytest.mark.parametrize("lanes", [2, 17])
+def test_a_large_capacity_beside_small_ones_is_counted_one_by_one_too(kernel, largest, lanes):
+    view = memoryview(bytes(random.Random(largest).choices(range(1, 256), k=5000)))
+    jobs = [(0, 5000, each) for each in [*range(250, 249 + lanes), largest]]
+    assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+
+
 def test_a_sweep_counts_past_sixteen_bits(kernel):
     index = kernel.queue(memoryview(bytes([200]) * 70_000))
     assert index.count([(0, 70_000, 200), (0, 70_000, 400)]) == [70_000, 35_000]

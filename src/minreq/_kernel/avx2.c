@@ -8,7 +8,6 @@ void offer_avx2(Loops *loops) {}
 #include <immintrin.h>
 
 #define AVX2 TARGET("avx2,popcnt")
-#define FOURTH -1, -1, -1, -1, -1, -1, -1, -1, 6, 7, 6, 7, 6, 7, 6, 7 /* word 3 to words 4 to 7 */
 #define LOAD(address) _mm256_loadu_si256((const __m256i *)(address))
 #define STORE(address, vector) _mm256_storeu_si256((__m256i *)(address), vector)
 #define SPREAD(address) _mm256_castps_si256(_mm256_broadcast_ss((const float *)(address)))
@@ -87,74 +86,79 @@ static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_
     return parse_in_steps(parse_checked, text, size, out, room);
 }
 
-/* Running totals that start afresh every `party` students. Each is stored twice in 32 bits, and so
-   reaches all lanes by a plain load. */
-AVX2 INLINED void add_up(const uint8_t *weights, size_t count, int32_t *totals, int party) {
-    size_t at = 0;
-    for (; at + 16 <= count; at += 16) {
-        _mm_prefetch((const char *)((uintptr_t)weights + at + STRETCH), _MM_HINT_T0);
-        __m256i sums = _mm256_cvtepu8_epi16(_mm_loadu_si128((const __m128i *)(weights + at)));
-        if (party > 1) {
-            sums = _mm256_add_epi16(sums, _mm256_slli_epi64(sums, 16));
-            sums = _mm256_add_epi16(sums, _mm256_slli_epi64(sums, 32));
+/* Each weight twice in 32 bits, so that it reaches all lanes by a plain load. */
+static uint32_t twice[256];
+
+typedef struct {
+    __m256i capacity, room, trips;
+} Sixteen; /* lanes */
+
+/* A party boards in one or two vectors of lanes. Unless it is one student, it must fit an empty
+   lift. If its trip closes, the room `lost` is the least on the way, as rooms below 0 wrap round.
+   sweep_portable explains the last minimum. */
+AVX2 INLINED void board(Sixteen *all, int vectors, const uint8_t *weights, int party,
+                        bool spare_bit) {
+    __m256i lost[2], weight;
+    UNROLLED for (int student = 0; student < party; student++) {
+        weight = SPREAD(twice + weights[student]);
+        UNROLLED for (int each = 0; each < vectors; each++) {
+            lost[each] = student ? _mm256_min_epu16(lost[each], all[each].room) : all[each].room;
+            all[each].room = _mm256_sub_epi16(all[each].room, weight);
         }
-        if (party > 4) sums = _mm256_add_epi16(sums, _mm256_shuffle_epi8(sums, TABLE(FOURTH)));
-        sums = _mm256_permute4x64_epi64(sums, 0xD8);
-        STORE(totals + at, _mm256_unpacklo_epi16(sums, sums));
-        STORE(totals + at + 8, _mm256_unpackhi_epi16(sums, sums));
     }
-    for (; at < count; at++) totals[at] = 0x10001 * weights[at] + (at % party ? totals[at - 1] : 0);
+    UNROLLED for (int each = 0; each < vectors; each++) {
+        Sixteen *own = &all[each];
+        __m256i left = own->room;
+        __m256i fresh = party == 1
+                            ? _mm256_subs_epu16(own->capacity, weight)
+                            : _mm256_sub_epi16(_mm256_add_epi16(own->capacity, left), lost[each]);
+        own->room = _mm256_min_epu16(left, fresh);
+        __m256i closes =
+            spare_bit ? _mm256_srai_epi16(left, 15) : _mm256_cmpeq_epi16(own->room, fresh);
+        own->trips = _mm256_sub_epi16(own->trips, closes);
+    }
 }
 
-/* A party boards in 16 lanes. Unless it is one student, it must fit an empty lift. If its trip
-   closes, the room `lost` is the least that does not wrap round. sweep_portable explains the last
-   minimum. */
-AVX2 INLINED void board(const int32_t *totals, int party, __m256i capacity, __m256i *room,
-                        __m256i *trips) {
-#define AFTER(students) _mm256_sub_epi16(*room, SPREAD(totals + (students) - 1))
-#define LEAST(a, b, c, d) _mm256_min_epu16(_mm256_min_epu16(a, b), _mm256_min_epu16(c, d))
-    __m256i left = AFTER(party), fresh;
-    if (party == 1) {
-        fresh = _mm256_subs_epu16(capacity, SPREAD(totals));
-    } else {
-        __m256i lost = LEAST(*room, AFTER(1), AFTER(2), AFTER(3));
-        if (party > 4) lost = _mm256_min_epu16(lost, LEAST(AFTER(4), AFTER(5), AFTER(6), AFTER(7)));
-        fresh = _mm256_sub_epi16(_mm256_add_epi16(capacity, left), lost);
+AVX2 INLINED void sweep_in(Lanes *lanes, int vectors, const uint8_t *weights, size_t count,
+                           int party, bool spare_bit) {
+    Sixteen all[2];
+    UNROLLED for (int each = 0; each < vectors; each++)
+        all[each] = (Sixteen){LOAD(lanes->capacity + 16 * each), LOAD(lanes->room + 16 * each),
+                              _mm256_setzero_si256()};
+    UNROLLED for (size_t at = 0; at < count; at += party)
+        board(all, vectors, weights + at, party, spare_bit);
+    UNROLLED for (int each = 0; each < vectors; each++) {
+        uint16_t trips[16];
+        STORE(lanes->room + 16 * each, all[each].room);
+        STORE(trips, all[each].trips);
+        for (int lane = 0; lane < 16; lane++) lanes->trips[16 * each + lane] += trips[lane];
     }
-    *room = _mm256_min_epu16(left, fresh);
-    *trips = _mm256_sub_epi16(*trips, _mm256_cmpeq_epi16(*room, fresh));
 }
 
-AVX2 INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
-    int32_t totals[STRETCH];
-    add_up(weights, count, totals, party);
-    __m256i capacity0 = LOAD(lanes->capacity), capacity1 = LOAD(lanes->capacity + 16);
-    __m256i room0 = LOAD(lanes->room), room1 = LOAD(lanes->room + 16);
-    __m256i trips0 = _mm256_setzero_si256(), trips1 = trips0;
-    if (lanes->used > 16) {
-        UNROLLED for (size_t at = 0; at < count; at += party) {
-            board(totals + at, party, capacity0, &room0, &trips0);
-            board(totals + at, party, capacity1, &room1, &trips1);
-        }
-    } else {
-        UNROLLED for (size_t at = 0; at < count; at += party)
-            board(totals + at, party, capacity0, &room0, &trips0);
-    }
-    uint16_t trips[LANES];
-    STORE(lanes->room, room0);
-    STORE(lanes->room + 16, room1);
-    STORE(trips, trips0);
-    STORE(trips + 16, trips1);
-    for (int lane = 0; lane < LANES; lane++) lanes->trips[lane] += trips[lane];
+/* Each count of vectors gets a loop of its own, which keeps them in registers. */
+AVX2 INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int party,
+                           bool spare_bit) {
+    if (lanes->used > 16) sweep_in(lanes, 2, weights, count, party, spare_bit);
+    else sweep_in(lanes, 1, weights, count, party, spare_bit);
+}
+
+/* Whether every capacity is below 2^15. A room's top bit then tells that it has wrapped round, and
+   a shift reads that bit more cheaply than a comparison finds it. */
+static bool has_spare_bit(const Lanes *lanes) {
+    uint16_t all = 0;
+    for (size_t lane = 0; lane < lanes->used; lane++) all |= lanes->capacity[lane];
+    return all < 0x8000;
 }
 
 AVX2 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
-    if (party == 8) sweep_by(lanes, weights, count, 8);
-    else if (party == 4) sweep_by(lanes, weights, count, 4);
-    else sweep_by(lanes, weights, count, 1);
+    if (party == 8) sweep_by(lanes, weights, count, 8, false);
+    else if (party == 4) sweep_by(lanes, weights, count, 4, false);
+    else if (has_spare_bit(lanes)) sweep_by(lanes, weights, count, 1, true);
+    else sweep_by(lanes, weights, count, 1, false);
 }
 
 void offer_avx2(Loops *loops) {
+    for (uint32_t weight = 0; weight < 256; weight++) twice[weight] = 0x10001 * weight;
     if (x86_vector_bits() >= 256) *loops = (Loops){"avx2", parse_blocks, sweep};
 }
 

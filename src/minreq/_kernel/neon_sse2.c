@@ -10,7 +10,6 @@ void offer_128(Loops *loops) {}
 
 typedef uint8_t Bytes __attribute__((vector_size(16)));
 typedef uint16_t Words __attribute__((vector_size(16)));
-typedef uint32_t Quarters __attribute__((vector_size(16)));
 typedef uint64_t Halves __attribute__((vector_size(16)));
 
 /* The extensions lack these few operations. SSE2 has a minimum only for signed words, so a room is
@@ -28,9 +27,6 @@ enum { TURNED = 0x8000 };
 #define low_bytes(a, b) ON_BYTES(_mm_packus_epi16, a, b)
 #define least_room(a, b) ON_WORDS(_mm_min_epi16, a, b)
 #define room_down_to_0(a, b) ON_WORDS(_mm_subs_epi16, a, b)
-#define widened(bytes) ON_WORDS(_mm_unpacklo_epi8, bytes, (Bytes){0})
-#define low_twice(words) ON_WORDS(_mm_unpacklo_epi16, words, words)
-#define high_twice(words) ON_WORDS(_mm_unpackhi_epi16, words, words)
 
 /* Stores the bytes that are not 0. With no byte shuffle, each pair is packed within its word, and
    the words are stored so that they overlap. */
@@ -58,9 +54,6 @@ static inline size_t pack(Bytes values, uint8_t *out) {
 #define low_bytes(a, b) ON_BYTES(vuzp1q_u8, a, b)
 #define least_room(a, b) ON_WORDS(vminq_s16, a, b)
 #define room_down_to_0(a, b) ON_WORDS(vqsubq_s16, a, b)
-#define widened(bytes) ((Words)ON_BYTES(vzip1q_u8, bytes, (Bytes){0}))
-#define low_twice(words) ON_WORDS(vzip1q_s16, words, words)
-#define high_twice(words) ON_WORDS(vzip2q_s16, words, words)
 
 static inline size_t pack_eight(uint8x8_t bytes, uint8_t *out) {
     uint8x8_t found = vtst_u8(bytes, bytes);
@@ -130,75 +123,53 @@ static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_
     return parse_in_steps(parse_checked, text, size, out, room);
 }
 
-/* Running totals that start afresh every `party` students. Each is stored twice in 32 bits, which
-   SSE2 can spread over all lanes in one step. */
-INLINED void add_up(const uint8_t *weights, size_t count, uint32_t *totals, int party) {
-    size_t at = 0;
-    for (; at + 16 <= count; at += 8) {
-        __builtin_prefetch((const void *)((uintptr_t)weights + at + STRETCH));
-        Words sums = widened(load(weights + at));
-        if (party > 1) {
-            sums += (Words)((Halves)sums << 16);
-            sums += (Words)((Halves)sums << 32);
-        }
-        Words low = low_twice(sums), high = high_twice(sums);
-        if (party > 4) high += (Words)((Quarters){0} + ((Quarters)low)[3]);
-        memcpy(totals + at, &low, sizeof low);
-        memcpy(totals + at + 4, &high, sizeof high);
-    }
-    for (; at < count; at++) totals[at] = 0x10001u * weights[at] + (at % party ? totals[at - 1] : 0);
-}
+/* Each weight in all lanes, which SSE2 would take three steps to make. */
+static Words spread[256];
+
+typedef struct {
+    Words capacity, room, trips;
+} Eight; /* lanes */
 
 /* A party boards in each of a few vectors of lanes; avx2.c and sweep_portable say how. */
-INLINED void board(const uint32_t *totals, int party, int vectors, const Words *capacity,
-                   Words *room, Words *trips) {
-    Words lost[4];
-    Words total = {0};
+INLINED void board(Eight *all, int vectors, const uint8_t *weights, int party) {
+    Words lost[4], weight;
     UNROLLED for (int student = 0; student < party; student++) {
-        UNROLLED for (int each = 0; each < vectors; each++)
-            lost[each] = student ? least_room(lost[each], room[each] - total) : room[each];
-        total = (Words)((Quarters){0} + totals[student]);
+        weight = spread[weights[student]];
+        UNROLLED for (int each = 0; each < vectors; each++) {
+            lost[each] = student ? least_room(lost[each], all[each].room) : all[each].room;
+            all[each].room -= weight;
+        }
     }
     UNROLLED for (int each = 0; each < vectors; each++) {
-        Words left = room[each] - total;
+        Eight *own = &all[each];
+        Words left = own->room;
         Words fresh =
-            party == 1 ? room_down_to_0(capacity[each], total) : capacity[each] + left - lost[each];
-        room[each] = least_room(left, fresh);
-        trips[each] -= (Words)(room[each] == fresh);
+            party == 1 ? room_down_to_0(own->capacity, weight) : own->capacity + left - lost[each];
+        own->room = least_room(left, fresh);
+        own->trips -= (Words)(own->room == fresh);
     }
 }
 
-INLINED void sweep_in(Lanes *lanes, const uint32_t *totals, size_t count, int party, int vectors) {
-    Words capacity[4], room[4], trips[4];
+INLINED void sweep_in(Lanes *lanes, int vectors, const uint8_t *weights, size_t count, int party) {
+    Eight all[4];
+    UNROLLED for (int each = 0; each < vectors; each++)
+        all[each] = (Eight){(Words)load(lanes->capacity + 8 * each) ^ TURNED,
+                            (Words)load(lanes->room + 8 * each) ^ TURNED, (Words){0}};
+    UNROLLED for (size_t at = 0; at < count; at += party)
+        board(all, vectors, weights + at, party);
     UNROLLED for (int each = 0; each < vectors; each++) {
-        capacity[each] = (Words)load(lanes->capacity + 8 * each) ^ TURNED;
-        room[each] = (Words)load(lanes->room + 8 * each) ^ TURNED;
-        trips[each] = (Words){0};
-    }
-    size_t at = 0;
-    for (; party == 1 && at + 4 <= count; at += 4) {
-        Quarters four = (Quarters)load(totals + at);
-        UNROLLED for (int student = 0; student < 4; student++) {
-            uint32_t weight = four[student];
-            board(&weight, 1, vectors, capacity, room, trips);
-        }
-    }
-    for (; at < count; at += party) board(totals + at, party, vectors, capacity, room, trips);
-    UNROLLED for (int each = 0; each < vectors; each++) {
-        Words plain = room[each] ^ TURNED, counts = trips[each];
-        memcpy(lanes->room + 8 * each, &plain, sizeof plain);
-        for (int lane = 0; lane < 8; lane++) lanes->trips[8 * each + lane] += counts[lane];
+        Words room = all[each].room ^ TURNED, trips = all[each].trips;
+        memcpy(lanes->room + 8 * each, &room, sizeof room);
+        for (int lane = 0; lane < 8; lane++) lanes->trips[8 * each + lane] += trips[lane];
     }
 }
 
 /* Each count of vectors gets a loop of its own, which keeps them in registers. */
 INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
-    uint32_t totals[STRETCH];
-    add_up(weights, count, totals, party);
-    if (lanes->used > 24) sweep_in(lanes, totals, count, party, 4);
-    else if (lanes->used > 16) sweep_in(lanes, totals, count, party, 3);
-    else if (lanes->used > 8) sweep_in(lanes, totals, count, party, 2);
-    else sweep_in(lanes, totals, count, party, 1);
+    if (lanes->used > 24) sweep_in(lanes, 4, weights, count, party);
+    else if (lanes->used > 16) sweep_in(lanes, 3, weights, count, party);
+    else if (lanes->used > 8) sweep_in(lanes, 2, weights, count, party);
+    else sweep_in(lanes, 1, weights, count, party);
 }
 
 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
@@ -207,6 +178,9 @@ static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party)
     else sweep_by(lanes, weights, count, 1);
 }
 
-void offer_128(Loops *loops) { *loops = (Loops){NAME, parse_blocks, sweep}; }
+void offer_128(Loops *loops) {
+    for (uint16_t weight = 0; weight < 256; weight++) spread[weight] = (Words){0} + weight;
+    *loops = (Loops){NAME, parse_blocks, sweep};
+}
 
 #endif

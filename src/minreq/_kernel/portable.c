@@ -161,6 +161,7 @@ void queue_index(Queue *queue) {
     uint64_t total = 0;
     queue->totals[0] = 0;
     for (size_t at = 0; at + BLOCK <= queue->count; at += BLOCK) {
+        PREFETCH((const void *)((uintptr_t)queue->weights + at + SPAN));
         total += short_total(queue, at, BLOCK);
         queue->totals[at / BLOCK + 1] = total;
         if ((at + BLOCK) % SPAN == 0)
