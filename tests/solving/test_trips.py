@@ -3,7 +3,7 @@ from helpers import long_problem, solved
 from hypothesis import given
 from hypothesis import strategies as st
 
-from minreq._solving.trips import Need, Students, SubQueue, tighten_together
+from minreq._solving.trips import Need, Students, SubQueue, shared_out, tighten_together
 
 
 def is_need(weights, capacity, minutes):
@@ -35,3 +35,29 @@ def test_needs_stay_exact_through_shared_sweeps(kernel):
             weights = problem.students[need.queue.start : need.queue.stop]
             assert is_need(weights, need.settle(), need.minutes)
     assert (sweeps > 10) == (kernel.name != "python")
+
+
+JOBS = st.tuples(st.integers(0, 999), st.integers(1, 999), st.integers(1, 9))
+
+
+@given(st.lists(JOBS, max_size=40), st.integers(1, 4))
+def test_every_job_goes_to_one_thread(drawn, threads):
+    jobs = [(start, start + length, capacity) for start, length, capacity in drawn]
+    parts = shared_out(jobs, threads)
+    assert len(parts) <= threads and all(parts)
+    assert sorted(job for part in parts for job in part) == sorted(jobs)
+
+
+def test_no_two_threads_sweep_one_sub_queue_unless_it_is_most_of_the_work():
+    def jobs(start, stop, capacities):
+        return [(start + shift, stop + shift, each) for shift in (0, 9) for each in capacities]
+
+    even = [job for at in range(4) for job in jobs(1000 * at, 1000 * at + 1000, range(3 + at))]
+    first, second = shared_out(even, 2)
+    assert max(stop for _, stop, _ in first) == 2009 and min(second)[0] == 2000
+
+    first, second = shared_out(jobs(0, 4000, range(40)), 2)
+    assert [{job[2] for job in part} for part in (first, second)] == [
+        set(range(20)),
+        set(range(20, 40)),
+    ]

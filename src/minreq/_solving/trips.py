@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 SHORT_TRIP = 64  # Students.
 _STUDENTS_A_HOP = 24  # A sweep passes this many students in the time that a ride makes one trip.
+_LANES_A_PASS = 16  # Passing the students at all costs a sweep as much as this many lanes.
 _STUDENTS_A_THREAD = 500_000
 _SWEPT_TRIPS = 8000  # In a sample.
 _RIDDEN_TRIPS = 1024
@@ -76,17 +77,12 @@ class Students:
         ]
 
     def trips(self, jobs: "list[Job]") -> list[int]:
-        """For each job, by sweeps. Jobs that lie together share a thread."""
-        order = sorted(jobs, key=lambda job: ((job[0] + job[1]) >> 20, job[2]))
-        parts: list[list[Job]] = [[] for _ in range(self.threads)]
-        whole = sum(stop - start for start, stop, _ in jobs)
-        done = 0
-        for job in order:
-            start, stop, _ = job
-            parts[(done + (stop - start) // 2) * self.threads // whole].append(job)
-            done += stop - start
-        counts = map_shared(self.index.count, [part for part in parts if part], self.threads)
-        known = dict(zip(order, [trips for part in counts for trips in part], strict=True))
+        """For each job, by sweeps."""
+        parts = shared_out(jobs, self.threads)
+        known: dict[Job, int] = {}
+        counts = map_shared(self.index.count, parts, self.threads)
+        for part, trips in zip(parts, counts, strict=True):
+            known.update(zip(part, trips, strict=True))
         return [known[job] for job in jobs]
 
     def sample(self, queue: SubQueue, capacities: "Sequence[int]") -> "Sample":
@@ -94,8 +90,46 @@ class Students:
         mean = (queue.total + queue.length // 3) // queue.length
         if mean not in self._samples:
             self._samples[mean] = Sample(queue, max(capacities[-1] // mean, 1))
-        self._samples[mean].sweep(capacities)
         return self._samples[mean]
+
+
+def shared_out(jobs: "list[Job]", threads: int) -> "list[list[Job]]":
+    """A part for each thread, of about equal cost.
+
+    Jobs that lie together stay together, as each thread that had one would sweep that stretch.
+    Only those that cost more than a thread's share are split, by capacity.
+    """
+    groups = _lying_together(jobs)
+    costs = list(map(_cost, groups))
+    whole = sum(costs)
+    parts: list[list[Job]] = [[] for _ in range(threads)]
+    done = 0
+    for group, cost in zip(groups, costs, strict=True):
+        if cost * threads > whole:
+            for at, job in enumerate(sorted(group, key=lambda job: job[2])):
+                parts[(done + cost * at // len(group)) * threads // whole].append(job)
+        else:
+            parts[(done + cost // 2) * threads // whole] += group
+        done += cost
+    return [part for part in parts if part]
+
+
+def _lying_together(jobs: "list[Job]") -> "list[list[Job]]":
+    """Groups along the queue. Each job of a group starts before the middle of its first."""
+    groups: list[list[Job]] = []
+    middle = -1
+    for job in sorted(jobs, key=lambda job: job[0] + job[1]):
+        start, stop, _ = job
+        if start > middle:
+            groups.append([])
+            middle = (start + stop) // 2
+        groups[-1].append(job)
+    return groups
+
+
+def _cost(group: "list[Job]") -> int:
+    starts, stops, capacities = zip(*group, strict=True)
+    return int(max(stops) - min(starts)) * (_LANES_A_PASS + len(set(capacities)))
 
 
 class Sample:
@@ -113,30 +147,36 @@ class Sample:
         self._trips = length / a_trip if self._is_swept else _RIDDEN_TRIPS
         self._loads: dict[int, float] = {}
 
-    def sweep(self, capacities: "Sequence[int]") -> None:
+    def _sweep(self, capacities: "Sequence[int]") -> None:
         index = self._queue.index
-        missing = [each for each in capacities if self._is_swept and each not in self._loads]
-        if missing:
-            total = index.total(self._start, self._stop)
-            counts = index.count([(self._start, self._stop, each) for each in missing])
-            for capacity, trips in zip(missing, counts, strict=True):
-                self._loads[capacity] = total / (trips - 0.5)
+        missing = [each for each in capacities if each not in self._loads]
+        total = index.total(self._start, self._stop)
+        counts = index.count([(self._start, self._stop, each) for each in missing])
+        for capacity, trips in zip(missing, counts, strict=True):
+            self._loads[capacity] = total / (trips - 0.5)
 
-    def _load(self, capacity: int) -> float:
-        if capacity not in self._loads:
-            index = self._queue.index
-            trips, reached = index.ride(self._start, self._queue.stop, capacity, _RIDDEN_TRIPS)
-            self._loads[capacity] = index.total(self._start, reached) / max(trips, 1)
-        return self._loads[capacity]
+    def _ride(self, capacity: int) -> None:
+        index = self._queue.index
+        trips, reached = index.ride(self._start, self._queue.stop, capacity, _RIDDEN_TRIPS)
+        self._loads[capacity] = index.total(self._start, reached) / max(trips, 1)
 
     def around(self, queue: SubQueue, minutes: int, capacities: "Sequence[int]") -> range:
         """The places of the few capacities that likely enclose the need."""
+
+        def load_at(capacity: int) -> float:
+            if capacity not in self._loads:
+                if self._is_swept:
+                    self._sweep(capacities)  # All of them cost little more than one.
+                else:
+                    self._ride(capacity)
+            return self._loads[capacity]
+
         load = queue.total / minutes
         # The room that a trip loses deviates by about a quarter of the heaviest weight. This is
         # three times the error of its mean, as a second sweep costs more than another lane.
         error = 0.75 * queue.heaviest / self._trips**0.5
-        first = bisect_left(capacities, load - error, key=self._load)
-        last = bisect_left(capacities, load + error, first, key=self._load)
+        first = bisect_left(capacities, load - error, key=load_at)
+        last = bisect_left(capacities, load + error, first, key=load_at)
         return range(max(first - 1, 0), min(last + 1, len(capacities)))
 
 
