@@ -3,7 +3,7 @@
 import sys
 
 from ._model import InputError, Problem, Scenario
-from ._reading.task_format import read
+from ._reading.source import read
 from ._solving.verdicts import solve
 
 TYPE_CHECKING = False

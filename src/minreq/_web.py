@@ -11,7 +11,7 @@ from ._judge.in_browser import Machine, PageRunner
 from ._judge.runner import Build
 from ._judge.source import Language, Source
 from ._model import InputError, Text
-from ._reading.task_format import read_stream
+from ._reading.source import read_stream
 from ._report import judging_page, sentences
 from ._report.page import explanation_page
 from ._report.templating import load_all

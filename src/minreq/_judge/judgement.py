@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from .._contest import rules, strict, testset
 from .._model import Text
-from .._reading.task_format import read
+from .._reading.source import read
 from .._system.progress import progress
 from . import compiling, scoring
 from .compiling import Failure

@@ -1,15 +1,45 @@
-"""The input that a command names: a file, a pipe or the keyboard."""
+"""Where a problem comes from: a path, an open file, a pipe or the keyboard."""
 
 import os
 import stat
 import sys
 
 from .._kernel import how_to_speed_up, load
-from .._model import InputError, Problem, Text
+from .._model import InputError, Problem, Text, joined
 from .._system.console import tell
-from .task_format import read_stream
+from .clean_file import read_clean
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO, Any
 
 _SLOW_IN_PYTHON = 200_000  # Students.
+
+
+def read(source: "str | os.PathLike[str] | IO[bytes] | IO[str]") -> Problem:
+    """Read a problem in the task's format from a path or an open file.
+
+    Raises InputError for bad content and OSError for a file that cannot be read. Takes time
+    linear in the text, and memory for the weights alone.
+    """
+    if isinstance(source, str | bytes | os.PathLike):
+        with open(source, "rb") as stream:
+            return read(stream)
+    name = getattr(source, "name", None)
+    return read_stream(source, name if isinstance(name, str) else "input")
+
+
+def read_stream(stream: "IO[Any]", name: str) -> Problem:
+    try:
+        if problem := read_clean(stream):
+            return problem
+        from .task_format import Reader  # A clean file is answered sooner without it.
+
+        return Reader(stream).problem()
+    except InputError as error:
+        if str(error).startswith("line "):
+            raise InputError(joined(", ", name, error)) from None
+        raise
 
 
 def _widen_pipe(descriptor: int) -> None:

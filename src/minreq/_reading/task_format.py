@@ -1,6 +1,5 @@
 """The task's text format: which number comes where, and what to say when one does not."""
 
-import os
 import sys
 
 from .. import _model as model
@@ -17,13 +16,12 @@ from .._model import (
     joined,
     template,
 )
-from .clean_file import read_clean
+from .scanner import Line, Scanner
+from .text import chunks
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import IO, Any
-
-    from .scanner import Line
 
 _HEADER = (
     Field(template("N, the number of lifts, is {value}"), model.MOST_LIFTS),
@@ -33,33 +31,8 @@ _HEADER = (
 _SURVEY_BYTES = 1 << 26  # How far past a fault to look for the file's layout.
 
 
-def read(source: "str | os.PathLike[str] | IO[bytes] | IO[str]") -> Problem:
-    """Read a problem in the task's format from a path or an open file.
-
-    Raises InputError for bad content and OSError for a file that cannot be read. Takes time
-    linear in the text, and memory for the weights alone.
-    """
-    if isinstance(source, str | bytes | os.PathLike):
-        with open(source, "rb") as stream:
-            return read(stream)
-    name = getattr(source, "name", None)
-    return read_stream(source, name if isinstance(name, str) else "input")
-
-
-def read_stream(stream: "IO[Any]", name: str) -> Problem:
-    try:
-        return read_clean(stream) or _Reader(stream).problem()
-    except InputError as error:
-        if str(error).startswith("line "):
-            raise InputError(joined(", ", name, error)) from None
-        raise
-
-
-class _Reader:
+class Reader:
     def __init__(self, stream: "IO[Any]") -> None:
-        from .scanner import Scanner  # A clean file is answered sooner without these.
-        from .text import chunks
-
         self._kernel = load()
         self._typed = hasattr(stream, "isatty") and stream.isatty()
         self._scanner = Scanner(chunks(stream, self._typed, self._kernel), self._kernel)
@@ -197,7 +170,7 @@ class _Reader:
         return None
 
 
-def _wrong_count(line: "Line", expected: int, what: Text) -> Text:
+def _wrong_count(line: Line, expected: int, what: Text) -> Text:
     if line.words < expected:
         return counted(
             "too short, with {count} number; expected {expected}, {what}",
