@@ -33,21 +33,12 @@ AVX2 INLINED __m256i numbers_ending(const uint8_t *text, uint32_t *spaces, __m25
     return _mm256_maddubs_epi16(_mm256_and_si256(value, ends), _mm256_set1_epi8(1));
 }
 
-/* Stores those of the first eight bytes that the low bits of `found` name. */
-AVX2 INLINED uint8_t *store_eight(__m128i eight, unsigned found, uint8_t *out) {
-    __m128i shuffle = _mm_loadl_epi64((const __m128i *)set_bits[found & 255]);
-    _mm_storel_epi64((__m128i *)out, _mm_shuffle_epi8(eight, shuffle));
-    return out + _mm_popcnt_u32(found & 255);
-}
-
-/* Packing two vectors of words interleaves their halves, which the order of stores undoes. */
-AVX2 INLINED uint8_t *store_all_but_zeros(__m256i values, uint8_t *out) {
-    unsigned found = ~(unsigned)_mm256_movemask_epi8(EQUALS(values, 0));
-    __m128i low = _mm256_castsi256_si128(values), high = _mm256_extracti128_si256(values, 1);
-    out = store_eight(low, found, out);
-    out = store_eight(high, found >> 16, out);
-    out = store_eight(_mm_unpackhi_epi64(low, low), found >> 8, out);
-    return store_eight(_mm_unpackhi_epi64(high, high), found >> 24, out);
+/* Stores those of eight bytes that the bits of `found` name. */
+AVX2 INLINED uint8_t *store_eight(const uint8_t *eight, uint8_t found, uint8_t *out) {
+    __m128i bytes = _mm_loadl_epi64((const __m128i *)eight);
+    __m128i shuffle = _mm_loadl_epi64((const __m128i *)set_bits[found]);
+    _mm_storel_epi64((__m128i *)out, _mm_shuffle_epi8(bytes, shuffle));
+    return out + _mm_popcnt_u32(found);
 }
 
 /* Bit k tells whether the byte 64 - k places before `text` is a digit, for the last four. */
@@ -57,8 +48,12 @@ static uint64_t digits_before(const uint8_t *text) {
     return digits;
 }
 
+/* The first loop finds the numbers, and the second packs them. In one loop, each store would wait
+   for a long chain of steps. */
 AVX2 static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *out) {
     __m256i greatest_digit = _mm256_setzero_si256(), greatest_value = greatest_digit;
+    uint8_t numbers[LONGEST_STEP / 2];
+    uint32_t found[LONGEST_STEP / 64]; /* a bit for each of `numbers` that is not 0 */
     uint8_t *due = out; /* where it ends unless a number is 0 */
     uint64_t before = digits_before(text), twos_before = before & before << 1;
     uint64_t fours = twos_before & twos_before << 2; /* four digits in a row */
@@ -68,7 +63,8 @@ AVX2 static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *ou
         __m256i high = numbers_ending(text + at + 32, &late, &greatest_digit);
         __m256i values = _mm256_packus_epi16(low, high);
         greatest_value = _mm256_max_epu8(greatest_value, values);
-        out = store_all_but_zeros(values, out);
+        STORE(numbers + at / 2, values);
+        found[at / 64] = ~(uint32_t)_mm256_movemask_epi8(EQUALS(values, 0));
 
         uint64_t digits = ~((uint64_t)late << 32 | early);
         uint64_t after_digit = digits << 1 | before >> 63, twos = digits & after_digit;
@@ -76,6 +72,14 @@ AVX2 static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *ou
         fours |= twos & (twos << 2 | twos_before >> 62);
         before = digits;
         twos_before = twos;
+    }
+    /* Packing two vectors of words has interleaved their halves, which this order undoes. */
+    for (size_t block = 0; block < size / 64; block++) {
+        const uint8_t *own = numbers + 32 * block, *bits = (const uint8_t *)&found[block];
+        out = store_eight(own, bits[0], out);
+        out = store_eight(own + 16, bits[2], out);
+        out = store_eight(own + 8, bits[1], out);
+        out = store_eight(own + 24, bits[3], out);
     }
     __m256i odd = _mm256_or_si256(_mm256_subs_epu8(greatest_digit, _mm256_set1_epi8(9)),
                                   EQUALS(greatest_value, 255));
@@ -86,37 +90,30 @@ static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_
     return parse_in_steps(parse_checked, text, size, out, room);
 }
 
-/* Each weight twice in 32 bits, so that it reaches all lanes by a plain load. */
-static uint32_t twice[256];
+/* Each total that a party can have, twice in 32 bits, so that a plain load fills all lanes. */
+static uint32_t twice[8 * 256];
 
 typedef struct {
     __m256i capacity, room, trips;
 } Sixteen; /* lanes */
 
-/* A party boards in one or two vectors of lanes. Unless it is one student, it must fit an empty
-   lift. If its trip closes, the room `lost` is the least on the way, as rooms below 0 wrap round.
-   sweep_portable explains the last minimum. */
-AVX2 INLINED void board(Sixteen *all, int vectors, const uint8_t *weights, int party,
-                        bool spare_bit) {
-    __m256i lost[2], weight;
-    UNROLLED for (int student = 0; student < party; student++) {
-        weight = SPREAD(twice + weights[student]);
-        UNROLLED for (int each = 0; each < vectors; each++) {
-            lost[each] = student ? _mm256_min_epu16(lost[each], all[each].room) : all[each].room;
-            all[each].room = _mm256_sub_epi16(all[each].room, weight);
-        }
+/* A party boards, given its running totals. Unless it is one student, it must fit an empty lift.
+   If its trip closes, the room `lost` is the least that does not wrap round. sweep_portable
+   explains the last minimum. */
+AVX2 INLINED void board(Sixteen *own, const __m256i *totals, int party, bool spare_bit) {
+#define AFTER(students) _mm256_sub_epi16(own->room, totals[(students) - 1])
+#define LEAST(a, b, c, d) _mm256_min_epu16(_mm256_min_epu16(a, b), _mm256_min_epu16(c, d))
+    __m256i left = AFTER(party), fresh;
+    if (party == 1) {
+        fresh = _mm256_subs_epu16(own->capacity, totals[0]);
+    } else {
+        __m256i lost = LEAST(own->room, AFTER(1), AFTER(2), AFTER(3));
+        if (party > 4) lost = _mm256_min_epu16(lost, LEAST(AFTER(4), AFTER(5), AFTER(6), AFTER(7)));
+        fresh = _mm256_sub_epi16(_mm256_add_epi16(own->capacity, left), lost);
     }
-    UNROLLED for (int each = 0; each < vectors; each++) {
-        Sixteen *own = &all[each];
-        __m256i left = own->room;
-        __m256i fresh = party == 1
-                            ? _mm256_subs_epu16(own->capacity, weight)
-                            : _mm256_sub_epi16(_mm256_add_epi16(own->capacity, left), lost[each]);
-        own->room = _mm256_min_epu16(left, fresh);
-        __m256i closes =
-            spare_bit ? _mm256_srai_epi16(left, 15) : _mm256_cmpeq_epi16(own->room, fresh);
-        own->trips = _mm256_sub_epi16(own->trips, closes);
-    }
+    own->room = _mm256_min_epu16(left, fresh);
+    __m256i closes = spare_bit ? _mm256_srai_epi16(left, 15) : _mm256_cmpeq_epi16(own->room, fresh);
+    own->trips = _mm256_sub_epi16(own->trips, closes);
 }
 
 AVX2 INLINED void sweep_in(Lanes *lanes, int vectors, const uint8_t *weights, size_t count,
@@ -125,8 +122,16 @@ AVX2 INLINED void sweep_in(Lanes *lanes, int vectors, const uint8_t *weights, si
     UNROLLED for (int each = 0; each < vectors; each++)
         all[each] = (Sixteen){LOAD(lanes->capacity + 16 * each), LOAD(lanes->room + 16 * each),
                               _mm256_setzero_si256()};
-    UNROLLED for (size_t at = 0; at < count; at += party)
-        board(all, vectors, weights + at, party, spare_bit);
+    UNROLLED for (size_t at = 0; at < count; at += party) {
+        __m256i totals[8];
+        size_t total = 0;
+        UNROLLED for (int student = 0; student < party; student++) {
+            total += weights[at + student];
+            totals[student] = SPREAD(twice + total);
+        }
+        UNROLLED for (int each = 0; each < vectors; each++)
+            board(&all[each], totals, party, spare_bit);
+    }
     UNROLLED for (int each = 0; each < vectors; each++) {
         uint16_t trips[16];
         STORE(lanes->room + 16 * each, all[each].room);
@@ -158,7 +163,7 @@ AVX2 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int p
 }
 
 void offer_avx2(Loops *loops) {
-    for (uint32_t weight = 0; weight < 256; weight++) twice[weight] = 0x10001 * weight;
+    for (uint32_t total = 0; total < 8 * 256; total++) twice[total] = 0x10001 * total;
     if (x86_vector_bits() >= 256) *loops = (Loops){"avx2", parse_blocks, sweep};
 }
 

@@ -42,6 +42,7 @@ enum {
     BLOCK = 64,     /* students between two stored running totals */
     SPAN = 4096,    /* students under one stored least and greatest weight */
     MOST_PERIOD = 4096,
+    LONGEST_STEP = 4096, /* bytes in one call of a CheckedParser */
 };
 
 typedef struct {
@@ -93,8 +94,8 @@ typedef struct {
     void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count, int party);
 } Loops;
 
-/* Parses a multiple of 64 bytes, and checks them all at the end. Returns where it has stored to, or
-   NULL if they are not as `parse_blocks` asks. */
+/* Parses a multiple of 64 bytes up to LONGEST_STEP, and checks them all at the end. Returns where
+   it has stored to, or NULL if they are not as `parse_blocks` asks. */
 typedef uint8_t *CheckedParser(const uint8_t *text, size_t size, uint8_t *out);
 
 /* portable.c */

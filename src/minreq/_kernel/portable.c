@@ -52,7 +52,7 @@ static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t ro
 Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, uint8_t *out,
                       size_t room) {
     Parsed done = {0, 0};
-    for (size_t step = 1024; step >= 64; step /= 4)
+    for (size_t step = LONGEST_STEP; step >= 64; step /= 4)
         while (done.used + step <= size && done.stored + step / 2 <= room) {
             uint8_t *end = parse(text + done.used, step, out + done.stored);
             if (!end) break;
