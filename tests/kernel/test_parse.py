@@ -54,11 +54,30 @@ def test_random_texts(kernel):
         check(kernel, text, rng.randint(0, 300), code, most)
 
 
+def test_long_texts_with_a_fault_near_the_end_of_a_step(kernel):
+    rng = random.Random(2)
+    clean = b" ".join(b"%d" % rng.randint(1, rng.choice([9, 254])) for _ in range(4000))
+    check(kernel, clean, 4000)
+    for _ in range(60):
+        at = rng.choice([1024, 4096, 5120, 8192]) + rng.randint(-4, 12)
+        text = clean[:at] + rng.choice([b"x", b" 0 ", b"1000", b" 255 ", b"  "]) + clean[at:]
+        check(kernel, text, rng.choice([5000, 5000, rng.randint(2000, 4000)]))
+
+
 def test_is_plain_sees_one_odd_byte_anywhere(kernel):
     assert kernel.is_plain(bytes(range(32, 128)) * 3)
     for at in range(140):
         for byte in (0, 10, 31, 128, 159, 160, 255):
             assert not kernel.is_plain(b"1" * at + bytes([byte]) + b" " * (139 - at))
+
+
+def test_a_copy_fills_its_target_or_leaves_it_alone(kernel):
+    memory = memoryview(bytearray(b"....."))
+    kernel.copy(b"abc", memory[1:4])
+    for wrong in (b"x", b"xyz"):
+        with pytest.raises(ValueError, match="differ"):
+            kernel.copy(wrong, memory[:2])
+    assert bytes(memory) == b".abc."
 
 
 @pytest.mark.parametrize("size", [0, 1, 2**21, 2**21 + 1, 5_000_000])

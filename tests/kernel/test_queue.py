@@ -131,13 +131,14 @@ def test_a_sweep_counts_past_sixteen_bits(kernel):
     assert index.count([(0, 70_000, 200), (0, 70_000, 400)]) == [70_000, 35_000]
 
 
-@pytest.mark.parametrize("loop", ["parse", "index", "ride", "sweep"])
+@pytest.mark.parametrize("loop", ["parse", "copy", "index", "ride", "sweep"])
 def test_the_compiled_loops_let_other_threads_run(kernel, loop):
     """With switching off, the other thread gets a turn only where the GIL is released."""
     weights, text = memoryview(bytes([99]) * 200_000), memoryview(b"99 " * 200_000)
     index, out = kernel.queue(weights), memoryview(bytearray(200_000))
     work = {
         "parse": lambda: kernel.parse(text, out, 255),
+        "copy": lambda: kernel.copy(weights, out),
         "index": lambda: kernel.queue(weights),
         "ride": lambda: index.ride(0, len(weights), 100, 10**9),
         "sweep": lambda: index.count([(0, len(weights), 100)]),

@@ -18,6 +18,7 @@ class Kernel:
     """One build of the loops: "avx512", "avx2", "sse2", "neon", "portable" or "python"."""
 
     reserve: "Callable[[int], memoryview]"
+    copy: "Callable[[memoryview | bytes, memoryview], None]"
     is_plain: "Callable[[bytes], bool]"
     parse: "Callable[[memoryview, memoryview, int], tuple[int, int]]"
     queue: "Callable[[memoryview], Queue]"
@@ -29,6 +30,7 @@ class Kernel:
             from . import pure
 
             self.reserve = pure.reserve
+            self.copy = pure.copy
             self.is_plain = pure.is_plain
             self.pair = pure.pair
             self.parse = pure.parse
@@ -38,6 +40,7 @@ class Kernel:
 
             level = _native.LEVELS.index(name)
             self.reserve = _native.reserve
+            self.copy = _native.copy
             self.is_plain = _native.is_plain
             self.pair = _native.pair
             self.parse = lambda text, out, most: _native.parse(level, text, out, most)

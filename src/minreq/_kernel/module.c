@@ -9,6 +9,8 @@
 
 #include "kernel.h"
 
+#include <string.h>
+
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -83,6 +85,20 @@ static PyObject *fresh_memory(Py_ssize_t size) {
 static PyObject *reserve(PyObject *module, PyObject *args) {
     Py_ssize_t size;
     return PyArg_ParseTuple(args, "n", &size) ? fresh_memory(size) : NULL;
+}
+
+static PyObject *copy(PyObject *module, PyObject *args) {
+    Py_buffer source, target;
+    if (!PyArg_ParseTuple(args, "y*w*", &source, &target)) return NULL;
+    bool fits = require(source.len == target.len, "sizes differ");
+    if (fits) {
+        Py_BEGIN_ALLOW_THREADS
+        memcpy(target.buf, source.buf, (size_t)source.len);
+        Py_END_ALLOW_THREADS
+    }
+    PyBuffer_Release(&source);
+    PyBuffer_Release(&target);
+    return fits ? none() : NULL;
 }
 
 static PyObject *is_plain(PyObject *module, PyObject *args) {
@@ -272,6 +288,7 @@ static PyType_Spec queue_type = {"minreq._kernel._native.Queue", sizeof(QueueObj
 
 static PyMethodDef functions[] = {
     {"reserve", reserve, METH_VARARGS, NULL},
+    {"copy", copy, METH_VARARGS, NULL},
     {"is_plain", is_plain, METH_VARARGS, NULL},
     {"parse", parse, METH_VARARGS, NULL},
     {"pair", pair, METH_VARARGS, NULL},

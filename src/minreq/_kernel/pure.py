@@ -17,6 +17,11 @@ def reserve(size: int) -> memoryview:
     return memoryview(bytearray(size))
 
 
+def copy(source: memoryview | bytes, target: memoryview) -> None:
+    """The two must not overlap. A ValueError if their sizes differ."""
+    target[:] = source
+
+
 def is_plain(text: bytes) -> bool:
     """Whether all bytes are ASCII and none is below the space."""
     return not text.translate(None, _PLAIN)

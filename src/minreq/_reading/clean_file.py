@@ -92,8 +92,23 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
     due = first
     stored = 0
 
-    def parse(place: int) -> None:
+    def now_due(place: int, numbers: memoryview) -> list[tuple[memoryview | bytes, memoryview]]:
+        """These numbers and those that waited for them, each with its place; or nothing yet."""
         nonlocal due, stored
+        moves = []
+        with lock:
+            if place != due:
+                waiting[place] = bytes(numbers)
+                return []
+            piece: memoryview | bytes | None = numbers
+            while piece is not None:
+                moves.append((piece, out[stored : stored + len(piece)]))
+                due = due + STRETCH
+                stored = stored + len(piece)
+                piece = waiting.pop(due, None)
+        return moves
+
+    def parse(place: int) -> None:
         with lock:
             buffer = buffers.pop() if buffers else kernel.reserve(2 * (STRETCH + _MARGIN))
         size = min(STRETCH + _MARGIN, last - place)
@@ -109,16 +124,10 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
         own = text[cut(0) if place > first else 0 : cut(STRETCH)]
         used, found = kernel.parse(own, numbers, 255)
         _require(used == len(own))
+        # Fresh memory is slow to touch, so the other threads must not wait for the copy.
+        for piece, target in now_due(place, numbers[:found]):
+            kernel.copy(piece, target)  # A ValueError if there are too many.
         with lock:
-            piece: memoryview | bytes | None = numbers[:found]
-            if place != due:
-                waiting[place] = bytes(numbers[:found])
-                piece = None
-            while piece is not None:
-                out[stored : stored + len(piece)] = piece  # A ValueError if there are too many.
-                due = due + STRETCH
-                stored = stored + len(piece)
-                piece = waiting.pop(due, None)
             buffers.append(buffer)
 
     map_shared(parse, range(first, last, STRETCH), cores())
