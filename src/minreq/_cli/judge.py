@@ -1,16 +1,8 @@
-import sys
-
 import click
 
 from .._contest import rules
-from .._judge.diagnosis.findings import Finding
-from .._judge.judgement import Judgement, judge
-from .._judge.running import process_runner
-from .._judge.source import read_source
 from .._model import InputError, Text, template
-from .._report import judging, judging_json, sentences
 from .._system import language
-from .._system.console import keep_thai, tell
 from .._system.files import check_output
 from .shared import html_option, json_option, print_json, subtask_option, write_out
 
@@ -50,6 +42,13 @@ def command(
     as_json: bool,
     html: str | None,
 ) -> int:
+    # Here, as any help loads this module.
+    from .._judge.diagnosis.findings import Finding
+    from .._judge.judgement import judge
+    from .._judge.running import process_runner
+    from .._judge.source import read_source
+    from .._report import judging, judging_json
+
     if not 0 < time_limit <= _MOST_SECONDS:
         fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
         raise InputError(Text(fault, limit=time_limit, most=_MOST_SECONDS))
@@ -63,7 +62,7 @@ def command(
     thorough = verbose or as_json or html is not None
     with process_runner() as runner:
         judgement = judge(runner, source, subtask, time_limit, thorough, announce)
-    _tell_notes(judgement)
+    judging.tell_notes(judgement)
     if as_json:
         print_json(**judging_json.as_dict(judgement, language.for_json()))
     elif judgement.results:
@@ -73,13 +72,3 @@ def command(
 
         write_out(html, [judgement_page(judgement, language.for_page()).encode(errors="replace")])
     return 0 if judgement.is_right else 1
-
-
-def _tell_notes(judgement: Judgement) -> None:
-    if judgement.failure:
-        keep_thai(sys.stderr)
-        words = judging_json.compile_error(judgement.failure, language.for_stream(sys.stderr))
-        sys.stderr.write(words)
-        tell(sentences.does_not_compile(judgement))
-    for note in judgement.notes:
-        tell(Text("note: {note}", note=sentences.note(note)))

@@ -7,7 +7,6 @@ from typing import Any
 
 import click
 
-from .._contest.rules import SUBTASKS
 from .._model import Text, template
 from .._system.console import JSON_FORMAT, tell
 from .._system.files import replacing
@@ -29,6 +28,8 @@ all_trips_option = click.option(
 
 
 def subtask_option(text: str, required: bool = False) -> Callable[[Any], Any]:
+    from .._contest.rules import SUBTASKS
+
     kind = click.IntRange(min(SUBTASKS), max(SUBTASKS))
     return click.option("--subtask", type=kind, metavar="K", required=required, help=text)
 

@@ -1,5 +1,6 @@
 """The judge's results as terminal text."""
 
+import sys
 from collections import Counter
 from collections.abc import Sequence
 
@@ -13,8 +14,10 @@ from .._judge.scoring import Result
 from .._judge.solution import Verdict
 from .._judge.source import Source
 from .._model import Text, joined, printable
+from .._system.console import keep_thai, tell
+from .._system.language import for_stream
 from .._system.progress import paused
-from . import evidence, sentences
+from . import evidence, judging_json, sentences
 from .screen import Screen, padded
 from .terminal import show_explanations
 
@@ -135,3 +138,14 @@ def _show_tests(screen: Screen, results: list[Result], judgement: Judgement) -> 
         else:
             screen.print(line.rstrip(), style=style)
             screen.say(reason, style, indent=6)
+
+
+def tell_notes(judgement: Judgement) -> None:
+    """On standard error, with the compiler's messages if it has failed."""
+    if judgement.failure:
+        keep_thai(sys.stderr)
+        words = judging_json.compile_error(judgement.failure, for_stream(sys.stderr))
+        sys.stderr.write(words)
+        tell(sentences.does_not_compile(judgement))
+    for note in judgement.notes:
+        tell(Text("note: {note}", note=sentences.note(note)))

@@ -7,12 +7,10 @@ in `<details>`. A line that is only a link to a program stands for that program'
 import re
 from pathlib import Path
 
-from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 
 from .._model import Text
 from .._system.language import translated
-from .templating import render
 
 FOLDER = Path(__file__).with_name("lessons")
 PARTS = "1", "2", "3", "4", "5", "traps", "stretch"
@@ -65,10 +63,14 @@ def as_html(language: str, live: bool = False) -> Markup:
         button = f'<button type="button" data-program="{subtask}">{label}</button>' if live else ""
         return f'<div class="program">{button}<pre tabindex="0"><code>{code}</code></pre></div>'
 
+    from markdown_it import MarkdownIt  # Here, as any help loads this module.
+
     text = _PROGRAM.sub(block, markdown(language))
     html = MarkdownIt("commonmark").enable("table").render(text)
     return Markup(html.replace("<pre><code", '<pre tabindex="0"><code'))
 
 
 def page(language: str) -> str:
+    from .templating import render
+
     return render("lesson.html", language, lesson=as_html(language))

@@ -32,6 +32,7 @@ def _environment(language: str) -> jinja2.Environment:
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # Folding constants takes longer than the one rendering that it serves.
         undefined=jinja2.StrictUndefined,
         finalize=partial(translated, language=language),
     )

@@ -4,7 +4,6 @@ import os
 import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from glob import glob
 from pathlib import Path
 from typing import IO
 
@@ -19,6 +18,8 @@ def read_bytes(file: str, most: int) -> bytes:
 
 def expand_wildcards(names: Iterable[str]) -> list[str]:
     """As a Unix shell does, and `cmd` does not. A name that exists or matches nothing stays."""
+    from glob import glob  # Few commands need it, and all load this module.
+
     expanded = []
     for name in names:
         is_pattern = ("*" in name or "?" in name) and not os.path.lexists(name)

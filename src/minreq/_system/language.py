@@ -1,22 +1,23 @@
 """Which language a reader gets, and a `Text` in that language.
 
 Texts are English until the moment that they are shown, so the library's errors stay English, and
-one run can give Thai to the terminal and English to a pipe.
+one run can give Thai to the terminal and English to a pipe. An error in plain `minreq FILE` comes
+through here, so English needs no import that is slow.
 """
 
-import gettext
-import locale
 import os
 import sys
-from functools import cache
-from pathlib import Path
-from typing import Any
 
 from .._model import InputError, Text, quote, template
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import gettext
+    from typing import Any
+
 LANGUAGES = ("en", "th")
 DOMAIN = "minreq"
-CATALOGUES = Path(__file__).with_name("locale")
+CATALOGUES = os.path.join(os.path.dirname(__file__), "locale")
 
 # The system's commonest complaints, so that the catalogue has them.
 _SYSTEM_ERRORS = (
@@ -26,10 +27,12 @@ _SYSTEM_ERRORS = (
     template("Not a directory"),
     template("No space left on device"),
 )
+_IN_FULL = {"english": "en", "thai": "th"}
 _WINDOWS_THAI = 0x1E  # In the low ten bits of a language's identifier.
 _CODE_PAGES_WITH_THAI = 874, 65001
 
 _option: str | None = None
+_catalogues: "dict[str, gettext.NullTranslations]" = {}
 
 
 def ask_for(language: str | None) -> None:
@@ -57,13 +60,13 @@ def for_page() -> str:
     return asked() or (_of_system() if _is_terminal(sys.stdout) else "en")
 
 
-def for_stream(stream: Any) -> str:
+def for_stream(stream: "Any") -> str:
     """Unasked, only a terminal gets Thai: a script may be reading anything else."""
     wanted = asked() or (_of_system() if _is_terminal(stream) else "en")
     return wanted if wanted == "en" or _shows_thai(stream) else "en"
 
 
-def translated(text: object, language: str) -> Any:
+def translated(text: object, language: str) -> "Any":
     """A Text or an InputError in the language, with those in its places. The rest is kept."""
     if isinstance(text, InputError):
         text = text._text
@@ -84,17 +87,23 @@ def system_error(error: OSError) -> str:
     return Text(words) if words in _SYSTEM_ERRORS else words
 
 
-@cache
-def _catalogue(language: str) -> gettext.NullTranslations:
-    return gettext.translation(DOMAIN, CATALOGUES, [language], fallback=True)
+def _catalogue(language: str) -> "gettext.NullTranslations":
+    if language not in _catalogues:
+        import gettext
+
+        _catalogues[language] = gettext.translation(DOMAIN, CATALOGUES, [language], fallback=True)
+    return _catalogues[language]
 
 
 def _language_of(name: str) -> str:
-    """ "th" for th, TH, th-TH and th_TH.UTF-8."""
-    return locale.normalize(name.strip().lower().partition("-")[0]).partition("_")[0].lower()
+    """ "th" for th, TH, thai, th-TH and th_TH.UTF-8."""
+    language = name.strip().lower()
+    for separator in "-_.@":
+        language = language.partition(separator)[0]
+    return _IN_FULL.get(language, language)
 
 
-def _is_terminal(stream: Any) -> bool:
+def _is_terminal(stream: "Any") -> bool:
     return bool(stream and stream.isatty())
 
 
@@ -111,7 +120,7 @@ def _of_system() -> str:
     return "en"
 
 
-def _shows_thai(stream: Any) -> bool:
+def _shows_thai(stream: "Any") -> bool:
     if not "ก".encode(getattr(stream, "encoding", None) or "utf-8", "ignore"):
         return False
     if not _is_terminal(stream):

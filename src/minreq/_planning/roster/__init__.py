@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, pairwise
 
 from ..._model import InputError, Text
-from . import header, text, words, workbook
+from . import header, text, words
 from .columns import Columns
 from .gathering import Gathering
 from .result import LeftOut, Roster
@@ -22,6 +22,7 @@ from .table import Row, Table, too_many_people
 
 __all__ = ["MOST_BYTES", "Choices", "Roster", "Spans", "read_roster"]
 MOST_BYTES = 200_000_000
+_WORKBOOKS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # How .xlsx and .xls files begin.
 _SAMPLE = 10_000  # Characters.
 _HEAVIEST_MEDIAN = 10_500  # Hundredths of a kilogram.
 
@@ -55,7 +56,9 @@ def _table(data: bytes, most_people: int, sheet: str | None) -> Table:
     if len(data) > MOST_BYTES:
         most = MOST_BYTES // 10**6
         raise InputError(Text("the file is too large; the limit is {most} MB", most=most))
-    if workbook.is_workbook(data):
+    if data.startswith(_WORKBOOKS):
+        from . import workbook  # A text file needs no zip or XML.
+
         return workbook.table(data, sheet)
     if sheet is not None:
         raise InputError(Text("--sheet is given, but this is a text file, which has no sheets"))

@@ -33,10 +33,6 @@ _FAULTS = {
 }
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-
-
 def table(data: bytes, wanted: str | None) -> Table:
     sheets = _load(data)
     name = _choose(sheets, wanted)
