@@ -13,6 +13,7 @@ from .trials import Trial
 
 _SLOWER = 3  # Times, than the plain build.
 _MOST_SECONDS = 15
+_READ_AT_ONCE = 5000  # Students.
 _REPORT = re.compile(r"(?:runtime error|ERROR: AddressSanitizer|thread \d+ panic): (.*)")
 _SIGNS = {
     Cause.OVERFLOW: r"integer overflow|cannot be represented|shift exponent|^OverflowError",
@@ -80,9 +81,14 @@ class Sanitizer:
     def _errors_on(self, program: Program, shown: Trial) -> str:
         given = shown.input
         if given not in self._errors:
-            # A fault that makes a program run away comes early, so do not wait long for it.
-            runs_away = shown.outcome.verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY)
-            times = 1 if runs_away else _SLOWER
-            limits = Limits(min(times * self._seconds, _MOST_SECONDS), times * rules.MEGABYTES)
-            self._errors[given] = program.run(given, limits).errors
+            self._errors[given] = program.run(given, self._limits(shown)).errors
         return self._errors[given]
+
+    def _limits(self, shown: Trial) -> Limits:
+        """A fault that makes a program run away comes early, so do not wait long for it."""
+        verdict = shown.outcome.verdict
+        times = 1 if verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY) else _SLOWER
+        seconds = min(times * self._seconds, _MOST_SECONDS)
+        if verdict is Verdict.SLOW and len(shown.problem.students) <= _READ_AT_ONCE:
+            seconds /= 5
+        return Limits(seconds, times * rules.MEGABYTES)
