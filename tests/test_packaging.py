@@ -1,8 +1,10 @@
 """Builds from the sdist, as a user's pip does. tools/test_windows.py does the same on Windows."""
 
 import os
+import shutil
 import subprocess
 import sys
+import venv
 import zipfile
 from importlib.util import find_spec
 
@@ -70,3 +72,31 @@ def test_the_launcher_finds_its_python_through_links_and_spaces(tmp_path, in_a_v
     (tmp_path / "link").symlink_to("my env/bin/minreq")
     output = subprocess.check_output([tmp_path / "link", "a b"], text=True, timeout=60)
     assert output == ("python 2\n" if in_a_venv else "minreq-py 1\n")
+
+
+@pytest.mark.parametrize(
+    ("words", "editable", "python_path", "has_site"),
+    [
+        ([], False, "", False),
+        (["my tests/1.in"], False, "", False),
+        (["1.in"], True, "", True),
+        (["1.in"], False, "hooks", True),
+        (["judge"], False, "", True),
+        (["judge", "a.cpp"], False, "", True),
+    ],
+)
+def test_the_launcher_spares_only_a_plain_question_the_module_site(
+    tmp_path, words, editable, python_path, has_site
+):
+    venv.create(home := tmp_path / "my env", symlinks=True)
+    (packages,) = home.glob("lib/*/site-packages")
+    if editable:
+        (packages / "minreq.pth").write_text(str(tmp_path))
+    (package := (tmp_path if editable else packages) / "minreq").mkdir()
+    (package / "__main__.py").write_text(
+        "import sys\ndef main(): print('site' in sys.modules, sys.argv[1:])"
+    )
+    launcher = shutil.copy(ROOT / "bin/minreq", home / "bin")
+    environment = {**os.environ, "PYTHONPATH": python_path}
+    output = subprocess.check_output(["sh", launcher, *words], env=environment, timeout=60)
+    assert output.decode() == f"{has_site} {words}\n"
