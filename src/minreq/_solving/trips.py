@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     Job = tuple[int, int, int]  # A start, a stop and a capacity.
 
 SHORT_TRIP = 64  # Students.
-_STUDENTS_A_HOP = 24  # A sweep passes this many students in the time that a ride makes one trip.
+_STUDENTS_A_HOP = 40  # A sweep passes this many students in the time that a ride makes one trip.
 _LANES_A_PASS = 16  # Passing the students at all costs a sweep as much as this many lanes.
 _STUDENTS_A_THREAD = 500_000
 _SWEPT_TRIPS = 8000  # In a sample.
