@@ -155,6 +155,15 @@ def test_what_a_sanitizer_reports_takes_the_place_of_the_symptom(symptom, words)
     assert "0x" not in sentences.message(finding)
 
 
+def test_a_sanitizer_that_is_stopped_in_its_report_gets_time_to_name_the_line():
+    start = "==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x6020\n"
+    runs = iter([Run(errors=start, stopped=Stop.TIME)])
+    whole = Run(errors=f"{start}    #0 0x55 in main a.c:18\n", status=1)
+    slow = Run(stopped=Stop.TIME, seconds=1)
+    (finding,) = diagnosed(lambda _: slow, sanitized=lambda _: next(runs, whole)).findings()
+    assert (finding.cause, finding.line) == (Cause.OUT_OF_BOUNDS, 18)
+
+
 def test_a_python_error_is_placed_in_the_solutions_own_file():
     trace = """debug
 Traceback (most recent call last):

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ..._contest import rules
 from ..._model import InputError
-from ..runner import Build, CompileError, Input, Limits, Program, Runner
+from ..runner import Build, CompileError, Input, Limits, Program, Run, Runner
 from ..solution import Verdict
 from ..source import Source
 from .findings import Cause, Finding
@@ -14,6 +14,7 @@ from .trials import Trial
 _SLOWER = 3  # Times, than the plain build.
 _MOST_SECONDS = 15
 _READ_AT_ONCE = 5000  # Students.
+_GLANCE = 0.2  # Seconds.
 _REPORT = re.compile(r"(?:runtime error|ERROR: AddressSanitizer|thread \d+ panic): (.*)")
 _SIGNS = {
     Cause.OVERFLOW: r"integer overflow|cannot be represented|shift exponent|^OverflowError",
@@ -81,14 +82,17 @@ class Sanitizer:
     def _errors_on(self, program: Program, shown: Trial) -> str:
         given = shown.input
         if given not in self._errors:
-            self._errors[given] = program.run(given, self._limits(shown)).errors
+            self._errors[given] = self._run(program, shown).errors
         return self._errors[given]
 
-    def _limits(self, shown: Trial) -> Limits:
+    def _run(self, program: Program, shown: Trial) -> Run:
         """A fault that makes a program run away comes early, so do not wait long for it."""
         verdict = shown.outcome.verdict
         times = 1 if verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY) else _SLOWER
-        seconds = min(times * self._seconds, _MOST_SECONDS)
+        limits = Limits(min(times * self._seconds, _MOST_SECONDS), times * rules.MEGABYTES)
         if verdict is Verdict.SLOW and len(shown.problem.students) <= _READ_AT_ONCE:
-            seconds /= 5
-        return Limits(seconds, times * rules.MEGABYTES)
+            glance = program.run(shown.input, Limits(min(limits.seconds, _GLANCE)))
+            is_cut_short = glance.stopped and _REPORT.search(glance.errors)  # Before its line.
+            if not is_cut_short:
+                return glance
+        return program.run(shown.input, limits)
