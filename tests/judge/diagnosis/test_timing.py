@@ -50,7 +50,7 @@ def causes_when(seconds, monkeypatch):
     monkeypatch.setattr("pretend.FunctionRunner", Timed)
     diagnosis = diagnosis_of(program, 6)
     test = testset.fetch(next(each for each in testset.scored(6) if each.kind == "many-capacities"))
-    outcome = diagnosis.lab.solution.run(test.path, test.answers)
+    outcome = diagnosis.lab.solution.run(test.path, test.answers, 1.5)  # As when it is scored.
     diagnosis.after_tests([Trial(minreq.read(test.path), test.answers, outcome, test.path)])
     return [finding.cause for finding in diagnosis.findings()]
 
@@ -60,9 +60,15 @@ def test_slowness_is_put_down_to_what_it_grows_with(cause, monkeypatch):
     assert causes_when(lambda given, count: COSTS[cause](given) * count, monkeypatch) == [cause]
 
 
-def test_weights_that_are_dear_before_any_scenario_are_slow_reading(monkeypatch):
-    causes = causes_when(lambda given, count: len(given.students) * 3e-6, monkeypatch)
+@pytest.mark.parametrize("a_million", [1.1, 1.4, 3])
+def test_weights_that_are_dear_before_any_scenario_are_slow_reading_alone(a_million, monkeypatch):
+    causes = causes_when(lambda given, count: len(given.students) * a_million / 1e6, monkeypatch)
     assert causes == [Cause.SLOW_READING]
+
+
+def test_dear_reading_and_dear_counting_are_both_found(monkeypatch):
+    causes = causes_when(lambda given, count: len(given.students) * (7 + count) / 1e7, monkeypatch)
+    assert {cause.kind for cause in causes} == {Kind.SLOW_READING, Kind.SLOW_COUNTING}
 
 
 def test_a_machine_that_slows_down_in_short_runs_does_not_make_counting_pass_for_reading(

@@ -29,18 +29,18 @@ _STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bci
 def probe(lab: Lab, slow: list[Trial]) -> Iterator[Finding | None]:
     """`slow` are tests, the shortest first. The caller must add each finding before the next."""
     longest = slow[-1]
-    a_weight = 0.0
+    reading: list[float] = []
     if _students(longest) >= _MUCH_TO_READ:
-        seconds = _seconds_to_read(lab, longest)
-        a_weight = seconds / _students(longest)
-        yield _slow_reading(lab, longest, seconds)
+        reading = _seconds_to_read(lab, longest)
+        yield _slow_reading(lab, longest, min(reading))
     if any(len(test.problem.lifts) > 2 for test in slow):
         yield _slow_search(lab, slow)
     for test in slow:
         # A slow search multiplies whatever counting costs, so then only few lifts tell.
         is_searching = lab.saw(Kind.SLOW_SEARCH) and len(test.problem.lifts) > _FEW_LIFTS
         if _students(test) > _SHORT and not is_searching and not lab.saw(Kind.SLOW_COUNTING):
-            yield _slow_counting(lab, test, a_weight * _students(test))
+            own = reading if reading and test is longest else _seconds_to_read(lab, test)
+            yield _slow_counting(lab, test, max(own))
 
 
 def _students(test: Trial) -> int:
@@ -108,12 +108,16 @@ class _Load:
         return None if one is None else max(ten - one, 0) / 9
 
 
-def _seconds_to_read(lab: Lab, test: Trial) -> float:
-    """What the test's weights cost before any scenario."""
+def _seconds_to_read(lab: Lab, test: Trial) -> list[float]:
+    """What the test's weights cost before any scenario, by one run or two.
+
+    So that noise makes no finding, reading is blamed by the least, and counting by the rest after
+    the most.
+    """
     seen = test.outcome.run.reading
     enough = lab.solution.seconds / 2
     if seen > enough:
-        return seen
+        return [seen]
     # It may take the text in at once and work on it after, and only Linux tells how far it has
     # read. So time the same weights with no scenario. To subtract the scenarios' cost instead
     # would not do: where that is large, its noise alone passes for slow reading.
@@ -121,17 +125,17 @@ def _seconds_to_read(lab: Lab, test: Trial) -> float:
     short = strict.text(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
     control = lab.solution.run(_without_scenarios(short), "").run
     if control.stopped or control.output.strip():
-        return seen  # It works on a scenario even when there is none.
+        return [seen]  # It works on a scenario even when there is none.
     given = test.input
     text = _without_scenarios(given if isinstance(given, bytes) else given.read_bytes())
 
     def seconds() -> float:
-        return lab.solution.run(text, "", timed=True).run.seconds - control.seconds
+        """It gets as long as the test took. If it needs that, reading explains it all."""
+        run = lab.solution.run(text, "", test.seconds / lab.solution.seconds, timed=True).run
+        return test.seconds if run.stopped else max(seen, run.seconds - control.seconds)
 
-    best = seconds()
-    if best > enough:  # A busy machine only adds time.
-        best = min(best, seconds())
-    return max(seen, min(best, test.seconds))
+    first = seconds()
+    return [first, seconds()] if enough < first < test.seconds else [first]
 
 
 def _without_scenarios(text: bytes) -> bytes:
@@ -203,7 +207,7 @@ def _hard_searches(setting: Setting) -> Iterator[Problem]:
 
 def _slow_counting(lab: Lab, test: Trial, reading: float) -> Finding | None:
     given = test.problem
-    spent = test.seconds - max(reading, test.outcome.run.reading)
+    spent = test.seconds - reading
     if spent < lab.solution.seconds / 2:
         return None
     ends = pairwise([*given.scenarios[0].starts, len(given.students) + 1])
