@@ -83,7 +83,7 @@ def judges_compiler(language):
 @pytest.fixture
 def patient(monkeypatch):
     """A slow machine must not change what is found."""
-    from minreq._judge.diagnosis import Patience
+    from minreq._judge.diagnosis.procedure import Patience
 
     monkeypatch.setattr("minreq._judge.judgement.BRISK", Patience(60, 15, 60, 10, 30))
 

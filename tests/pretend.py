@@ -5,7 +5,7 @@ from itertools import pairwise, permutations
 from pathlib import Path
 
 import minreq
-from minreq._judge.diagnosis import Diagnosis, Patience
+from minreq._judge.diagnosis.procedure import Diagnosis, Patience
 from minreq._judge.runner import Build, CompileError, Run, Stop
 from minreq._judge.solution import Solution
 from minreq._judge.source import Language, Source

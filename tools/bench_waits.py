@@ -23,8 +23,8 @@ from pathlib import Path
 from bench import MINREQ, Job, compiled, race, run
 from recipes import CACHE, HERE
 
+from minreq import _lesson as lesson
 from minreq._contest import programs, testset
-from minreq._report import lesson
 
 ROOT = HERE.parent
 EXAMPLE = ROOT / "examples/first_try.cpp"

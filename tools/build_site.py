@@ -13,7 +13,7 @@ from pathlib import Path
 
 from minreq._contest import rules, testset
 from minreq._judge.in_browser.building import precompiling
-from minreq._report import site
+from minreq._report.teaching import site
 
 ROOT = Path(__file__).resolve().parents[1]
 WEB = ROOT / "web"

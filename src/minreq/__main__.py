@@ -36,7 +36,7 @@ def _run() -> int:
     if (file := _plain_question(arguments)) is not None:
         print(answers(read_input(file)), end="")
     elif (file := _explain_as_json(arguments)) is not None:
-        from ._report.explaining_json import as_json
+        from ._report.explaining.json import as_json
         from ._solving.explanations import explain
 
         print(as_json(explain(read_input(file))))

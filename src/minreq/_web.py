@@ -5,15 +5,15 @@ from collections.abc import Callable
 from typing import Any
 
 from ._judge import judgement
-from ._judge.diagnosis import Patience
 from ._judge.diagnosis.findings import Finding
+from ._judge.diagnosis.procedure import Patience
 from ._judge.in_browser import Machine, PageRunner
 from ._judge.runner import Build
 from ._judge.source import Language, Source
 from ._model import InputError, Text
 from ._reading.source import read_stream
-from ._report import judging_page, sentences
-from ._report.page import explanation_page
+from ._report.explaining.page import explanation_page
+from ._report.judging import page, sentences
 from ._report.templating import load_all
 from ._solving.explanations import explain
 from ._system.language import LANGUAGES, translated
@@ -32,7 +32,7 @@ def warm_up(machine: Machine) -> None:
     """What the first check would otherwise wait for. A browser readies Clang's code as it runs."""
     PageRunner(machine).build(Source("a.cpp", _ANY_PROGRAM, (Language.CPP,)), Build.PLAIN)
     for language in LANGUAGES:
-        load_all(language, "finding.html", "judged.html", "parts.html")
+        load_all(language, "judging/finding.html", "judging/parts.html", "explaining/drawing.html")
 
 
 def check(machine: Machine, text: str, kind: str, subtask: int | None, report: Report) -> None:
@@ -42,7 +42,7 @@ def check(machine: Machine, text: str, kind: str, subtask: int | None, report: R
     source = Source(name, text.encode(errors="replace"), (language,))
 
     def announce(finding: Finding) -> None:
-        html = _in_each(lambda language: judging_page.finding_part(finding, source, language))
+        html = _in_each(lambda language: page.finding_part(finding, source, language))
         message = _in_each(lambda language: translated(sentences.message(finding), language))
         marks = [{"line": finding.line, "message": message}] if finding.line else []
         report({"html": html, "marks": marks})
@@ -51,7 +51,7 @@ def check(machine: Machine, text: str, kind: str, subtask: int | None, report: R
     errors = result.failure.places if result.failure else {}
     report(
         {
-            "html": _in_each(lambda language: judging_page.outcome_part(result, language)),
+            "html": _in_each(lambda language: page.outcome_part(result, language)),
             "marks": [
                 {"line": line, "message": dict.fromkeys(LANGUAGES, words)}
                 for line, words in errors.items()

@@ -4,8 +4,8 @@ import pytest
 from chain import CHAINS, versions
 from helpers import judged
 
-from minreq._judge.diagnosis import Patience
-from minreq._report import sentences
+from minreq._judge.diagnosis.procedure import Patience
+from minreq._report.judging import sentences
 
 
 @pytest.mark.slow

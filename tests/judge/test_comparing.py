@@ -2,7 +2,7 @@ import pytest
 
 from minreq._judge.comparing import difference, letters
 from minreq._judge.solution import Outcome, Verdict
-from minreq._report import sentences
+from minreq._report.judging import sentences
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from minreq._judge import compiling
 from minreq._judge.running import process_runner
 from minreq._judge.source import read_source
-from minreq._report.judging_json import compile_error
+from minreq._report.judging.json import compile_error
 
 HUGE = "int a[900000000], b[900000000], c[9]; int main() { a[1] = b[2]++; return c[3]++; }"
 

@@ -12,7 +12,7 @@ from minreq._judge.runner import Run, Stop
 from minreq._judge.running import process_runner
 from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import read_source
-from minreq._report import sentences
+from minreq._report.judging import sentences
 
 
 def first_test():

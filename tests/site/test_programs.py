@@ -4,8 +4,8 @@ import pytest
 from helpers import ROOT, SOLUTIONS, declared_findings
 from visiting import check, marked_lines, report
 
+from minreq import _lesson as lesson
 from minreq._contest import programs
-from minreq._report import lesson
 
 pytestmark = pytest.mark.slow
 

@@ -2,7 +2,7 @@ import click
 
 from .._model import InputError, Text, template
 from .._reading.source import read_input
-from .._report import explaining_json
+from .._report.explaining import json
 from .._solving.explanations import explain_each
 from .._system import language
 from .._system.console import tell
@@ -40,14 +40,14 @@ def command(
         Text("Explaining scenarios"), explain_each(problem, numbers), len(numbers)
     )
     if html is not None:
-        from .._report.page import explanation_page
+        from .._report.explaining.page import explanation_page
 
         with replacing(html) as out:
             out.write(explanation_page(problem, explanations, language.for_page()).encode())
     if as_json:
-        print(explaining_json.as_json(explanations))
+        print(json.as_json(explanations))
     else:
-        from .._report.terminal import show_explanations
+        from .._report.explaining.terminal import show_explanations
 
         show_explanations(problem, explanations, all_trips)
     if html is not None:

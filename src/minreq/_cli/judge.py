@@ -47,7 +47,7 @@ def command(
     from .._judge.judgement import judge
     from .._judge.running import process_runner
     from .._judge.source import read_source
-    from .._report import judging, judging_json
+    from .._report.judging import json, terminal
 
     if not 0 < time_limit <= _MOST_SECONDS:
         fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
@@ -57,18 +57,18 @@ def command(
 
     def announce(finding: Finding) -> None:
         if not as_json:
-            judging.show_finding(finding, source)
+            terminal.show_finding(finding, source)
 
     thorough = verbose or as_json or html is not None
     with process_runner() as runner:
         judgement = judge(runner, source, subtask, time_limit, thorough, announce)
-    judging.tell_notes(judgement)
+    terminal.tell_notes(judgement)
     if as_json:
-        print_json(**judging_json.as_dict(judgement, language.for_json()))
+        print_json(**json.as_dict(judgement, language.for_json()))
     elif judgement.results:
-        judging.show_judgement(judgement, verbose)
+        terminal.show_judgement(judgement, verbose)
     if html is not None:
-        from .._report.judging_page import judgement_page
+        from .._report.judging.page import judgement_page
 
         write_out(html, [judgement_page(judgement, language.for_page()).encode(errors="replace")])
     return 0 if judgement.is_right else 1

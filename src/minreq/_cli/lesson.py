@@ -1,7 +1,8 @@
 import click
 
+from .._lesson import PARTS
 from .._model import template
-from .._report import lesson
+from .._report.teaching import lesson
 from .._system import language
 from .._system.files import check_output
 from .shared import write_out
@@ -13,7 +14,7 @@ _HELP = template(
 
 
 @click.command("lesson", help=_HELP)
-@click.argument("part", metavar="[PART]", type=click.Choice(lesson.PARTS), required=False)
+@click.argument("part", metavar="[PART]", type=click.Choice(PARTS), required=False)
 @click.option("--answers", is_flag=True, help=template("Show the answers and their programs too."))
 @click.option(
     "--html", metavar="OUT", help=template("Write it all as a web page, with the answers folded.")

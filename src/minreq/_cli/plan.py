@@ -2,20 +2,24 @@ import os
 import re
 from contextlib import ExitStack
 from dataclasses import asdict
+from functools import partial
 
 import click
 
 from .. import _model as model
 from .._model import InputError, Text, joined, quote, template
-from .._planning import kg
-from .._planning.cuts import MOST_LIFTS, as_plan
-from .._planning.from_roster import plan_roster
-from .._planning.roster import Choices, Spans
-from .._report import planning
-from .._report.words import Labels
+from .._planning import cuts
+from .._reading import kg
+from .._report.explaining.labels import Labels
+from .._report.planning import sentences
+from .._report.planning.boarding_list import write_boarding_list
+from .._report.planning.clock import Clock
+from .._roster import Choices, Spans
+from .._roster.from_file import roster_in
 from .._system import language
 from .._system.console import tell
 from .._system.files import check_output, replacing
+from .._system.progress import progress
 from .shared import all_trips_option, html_option, json_option, print_json
 
 _HELP = template(
@@ -80,27 +84,30 @@ def command(
     deadline = None if ready_by is None else _seconds(ready_by)
     _check_outputs(file, out, html)
     choices = Choices(weight_column, name_column, sheet, None if rows is None else Spans(rows))
-    roster, legs = plan_roster(file, loads, escorts, choices)
-    result = as_plan(legs)
+    model.check_one_a_lift("mentors", escorts or loads, loads)
+    roster = roster_in(file, cuts.MOST_PEOPLE, choices, partial(cuts.misfits, loads, escorts))
+    with progress(Text("Searching for the best cuts")):
+        legs = cuts.best_legs(roster.weights, loads, escorts)
+    result = cuts.as_plan(legs)
     labels = Labels(of_roster=True, names=roster.names)
-    clock = planning.Clock(result.trips, round_trip, deadline)
-    read = planning.reading(roster)
-    said = planning.sentences(legs, len(loads), clock)
-    table = planning.table(legs, labels)
+    clock = Clock(result.trips, round_trip, deadline)
+    read = sentences.what_was_read(roster)
+    said = sentences.timetable(legs, len(loads), clock)
+    table = sentences.table(legs, labels)
     with ExitStack() as files:  # Neither file takes its name unless both are written.
         if html is not None:
-            from .._report.page import plan_page
+            from .._report.planning.page import plan_page
 
             page = plan_page(read, said, table, legs, labels, language.for_page())
             files.enter_context(replacing(html)).write(page.encode())
         if out is not None:
-            planning.write_boarding_list(files.enter_context(replacing(out)), roster, legs, clock)
+            write_boarding_list(files.enter_context(replacing(out)), roster, legs, clock)
     if as_json:
         print_json(**asdict(result))
         for line in read:
             tell(line)
     else:
-        from .._report.terminal import show_plan
+        from .._report.planning.terminal import show_plan
 
         show_plan(read, said, table, legs, labels, all_trips)
     for name in filter(None, (out, html)):
@@ -110,7 +117,9 @@ def command(
 def _weights(option: str, text: str, field: model.Field) -> list[int]:
     words = re.split(r"\s*[,;]\s*|\s+(?=\d)", text.strip().rstrip(",;"))
     weights = []
-    for number, word in enumerate(model.sized(option.removeprefix("--"), words, MOST_LIFTS), 1):
+    for number, word in enumerate(
+        model.sized(option.removeprefix("--"), words, cuts.MOST_LIFTS), 1
+    ):
         try:
             if re.match(r"0\d", word):
                 raise InputError(Text("a comma splits numbers, so write thousands without one"))

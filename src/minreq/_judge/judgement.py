@@ -9,8 +9,8 @@ from .._reading.source import read
 from .._system.progress import progress
 from . import compiling, scoring
 from .compiling import Failure
-from .diagnosis import BRISK, PATIENT, Diagnosis, Patience
 from .diagnosis.findings import Finding
+from .diagnosis.procedure import BRISK, PATIENT, Diagnosis, Patience
 from .diagnosis.trials import Trial
 from .notes import Note, Topic
 from .runner import Runner

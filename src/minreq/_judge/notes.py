@@ -1,4 +1,4 @@
-"""What the judge has to say beside its findings, as data. `_report/sentences.py` has the words."""
+"""What the judge has to say beside its findings, as data. `_report/judging` has the words."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,1 +1,1 @@
-"""The best cuts of a real queue, from exact kilograms or a roster."""
+"""The best cuts of a real queue."""

@@ -18,10 +18,10 @@ from numpy.typing import NDArray
 
 from .. import _model as model
 from .._model import InputError, Text, template
+from .._reading import kg
 from .._solving.boarding import Leg
 from .._solving.threshold import least
 from .._solving.trips import Students, SubQueue
-from . import kg
 
 MOST_LIFTS = 12
 MOST_PEOPLE = 1_000_000
@@ -66,7 +66,7 @@ def plan(students: Weights, lifts: Weights, mentors: Weights | None = None) -> P
         escorts = kg.exact_all(model.MENTOR, model.sized("mentors", mentors, MOST_LIFTS))
         model.check_one_a_lift("mentors", escorts, loads)
     weights = kg.exact_all(model.STUDENT, model.sized("students", students, MOST_PEOPLE))
-    if too_heavy := misfits(weights, loads, escorts):
+    if too_heavy := misfits(loads, escorts, weights):
         at, words = next(iter(too_heavy.items()))
         raise InputError(f"student {at + 1} fits no lift: {words}")
     return as_plan(best_legs(weights, loads, escorts))
@@ -81,7 +81,7 @@ def as_plan(legs: list[Leg]) -> Plan:
 
 
 def misfits(
-    weights: Sequence[int], lifts: Sequence[int], mentors: Sequence[int] | None, most: int = 1
+    lifts: Sequence[int], mentors: Sequence[int] | None, weights: Sequence[int], most: int = 1
 ) -> dict[int, str]:
     """The places of the first students who fit no lift, and by how much. All is in hundredths."""
     room = max(lifts) - min(mentors or [0])

@@ -1,1 +1,1 @@
-"""Results as terminal text and as web pages."""
+"""Results as terminal text, JSON and pages: a folder for each subject, and what they share."""

@@ -11,7 +11,7 @@ from rich.table import Table as RichTable
 
 from .._model import printable
 from .._system.language import for_stream, translated
-from .words import Table
+from .phrases import Table
 from .wrapping import wrap
 
 _NARROWEST = 20
@@ -46,6 +46,13 @@ class Screen(Console):
         """A paragraph."""
         for line in wrap(printable(self.words(text)), max(self.width - indent, _NARROWEST)):
             self.print(" " * indent + line, style=style, soft_wrap=True)
+
+    def sentence(self, text: str, style: str | None = None) -> None:
+        """As `say`, but plain English keeps Rich's line ends, on which scripts may rely."""
+        if self.language == "en" and text.isascii():
+            self.print(self.words(text), style=style)
+        else:
+            self.say(text, style)
 
     def side_by_side(self, parts: Sequence[str], indent: int) -> None:
         """As many on a line as fit."""

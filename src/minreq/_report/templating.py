@@ -2,13 +2,14 @@
 
 import re
 from functools import cache, partial
+from pathlib import Path
 
 import jinja2
 from markupsafe import Markup, escape
 
 from .._model import Text
 from .._system.language import translated
-from . import words
+from . import phrases
 
 
 def render(name: str, language: str, **values: object) -> str:
@@ -28,7 +29,7 @@ def coded(language: str, text: str) -> Markup:
 @cache
 def _environment(language: str) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.PackageLoader(__package__, "templates"),
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -36,7 +37,7 @@ def _environment(language: str) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         finalize=partial(translated, language=language),
     )
-    environment.globals.update(Text=Text, words=words, language=language)
+    environment.globals.update(Text=Text, phrases=phrases, language=language)
     environment.filters["coded"] = partial(coded, language)
     environment.filters["marked"] = partial(_tagged, language, r"\[(.*?)\]", "mark")
     return environment

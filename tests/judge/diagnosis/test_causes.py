@@ -13,7 +13,7 @@ from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.settings import settings
 from minreq._judge.runner import Run, Stop
 from minreq._judge.solution import Verdict
-from minreq._report import evidence, sentences
+from minreq._report.judging import evidence, sentences
 
 right = Student
 

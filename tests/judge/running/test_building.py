@@ -10,8 +10,8 @@ from minreq._judge import compiling
 from minreq._judge.running import building, compilers, process_runner
 from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import Language, read_source
-from minreq._report import sentences
-from minreq._report.judging_json import compile_error
+from minreq._report.judging import sentences
+from minreq._report.judging.json import compile_error
 
 HELLO = '#include <stdio.h>\nint main() { puts("P"); }\n'
 CONTESTANT = """#include <bits/stdc++.h>

@@ -11,7 +11,7 @@ from minreq._judge.running import process_runner
 from minreq._judge.running.processes import killed_by
 from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import read_source
-from minreq._report import sentences
+from minreq._report.judging import sentences
 
 pytestmark = pytest.mark.windows
 

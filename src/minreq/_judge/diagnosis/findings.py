@@ -1,7 +1,6 @@
 """What a probe reports, and the one table of causes: their kinds, their order, and what each hides.
 
-To add a cause: a row here, a function in a probe's module, a sentence in `_report/sentences.py`,
-and a program in `tests/solutions` or `tests/judge/diagnosis`.
+docs/architecture.md says how to add a cause.
 """
 
 from collections.abc import Mapping, Sequence

@@ -1,0 +1,1 @@
+"""What `minreq explain` shows. The other subjects borrow its tables and drawings of trips."""

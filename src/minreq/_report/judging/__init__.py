@@ -1,0 +1,1 @@
+"""What `minreq judge` shows."""

@@ -1,0 +1,191 @@
+"""An input in the task's words, with [brackets] round what decides it or differs from its twin."""
+
+import os
+import shlex
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..._judge.diagnosis.findings import Pair
+from ..._judge.diagnosis.trials import Trial
+from ..._judge.solution import Verdict
+from ..._judge.source import Source
+from ..._model import Problem, Scenario, Text, counted, joined, printable, quote
+from .. import phrases
+from ..explaining.sentences import fastest, why_it_fails
+from . import sentences
+
+MOST_STUDENTS_SHOWN = 200
+_MOST_IN_A_SUB_QUEUE = 16
+_MOST_SCENARIOS_SHOWN = 3
+_MOST_PAIRS_SHOWN = 4
+_NEIGHBOURS = 2  # Lines of the source, to either side.
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    trial: Trial
+    lines: list[list[Text]]  # Each line has parts that may stand side by side.
+    decides: Text | None  # Why the answer is what it is.
+    result: Text
+
+
+def exhibits(trials: Sequence[Trial]) -> list[Exhibit]:
+    """Of an input, and perhaps its twin, which leaves out the lines that are the same."""
+    first, *twins = trials
+    lines = _lines(first, twins[0].problem if twins else None)
+    shown = [Exhibit(first, lines, _decides(first), result(first))]
+    for twin in twins:
+        own = _lines(twin, first.problem)
+        unmarked = [_without_marks(line) for line in lines]
+        differing = [line for line in own if _without_marks(line) not in unmarked]
+        shown.append(Exhibit(twin, differing or own, None, result(twin)))
+    return shown
+
+
+def result(trial: Trial) -> Text:
+    outcome = trial.outcome
+    if outcome.verdict in (Verdict.ACCEPTED, Verdict.WRONG):
+        return Text("Expected {expected}, got {got}.", expected=_expected(trial), got=_got(trial))
+    verdict = sentences.VERDICTS[outcome.verdict]
+    return Text("Result: {verdict} ({reason}).", verdict=verdict, reason=sentences.reason(outcome))
+
+
+def explain_command(trial: Trial) -> str:
+    path = printable(str(trial.path))
+    quoted = shlex.quote(path) if os.name != "nt" else f'"{path}"'
+    is_one_of_many = len(trial.problem.scenarios) > 1 and trial.wrong
+    return f"minreq explain {quoted}" + (
+        f" --scenario {trial.deciding.scenario}" if is_one_of_many else ""
+    )
+
+
+def excerpt(source: Source, line: int) -> list[tuple[int, str]]:
+    """That line and its neighbours, each with its number."""
+    numbered = list(enumerate(source.lines, 1))
+    near = numbered[max(line - 1 - _NEIGHBOURS, 0) : line + _NEIGHBOURS]
+    return [(number, printable(text.expandtabs(4))) for number, text in near]
+
+
+def _expected(trial: Trial) -> str:
+    return " ".join(trial.expected.split())
+
+
+def _got(trial: Trial) -> str:
+    lines = trial.outcome.output.replace("\r\n", "\n").rstrip().split("\n")
+    if not any(lines):
+        return Text("nothing")
+    return " ".join(lines[:20]) if set(lines) <= {"P", "F"} else quote(trial.outcome.output)
+
+
+def _without_marks(line: list[Text]) -> str:
+    return " ".join(line).replace("[", "").replace("]", "")
+
+
+def _lines(trial: Trial, twin: Problem | None) -> list[list[Text]]:
+    given = trial.problem
+    if len(given.students) > MOST_STUDENTS_SHOWN:
+        return [[_sizes(given)]]
+    if twin and len(twin.lifts) != len(given.lifts):
+        twin = None  # It differs in too much to mark.
+    lifts = phrases.listed(_marked(given.lifts, twin.lifts if twin else None))
+    mentors = phrases.listed(_marked(given.mentors, twin.mentors if twin else None))
+    weights = _marked(given.students, twin.students if twin else None)
+    if (heavy := _too_heavy(given)) is not None:
+        weights[heavy] = f"[{given.students[heavy]}]"
+    if len(given.scenarios) == 1:
+        (scenario,) = given.scenarios
+        deadline = phrases.minutes(scenario.minutes)
+        if twin and len(twin.scenarios) == 1 and twin.scenarios[0].minutes != scenario.minutes:
+            deadline = joined("", "[", deadline, "]")
+        head = counted(
+            "Lift {lifts} kg; mentor {mentors} kg; {minutes}.",
+            "Lifts {lifts} kg; mentors {mentors} kg; {minutes}.",
+            len(given.lifts),
+            lifts=lifts,
+            mentors=mentors,
+            minutes=deadline,
+        )
+        return [[head], list(_sub_queues(scenario, weights))]
+    crew = counted(
+        "Lift {lifts} kg; mentor {mentors} kg.",
+        "Lifts {lifts} kg; mentors {mentors} kg.",
+        len(given.lifts),
+        lifts=lifts,
+        mentors=mentors,
+    )
+    lines = [[crew]]
+    numbers: Sequence[int] = range(1, len(given.scenarios) + 1)
+    if len(numbers) > _MOST_SCENARIOS_SHOWN:
+        numbers = [trial.deciding.scenario]
+    for number in numbers:
+        scenario = given.scenarios[number - 1]
+        head = Text(
+            "Scenario {number} of {count}; {minutes}.",
+            number=number,
+            count=len(given.scenarios),
+            minutes=phrases.minutes(scenario.minutes),
+        )
+        lines += [[head], list(_sub_queues(scenario, weights))]
+    return lines
+
+
+def _sizes(given: Problem) -> Text:
+    return Text(
+        "{lifts}, {students} and {scenarios}.",
+        lifts=phrases.lifts(len(given.lifts)),
+        students=phrases.students(len(given.students)),
+        scenarios=counted("{count} scenario", "{count} scenarios", len(given.scenarios)),
+    )
+
+
+def _marked(values: Sequence[int], others: Sequence[int] | None) -> list[str]:
+    if others is None or len(others) != len(values):
+        others = values
+    pairs = zip(values, others, strict=True)
+    return [str(value) if value == other else f"[{value}]" for value, other in pairs]
+
+
+def _sub_queues(scenario: Scenario, weights: list[str]) -> Iterator[Text]:
+    ends = pairwise([*scenario.starts, len(weights) + 1])
+    for number, (first, following) in enumerate(ends, 1):
+        own = weights[first - 1 : following - 1]
+        if len(own) > _MOST_IN_A_SUB_QUEUE:
+            own = [*own[: _MOST_IN_A_SUB_QUEUE - 4], "…", *own[-3:]]
+        yield Text("Sub-queue {number}: {weights}", number=number, weights=" ".join(own))
+
+
+def _too_heavy(given: Problem) -> int | None:
+    """The place of the first student who fits no lift."""
+    best = max(given.lifts) - min(given.mentors)
+    return next((at for at, weight in enumerate(given.students) if weight > best), None)
+
+
+def _decides(trial: Trial) -> Text | None:
+    given = trial.problem
+    is_short = len(given.students) <= MOST_STUDENTS_SHOWN
+    if is_short and (heavy := _too_heavy(given)) is not None:
+        return Text(
+            "Student {number} weighs {weight}, and the best lift and mentor leave {room}.",
+            number=heavy + 1,
+            weight=given.students[heavy],
+            room=max(max(given.lifts) - min(given.mentors), 0),
+        )
+    if not trial.wrong:
+        return None
+    explanation = trial.deciding
+    if explanation.verdict == "F":
+        why = Text("It cannot be done: {cause}.", cause=why_it_fails(given, explanation))
+    elif len(given.lifts) > _MOST_PAIRS_SHOWN:
+        why = fastest(explanation.least_minutes or 0)
+    else:
+        legs = enumerate(explanation._legs, 1)
+        pairs = [Pair(number, leg.lift_load, leg.mentor_weight) for number, leg in legs]
+        why = Text(
+            "It can be done in {minutes}: {pairs}.",
+            minutes=phrases.minutes(explanation.least_minutes or 0),
+            pairs=sentences.pairing(pairs),
+        )
+    if len(given.scenarios) == 1:
+        return why
+    return joined(" ", Text("See scenario {number}.", number=explanation.scenario), why)

@@ -1,0 +1,84 @@
+"""The judge's results as a web page, or as parts of one."""
+
+from typing import Any
+
+from ..._contest import rules, strict
+from ..._judge.diagnosis.findings import Finding
+from ..._judge.diagnosis.trials import Trial
+from ..._judge.judgement import Judgement
+from ..._judge.solution import Verdict
+from ..._judge.source import Source
+from ..explaining.drawing import drawn_lifts, drawn_misfit
+from ..explaining.labels import Labels
+from ..templating import render
+from . import evidence, sentences
+
+_MOST_LINES = 3000  # Of the source.
+_MOST_OUTPUT = 600  # Characters.
+_MOST_LIFTS_DRAWN = 4
+
+
+def judgement_page(judgement: Judgement, language: str) -> str:
+    marked = {finding.line for finding in judgement.findings if finding.line}
+    if judgement.failure:
+        marked = set(judgement.failure.places)
+    return render(
+        "judging/page.html",
+        language,
+        **_tools(judgement.source, live=False),
+        judgement=judgement,
+        marked=marked,
+        numbered=enumerate,
+        lines=judgement.source.lines[:_MOST_LINES] if judgement.source.data else [],
+        subtasks=rules.SUBTASKS,
+    )
+
+
+def finding_part(finding: Finding, source: Source, language: str) -> str:
+    """For the page that runs in a browser, whose links lead to its lesson and its `explain`."""
+    return render("judging/finding.html", language, **_tools(source, live=True), finding=finding)
+
+
+def outcome_part(judgement: Judgement, language: str) -> str:
+    """For the same page: all of a check but its findings."""
+    tools = _tools(judgement.source, live=True)
+    return render("judging/outcome.html", language, **tools, judgement=judgement)
+
+
+def _tools(source: Source, live: bool) -> dict[str, Any]:
+    return {
+        "source": source,
+        "live": live,
+        "sentences": sentences,
+        "evidence": evidence,
+        "labels": Labels(),
+        "drawing": _drawing,
+        "raw_input": _raw_input,
+        "hangs": _hangs,
+        "most_output": _MOST_OUTPUT,
+    }
+
+
+def _is_short(trial: Trial) -> bool:
+    return len(trial.problem.students) <= evidence.MOST_STUDENTS_SHOWN
+
+
+def _hangs(trial: Trial) -> bool:
+    return _is_short(trial) and trial.outcome.verdict is Verdict.SLOW
+
+
+def _raw_input(trial: Trial) -> str | None:
+    return strict.text(trial.problem).decode() if _is_short(trial) else None
+
+
+def _drawing(trial: Trial) -> list[dict[str, Any]]:
+    """The fastest plan, where the program's answer is what matters. Of many lifts, the busiest."""
+    if not _is_short(trial) or trial.said is None:
+        return []
+    explanation = trial.deciding
+    if not explanation._legs:
+        return drawn_misfit(trial.problem, explanation)
+    lifts = drawn_lifts(explanation._legs, Labels(), explanation.minutes)
+    if len(lifts) > _MOST_LIFTS_DRAWN:
+        lifts.sort(key=lambda lift: -lift["leg"].trips)
+    return lifts[:_MOST_LIFTS_DRAWN]

@@ -1,0 +1,152 @@
+"""The judge's results as terminal text."""
+
+import sys
+from collections import Counter
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+
+from ..._contest import rules, strict
+from ..._judge.diagnosis.findings import Finding
+from ..._judge.diagnosis.trials import Trial
+from ..._judge.judgement import Judgement
+from ..._judge.scoring import Result
+from ..._judge.solution import Verdict
+from ..._judge.source import Source
+from ..._model import Text, joined, printable
+from ..._system.console import keep_thai, tell
+from ..._system.language import for_stream
+from ..._system.progress import paused
+from ..explaining.terminal import show_explanations
+from ..screen import Screen, padded
+from . import evidence, sentences
+from .json import compile_error
+
+_STYLES = {Verdict.ACCEPTED: "green", Verdict.SKIPPED: "dim"}
+
+
+def show_finding(finding: Finding, source: Source) -> None:
+    screen = Screen()
+    with paused():
+        screen.say(sentences.heading(finding), style="bold red")
+        screen.say(sentences.message(finding), indent=2)
+        screen.line()
+        if finding.line:
+            _show_source(screen, source, finding.line)
+        _show_evidence(screen, finding.evidence)
+        command = f"minreq lesson {sentences.lesson_part(finding)}"
+        screen.say(Text("Learn more: {command}", command=command), "dim", 2)
+        screen.line()
+
+
+def show_judgement(judgement: Judgement, verbose: bool) -> None:
+    """All but the findings, which were shown as they came."""
+    screen = Screen()
+    if not judgement.findings and not judgement.is_right:
+        screen.say(sentences.NOTHING_NAMED, style="bold")
+        screen.line()
+    found = judgement.counterexample
+    shown = [finding.evidence[0].problem for finding in judgement.findings]
+    if found and (verbose or found.problem not in shown):
+        _show_counterexample(screen, found, verbose)
+    _show_subtasks(screen, judgement, verbose)
+    if verbose and judgement.stretch:
+        screen.say(Text("Stretch tests, which give no points"), style="bold")
+        _show_tests(screen, judgement.stretch, judgement)
+    screen.say(sentences.score(judgement), style="bold")
+    if next_step := sentences.next_step(judgement):
+        screen.say(next_step)
+
+
+def _show_source(screen: Screen, source: Source, line: int) -> None:
+    lines = evidence.excerpt(source, line)
+    for number, text in lines:
+        arrow, style = ("-->", "bold") if number == line else ("", "dim")
+        shown = screen.fit(f"  {arrow:3} {number:4} | {text}".rstrip())
+        screen.print(shown, style=style, no_wrap=True, overflow="crop")
+    if lines:
+        screen.line()
+
+
+def _show_evidence(screen: Screen, trials: Sequence[Trial]) -> None:
+    first, *twins = evidence.exhibits(trials)
+    _show_exhibit(screen, first)
+    for twin in twins:
+        screen.say(Text("Compare:"), indent=2)
+        _show_exhibit(screen, twin)
+    screen.say(Text("The input is saved, and this explains it:"), "dim", 2)
+    screen.print(screen.fit(f"    {evidence.explain_command(first.trial)}"), soft_wrap=True)
+
+
+def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:
+    for parts in exhibit.lines:
+        screen.side_by_side(parts, indent=4)
+    screen.say(joined(" ", *filter(None, [exhibit.decides, exhibit.result])), indent=4)
+
+
+def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
+    screen.say(Text("Counterexample: the smallest input found that it fails"), style="bold")
+    is_short = len(found.problem.students) <= evidence.MOST_STUDENTS_SHOWN
+    if found.outcome.verdict is Verdict.SLOW and is_short:
+        screen.say(sentences.DOES_NOT_END, indent=2)
+    _show_evidence(screen, [found])
+    screen.line()
+    if verbose:
+        if is_short:
+            screen.print(strict.text(found.problem).decode(), soft_wrap=True)
+        show_explanations(found.problem, found.explanations, all_trips=False)
+        screen.line()
+
+
+def _show_subtasks(screen: Screen, judgement: Judgement, verbose: bool) -> None:
+    lines = {
+        subtask: screen.words(
+            sentences.subtask_score(subtask, score, rules.SUBTASKS[subtask].points)
+        )
+        for subtask, score in judgement.scores.items()
+    }
+    width = max(18, *map(cell_len, lines.values())) + 2
+    for subtask, line in lines.items():
+        own = [result for result in judgement.results if result.test.subtask == subtask]
+        if verbose:
+            screen.print(line, style="bold")
+            _show_tests(screen, own, judgement)
+            continue
+        counts = Counter(outcome.verdict for _, outcome in own)
+        tally = [
+            Text("{count} {verdict}", count=counts[verdict], verdict=name)
+            for verdict, name in sentences.VERDICTS.items()
+            if counts[verdict]
+        ]
+        style = "green" if judgement.scores[subtask] else "red"
+        screen.print(padded(line, width) + screen.words(joined(", ", *tally)), style=style)
+
+
+def _show_tests(screen: Screen, results: list[Result], judgement: Judgement) -> None:
+    everything = [*judgement.results, *judgement.stretch]
+    name_width = max(len(test.name) for test, _ in everything)
+    names = {out.verdict: screen.words(sentences.VERDICTS[out.verdict]) for _, out in everything}
+    verdict_width = max(8, *map(cell_len, names.values()))
+    for test, outcome in results:
+        run = outcome.run
+        memory = f"{run.megabytes:4.0f} MB" if run.megabytes >= 1 else ""
+        verdict = padded(names[outcome.verdict], verdict_width)
+        line = f"  {test.name:{name_width}} {verdict} {run.seconds:4.2f} s {memory:7}"
+        reason = printable(screen.words(sentences.reason(outcome) or ""))
+        style = _STYLES.get(outcome.verdict, "red")
+        if cell_len(f"{line}  {reason}") <= screen.width:
+            screen.print(f"{line}  {reason}".rstrip(), style=style)
+        else:
+            screen.print(line.rstrip(), style=style)
+            screen.say(reason, style, indent=6)
+
+
+def tell_notes(judgement: Judgement) -> None:
+    """On standard error, with the compiler's messages if it has failed."""
+    if judgement.failure:
+        keep_thai(sys.stderr)
+        words = compile_error(judgement.failure, for_stream(sys.stderr))
+        sys.stderr.write(words)
+        tell(sentences.does_not_compile(judgement))
+    for note in judgement.notes:
+        tell(Text("note: {note}", note=sentences.note(note)))

@@ -1,0 +1,1 @@
+"""What `minreq plan` shows and writes."""

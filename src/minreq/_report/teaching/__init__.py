@@ -1,0 +1,1 @@
+"""What `minreq lesson` shows, and the web page's HTML."""

@@ -1,0 +1,150 @@
+"""A list of people and their weights, from a spreadsheet or text file as people save it.
+
+The table is a run of rows of one shape, and each row inside it is a person. Any other row is left
+out and listed, or taken and named, or asked about. docs/plan.md has the rules in full.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import chain, pairwise
+
+from .._model import InputError, Text
+from . import header, text, words
+from .columns import Columns
+from .gathering import Gathering
+from .result import LeftOut, Roster
+from .runs import Runs
+from .spans import Spans
+from .table import Row, Table, too_many_people
+
+__all__ = ["MOST_BYTES", "Choices", "Roster", "Spans", "read_roster"]
+MOST_BYTES = 200_000_000
+_WORKBOOKS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # How .xlsx and .xls files begin.
+_SAMPLE = 10_000  # Characters.
+_HEAVIEST_MEDIAN = 10_500  # Hundredths of a kilogram.
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The organiser's answers to what the reader may ask."""
+
+    weight_column: str | None = None
+    name_column: str | None = None
+    sheet: str | None = None
+    rows: Spans | None = None
+
+
+def read_roster(data: bytes, most_people: int, choices: Choices | None = None) -> Roster:
+    choices = choices or Choices()
+    table = _table(data, most_people, choices.sheet)
+    if table.excerpt and not choices.rows:
+        _refuse_too_many(table, table.excerpt, most_people, choices)
+    roster, columns = _people(table, most_people, choices)
+    if len(roster.weights) > most_people:
+        raise too_many_people(most_people)
+    if not roster.weights:
+        raise InputError(_nobody(roster, table, choices))
+    _remark_on_columns(roster, columns)
+    _remark_on_people(roster, columns, table)
+    return roster
+
+
+def _table(data: bytes, most_people: int, sheet: str | None) -> Table:
+    if len(data) > MOST_BYTES:
+        most = MOST_BYTES // 10**6
+        raise InputError(Text("the file is too large; the limit is {most} MB", most=most))
+    if data.startswith(_WORKBOOKS):
+        from . import workbook  # A text file needs no zip or XML.
+
+        return workbook.table(data, sheet)
+    if sheet is not None:
+        raise InputError(Text("--sheet is given, but this is a text file, which has no sheets"))
+    return text.table(data, most_people)
+
+
+def _refuse_too_many(
+    table: Table, excerpt: tuple[list[Row], int], most_people: int, choices: Choices
+) -> None:
+    """At once: every row between the first few and the last few counts as a person."""
+    ends, people = excerpt
+    with suppress(InputError):  # The whole file will show the fault in its place.
+        roster, _ = _people(replace(table, rows=iter(ends)), most_people, choices)
+        people += len(roster.weights)
+    if people > most_people:
+        raise too_many_people(most_people)
+
+
+def _people(table: Table, most_people: int, choices: Choices) -> tuple[Roster, Columns]:
+    head = header.head_of(table.rows)
+    top = header.read(head, choices.weight_column)
+    columns = Columns(top, choices.weight_column, choices.name_column, table.marks.hidden_columns)
+    roster = Roster(_source(columns, table))
+    rows: Iterable[Row] = chain(head[len(head) - len(top.people) :], table.rows)
+    if choices.rows:
+        titles = [row for row in top.titles if row[0] in choices.rows]
+        rows = chain(titles, _chosen(rows, choices.rows, roster))
+    step = min((later - earlier for (earlier, _), (later, _) in pairwise(head)), default=1)
+    runs = Runs(columns, rows, most_people, 2 if step == 2 else 1)
+    Gathering(roster, runs, columns, table.marks, choices.rows).run()
+    roster.left_out.sort()
+    return roster, columns
+
+
+def _chosen(rows: Iterable[Row], spans: Spans, roster: Roster) -> Iterator[Row]:
+    reason = Text("not named by --rows")
+    for number, cells in rows:
+        if number in spans:
+            yield number, cells
+        elif words.filled(cells):
+            roster.left_out.append(LeftOut(number, words.first_text(cells) or cells[0], reason))
+
+
+def _source(columns: Columns, table: Table) -> Text:
+    source = columns.label(columns.weight)
+    if table.sheet:
+        source = Text("{column} of sheet {sheet}", column=source, sheet=table.sheet)
+    if table.code_page:
+        source = Text("{column}, as {code_page}", column=source, code_page=table.code_page)
+    return source
+
+
+def _nobody(roster: Roster, table: Table, choices: Choices) -> Text:
+    if choices.rows:
+        return Text("there is nobody in the rows that --rows names")
+    if table.marks.hidden_rows:
+        return Text("there is nobody in {column} who is not hidden", column=roster.source)
+    return Text("there is nobody in {column}", column=roster.source)
+
+
+def _remark_on_columns(roster: Roster, columns: Columns) -> None:
+    heavy = [weight for weight in roster.weights if weight > _HEAVIEST_MEDIAN]
+    if 2 * len(heavy) > len(roster.weights):
+        roster.remark(
+            Text(
+                "Warning: most weights are implausible in kg. If they are pounds, write lb in "
+                "their heading."
+            )
+        )
+        if not any(words.HEIGHT.search(words.phrase(each)) for each in columns.headings):
+            roster.remark(Text("Or are they heights?"))
+    for at in columns.rivals:
+        roster.remark(
+            Text("Not read: {column}, which may hold weights too.", column=columns.label(at))
+        )
+
+
+def _remark_on_people(roster: Roster, columns: Columns, table: Table) -> None:
+    telling = {columns.weight, *columns.names}
+    struck = {row for row, column in table.marks.struck if column in telling}
+    if rows := sorted(struck.intersection(roster.rows)):
+        roster.remark(Text("Warning: struck through, but read (--rows can leave it out)"), *rows)
+    names = "\0".join(roster.names)
+    plain = (names.lower() if re.search("[A-Z]", names[:_SAMPLE]) else names).replace("  ", " ")
+    bare = roster.names if plain == names else plain.split("\0")
+    if len(set(bare)) < len(bare):
+        counts = Counter(filter(None, bare))
+        if rows := [row for row, name in zip(roster.rows, bare, strict=False) if counts[name] > 1]:
+            roster.remark(Text("Warning: the same name is there twice or more"), *rows)

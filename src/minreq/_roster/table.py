@@ -1,0 +1,35 @@
+"""A file's rows, whatever its format, and the marks that only a workbook has."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from .._model import InputError, Text
+
+Row = tuple[int, list[str]]  # Its number in the file, and its cells.
+Place = tuple[int, int]  # A row's number, and a column from 0.
+
+
+@dataclass
+class Marks:
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: set[Place] = field(default_factory=set)
+    sums: set[Place] = field(default_factory=set)  # Formulas over other rows of their own column.
+
+
+@dataclass
+class Table:
+    rows: Iterator[Row]  # Some may be empty.
+    sheet: str | None = None  # Its name, if there are several.
+    code_page: Text | None = None  # If one was guessed.
+    marks: Marks = field(default_factory=Marks)
+    # Of a file that may have too many people: its first and last rows, and how many lie between.
+    excerpt: tuple[list[Row], int] | None = None
+
+
+def in_row(number: int, cause: object) -> InputError:
+    return InputError(Text("row {row}: {cause}", row=number, cause=cause))
+
+
+def too_many_people(most: int) -> InputError:
+    return InputError(Text("too many people; the limit is {most:,}", most=most))

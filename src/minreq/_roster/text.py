@@ -1,0 +1,191 @@
+"""The rows of a text file: its encoding and its separator."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice, repeat
+
+from .._model import InputError, Text
+from .._reading.kg import folded, is_number
+from .._reading.text import wide_encoding
+from . import chat
+from .header import HEAD_ROWS, head_of
+from .table import Row, Table, in_row, too_many_people
+from .words import is_plausible
+
+_SEPARATORS = "\t;|,"
+_DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_MOST_COLUMNS = 16_384
+_LONGEST_ROW = 1 << 20  # Characters.
+_SAMPLE = 1 << 16  # Characters.
+_CODE_PAGES = {"cp874": Text("Thai text (cp874)"), "cp1252": Text("Western text (cp1252)")}
+_STRAY_QUOTE = Text('a cell is too long, or opens with a quote (") and does not end with one')
+
+
+def table(data: bytes, most_people: int) -> Table:
+    decoded, code_page = _decode(data)
+    text = decoded.lstrip("\ufeff").rstrip("\x1a")
+    _check_is_table(text)
+    lines = max(text.count("\n"), text.count("\r")) + 1
+    if declared := _DECLARED.match(text):
+        return Table(_split(text[declared.end() :], declared[1]), code_page=code_page)
+    if "\n" not in (line := text.strip()) and "\r" not in line:
+        if sum(map(line.count, " ,;\t")) > 4 * most_people:  # As in "62,5 kg; ".
+            raise in_row(1, too_many_people(most_people))
+        if bare := _one_line(line):
+            return Table(((1, [word]) for word in bare), code_page=code_page)
+    if lines * _LONGEST_ROW < len(text):
+        raise InputError(Text("a row is too long; the limit is {most:,} cells", most=_MOST_COLUMNS))
+    separator = _separator(text[:_SAMPLE])
+    if separator not in text[:_SAMPLE] and chat.is_chat(text[:_SAMPLE]):
+        return Table(chat.rows(text), code_page=code_page)
+    excerpt = _excerpt(text, separator) if lines > most_people else None
+    return Table(_split(text, separator), code_page=code_page, excerpt=excerpt)
+
+
+def _check_is_table(text: str) -> None:
+    if "\0" in text:
+        before = text.partition("\0")[0]
+        if not before or re.search("[\1-\10\16-\37]", text[:_SAMPLE]):
+            raise InputError(Text("this is not text or a workbook; expected CSV, TSV or .xlsx"))
+        row = max(before.count("\n"), before.count("\r")) + 1
+        raise in_row(row, Text("a cell holds a NUL character; delete it, or save the file again"))
+    if re.match(r"(?i)\s*(<[!?a-z][^<>]*>|mime-version:)", text[:1000]):
+        fault = Text("this is a web page (HTML or XML); open it in Excel, and save it as .xlsx")
+        raise InputError(fault)
+
+
+def _excerpt(text: str, separator: str) -> tuple[list[Row], int] | None:
+    """The first and last rows, and how many lie between. None unless each row is one line."""
+    end = "\n" if "\n" in text else "\r"
+    ends_of = text.split(end, 2 * HEAD_ROWS)
+    middle, *last = ends_of.pop().rsplit(end, 2 * HEAD_ROWS)
+    if not last or ('"' in middle and end in "".join(middle.split('"')[1::2])):
+        return None
+    empty = len(re.findall(rf"{end}[ \t\r{re.escape(separator)}]*(?={end})", f"{end}{middle}{end}"))
+    with suppress(InputError):
+        return list(_split(end.join([*ends_of, *last]), separator)), middle.count(end) + 1 - empty
+    return None
+
+
+def _decode(data: bytes) -> tuple[str, Text | None]:
+    encoding = wide_encoding(data) or "utf-8"
+    try:
+        return data.decode(encoding), None
+    except UnicodeDecodeError as error:
+        valid = data[: error.start].decode(encoding, "replace")
+    if encoding == "utf-8" and not data.startswith("\ufeff".encode()) and not _is_mixed(data):
+        page = _code_page(data[: 1 << 22])
+        with suppress(UnicodeDecodeError):
+            return data.decode(page), _CODE_PAGES[page]
+    cause = Text("the encoding is unknown or mixed; save the file as CSV UTF-8")
+    raise in_row(valid.count("\n") + 1, cause)
+
+
+def _is_mixed(data: bytes) -> bool:
+    """Whether there is Thai in UTF-8, which no code page's text spells by chance."""
+    return bool(re.search(rb"(?:\xe0[\xb8\xb9][\x80-\xbf]){3}", data))
+
+
+def _code_page(data: bytes) -> str:
+    """Accents stand singly among ASCII letters, and Thai letters in runs of their own.
+
+    The general detectors take a short Thai roster for a Western one.
+    """
+    thai = len(re.findall(rb"(?<![A-Za-z])[\xa1-\xce](?![A-Za-z])|[\xa1-\xfb]{3}", data))
+    western = len(re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data))
+    return "cp874" if thai >= max(western, 1) else "cp1252"
+
+
+def _one_line(text: str) -> list[str]:
+    """The weights of a list that is written across. One comma may be a decimal comma."""
+    words = [word.strip() for word in re.split(r"[;\t]|, ", text.strip())]
+    if len(words) == 1:
+        words = text.split(",") if text.count(",") > 1 and " " not in text.strip() else text.split()
+    return words if len(words) > 1 and all(map(is_number, set(words))) else []
+
+
+def _split(text: str, separator: str, strict: bool = True) -> Iterator[Row]:
+    """Unless it is strict, a stray quote may swallow the people who follow."""
+    return chain.from_iterable(_batches(text, separator, strict))
+
+
+def _batches(text: str, separator: str, strict: bool) -> Iterator[Iterable[Row]]:
+    has_quotes = '"' in text
+    reader = _reader(text, separator, strict) if has_quotes else _plain_reader(text, separator)
+    first = 1
+    while True:
+        rows: list[list[str]] = []
+        try:
+            rows.extend(islice(reader, HEAD_ROWS))
+        except csv.Error:
+            if strict:
+                raise in_row(first + len(rows), _STRAY_QUOTE) from None
+        if not rows:
+            return
+        has_line_ends = has_quotes and re.search("[\r\n]", "".join(map("".join, rows)))
+        if strict and (has_line_ends or max(map(len, rows)) > _MOST_COLUMNS):
+            for number, cells in enumerate(rows, first):
+                _check_row(number, cells, separator)
+        yield enumerate(rows, first)
+        first += len(rows)
+
+
+def _reader(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
+    lines = io.StringIO(_with_ditto_marks_quoted(text, separator), newline="")
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _plain_reader(text: str, separator: str) -> Iterator[list[str]]:
+    """With no quotes in the text, this gives what `csv` does in less time."""
+    lines = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    return map(str.split, lines.split("\n"), repeat(separator))
+
+
+def _check_row(number: int, cells: list[str], separator: str) -> None:
+    if len(cells) > _MOST_COLUMNS:
+        raise in_row(number, Text("too many cells; the limit is {most:,}", most=_MOST_COLUMNS))
+    # A cell of several lines, one of which would be a whole row with a weight, has swallowed it.
+    inner = (line.split(separator) for cell in cells for line in cell.splitlines()[1:])
+    if any(len(row) == len(cells) > 1 and any(map(is_plausible, row)) for row in inner):
+        raise in_row(number, _STRAY_QUOTE)
+
+
+def _with_ditto_marks_quoted(text: str, separator: str) -> str:
+    """A quote that is all of its cell means "as above", unless text and a closing quote follow."""
+    edge = rf"{re.escape(separator)}\r\n"
+    at_end = rf" *(?![^{edge}])"
+    if not re.search(rf'"(?<![^{edge} ]"){at_end}', text):
+        return text
+    ditto = rf'"(?={at_end})(?![^"]*[^"{edge}]"{at_end})'
+    cell = rf'(?<![^{edge}]) *(?:({ditto})|"[^"]*(?:""[^"]*)*")'
+    return re.sub(cell, lambda found: '""""' if found[1] else found[0], text)
+
+
+def _separator(sample: str) -> str:
+    """The first that splits most of the rows. A comma comes last, as it may be a decimal one."""
+    tables = {
+        separator: [cells for _, cells in head_of(_split(sample, separator, False))]
+        for separator in _SEPARATORS
+    }
+    for counts in (is_number, folded):  # Rows with a number in them count, or else any.
+        votes = {
+            separator: sum(len(cells) > 1 and any(map(counts, cells)) for cells in table)
+            for separator, table in tables.items()
+        }
+        best = next((each for each in votes if 2 * votes[each] > max(votes.values())), None)
+        if best:
+            return "\t" if best == "," and _is_one_column(tables[","]) else best
+    return "\t"
+
+
+def _is_one_column(table: list[list[str]]) -> bool:
+    """Whether the commas are only those of weights such as 62,5, or of a title."""
+    first = next((at for at, cells in enumerate(table) if any(map(is_number, cells))), None)
+    if first is None or (first and len(table[first - 1]) > 1):
+        return False
+    split = [cells for cells in table[first:] if len(cells) > 1]
+    numbered = [cells[0] for cells in table[first : first + 2]] in (["0", "1"], ["1", "2"])
+    return not numbered and all(is_number(",".join(cells)) for cells in split)

@@ -1,0 +1,266 @@
+"""Sheets as schools keep them. A slash stands for a line end."""
+
+import csv
+import io
+import random
+import re
+
+import pytest
+
+from minreq import InputError
+from minreq._report.planning.sentences import what_was_read
+from minreq._roster import Choices, Spans, read_roster, weighing
+from minreq._roster import text as text_files
+
+
+def read(text, **options):
+    return read_roster(text.replace(" / ", "\n").encode(), 500, Choices(**options))
+
+
+@pytest.mark.parametrize(
+    ("text", "weights", "left_out"),
+    [
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,Average,60", [50, 70], [4]),
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,,120 / ,,60", [50, 70], [4, 5]),
+        ("no,name,kg / 1,A,50 / 2,B,70 / Mean,,60 / Max,,70", [50, 70], [4, 5]),
+        ("no,name,kg / 1,A,50 / 2,B,70 / 3,Mean,60 / 4,, / 5,,", [50, 70, 60], [5, 6]),
+        ("name,kg / A,50 / B,70 / Max,70 / Min,50 / Mean,60", [50, 70], [4, 5, 6]),
+        ("name,kg / Min,50 / Mean,70 / Max,80 / Total,200", [50, 70, 80], [5]),
+        ("name,kg / A,50 / B,70 / Mean,60", [50, 70, 60], []),
+        ("name,kg / A,50 / B,70 / Total Class A,120 / Class B, / C,40", [50, 70, 40], [4, 5]),
+        ("name,kg,BMI group / A,50,Average / Sum Lee,70,Average", [50, 70], []),
+        ("ชื่อ,น.น.(ก.ก.),BMI (กก./ม.2) / รวมพร,50,19 / ข,70,21 / รวม 2 คน,120,", [50, 70], [4]),
+        ("ชื่อ,น้ำหนัก / ก,50 / ข,70 / ค่าเฉลี่ย,60 / ลงชื่อ ......, / (นาย ค),", [50, 70], [4, 5, 6]),
+        ("List 5 / name,kg / A,50 / List 5 / name,kg / B,70", [50, 70], [4, 5]),
+        ("Class size:,40 / name,kg / A,50", [50], [1]),
+        ("name,kg / A,50 / B,70 / Average Blue House,60 / Heaviest,70", [50, 70], [4, 5]),
+        ("name,weight,scale / A,110,lb / B,50,kg", [49.9, 50], []),
+        ("kg / 50 / 60 / Total / 110", [50, 60], [4, 5]),
+        ("50 / 70 / 60", [50, 70, 60], []),
+        ("50 / 70 / 60 / 180", [50, 70, 60], [4]),
+        ("name,mass,bag weight / A,50,12", [50], []),
+        ("no,name,weight,height / ,,(kg),(cm) / 1,A,50,150", [50], []),
+        ("no,name,size, / ,,height,weight / 1,A,150,50", [50], []),
+        ("name,weight,unit / A,110,lb / B,60,kg / C,110 lbs,", [49.9, 60, 49.9], []),
+        ("Weights in pounds / name,weight / A,110", [49.9], []),
+        (
+            "name,kg / A,48 / B (รวมรถเข็น),82 / Total Recall,51 / Dev (total),89",
+            [48, 82, 51, 89],
+            [],
+        ),
+        ("name,kg / A,20 / B,21 / C,22 / Ms Vale,63 / D,23", [20, 21, 22, 63, 23], []),
+        ("no,name,kg / 1,A,50 / 2,Total,60 / 3,Count,110 / 4,D,70", [50, 60, 110, 70], []),
+        ("no,name,kg / e.g.,Jo,40 / 1,A,50 / 2,B,70", [50, 70], [2]),
+        ("no,name,kg,BMI / 1,A,50,20 / 2,B,70,21 / 3,,,#DIV/0! / 4,,,#DIV/0!", [50, 70], [4, 5]),
+        ("name,kg / A,50 / B,70 / C,60 /  / Bus 1,2 / Bus 2,1", [50, 70, 60], [6, 7]),
+        ("name,kg / A,50 / B,70 / C,60 / In,2 / Out,1 / Total,3", [50, 70, 60], [5, 6, 7]),
+        ("name,kg / A,50 / B,70 / C,40 / Total,110 / D,30", [50, 70, 40, 30], [5]),
+        ("name,kg / A,50 / B,70 / Count,45 / C,40 / D,30", [50, 70, 45, 40, 30], []),
+        ("name,kg,cm / A,50,1 / B,70,1 / Max,70, / C,40,1 / D,30,1", [50, 70, 70, 40, 30], []),
+        ("name,kg / A,50 / B,70 / C,60 / Boys,2 / Girls,1", [50, 70, 60], [5, 6]),
+        ("no,name,kg, / 1,A,50, / 2,B,70, / ,สรุป,, / ,ผอม,1,คน", [50, 70], [4, 5]),
+        ("Name,BodyweightKg,WeightClassKg,Best3SquatKg / A,58.5,59,120", [58.5], []),
+        ("Name,WeightLbs / A,110", [49.9], []),
+        ("ชื่อ,นน.,สส. / ก,50,150", [50], []),
+        (
+            'name,kg,class,bus / A,50,8B,1 / B,60,"," / C,70,",2 / D,80,"8,C","',
+            [50, 60, 70, 80],
+            [],
+        ),
+        ('name,kg,note / A,50,"one / two" / B,60," / three"', [50, 60], []),
+        ("Trip on Friday / 1. Ann Lee 48.5 kg / 2) Bo - 52 / 3 Cy: 61กก.", [48.5, 52, 61], []),
+        ("name,kg / A,49.8951607 / B,60.00000000000001 / C,60.001", [49.9, 60, 60.01], []),
+    ],
+)
+def test_the_only_sensible_reading(text, weights, left_out):
+    roster = read(text)
+    assert [weight / 100 for weight in roster.weights] == weights
+    assert [row for row, _, _ in roster.left_out] == left_out
+    assert all(f"Left out row {row} (" in " ".join(what_was_read(roster)) for row in left_out)
+
+
+@pytest.mark.parametrize("label", ["ต่ำสุด", "น้ำหนักต่ำสุด", "จำนวน", "S.D.", "Ｔｏｔａｌ"])
+def test_a_summary_is_told_by_its_words_alone(label):
+    roster = read(f"name,kg / A,45 / B,52 / C,61 / {label},45")
+    assert roster.names == ["A", "B", "C"]
+    assert [row for row, _, _ in roster.left_out] == [5]
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("คำนำหน้า,ชื่อ,นามสกุล,น้ำหนัก / ด.ช.,ก,ข,50", "ด.ช. ก ข"),
+        ("Last name,First name,kg / B,A,50", "A B"),
+        ("ชื่อ - สกุล,,,น้ำหนัก / ด.ช.,ก,ข,50", "ด.ช. ก ข"),
+        ("No.,Team,Climber,kg / 1,X,A,50 / 2,X,B,60", "A"),
+        ("Name,First name,Last name,kg / ,A,B,50", "A B"),
+        ("School name,Student,Weight / X,A,50", "A"),
+        ("1. Nickname,2. Your full name,3. What is your weight? / N,A,50", "A"),
+    ],
+)
+def test_names(text, name):
+    assert read(text).names[0] == name
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("name,weight,name (2),weight (2) / A,50,B,60", "It could be column 2"),
+        ("name,weight,,, / A,50,,B,60", "row 2: column 4 holds a second block"),
+        ("no,name,weight, / ,,1,2 / 1,A,50,51", '"weight 1"'),
+        ("name,Height/Weight, / A,150,50", "--weight-column"),
+        ("name,bag weight / A,12", "--weight-column"),
+        ("height / 150 / 160", "--weight-column"),
+        ("A,50 / name,weight / B,60", "row 1: may be a person"),
+        ("name,weight,age / A,50,15 / name,age,weight / B,15,60", "row 3: a second table"),
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", "row 4: is this a person or a summary"),
+        ("no,name,kg / ,Jo Doe,40 / 1,A,50 / 2,B,70", "row 2: is this a person or an example"),
+        ("name,weight class,actual / A,50,48.5", "--weight-column"),
+        ('name,kg,size / A,50,"big / B,60,ok / C,70,6"', "row 2: .* quote"),
+        ("name,kg / A,50 / B\0,60", "row 3: a cell holds a NUL"),
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,Note,", 'row 4: "Note" has no weight'),
+    ],
+)
+def test_it_asks(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "without", "with_it"),
+    [
+        ("no,name,kg / 1,A,18 / 2,B,20 / 3,C,19 / ,Ms Vale,57", "ABC", ["A", "B", "C", "Ms Vale"]),
+        ("A,50 / name,weight / B,60", "B", "AB"),
+        ("name,kg / A,50 / B, / C,60", "AC", None),
+    ],
+)
+def test_the_rows_that_a_question_offers_answer_it(text, without, with_it):
+    with pytest.raises(InputError) as error:
+        read(text)
+    offers = re.findall(r"--rows ([\d,-]*\d)", str(error.value))
+    answers = [read(text, rows=Spans(offer)).names for offer in offers]
+    assert answers == [list(names) for names in (without, with_it) if names]
+
+
+@pytest.mark.parametrize("text", ["", "0", "5-2", "a", "2-3-4", "2,,3", "9" * 99])
+def test_bad_rows(text):
+    with pytest.raises(InputError, match="such as 2-25,28"):
+        Spans(text)
+
+
+def test_spans_may_overlap_and_stay_open():
+    spans = Spans("๙-, 2-4,3, 5 - 6")
+    assert [row for row in range(1, 12) if row in spans] == [2, 3, 4, 5, 6, 9, 10, 11]
+
+
+def test_what_was_read_is_shown():
+    said = " ".join(
+        what_was_read(read("name,kg,cm / A,50,150 / B,60,160 / A,50,150 / C,70.5,170 / D,40,"))
+    )
+    assert 'The first is "A" in row 2, and the last "D" in row 6. They weigh 270.5 kg' in said
+    assert "twice or more: row 2 and row 4" in said and "unlike the other rows: row 6" in said
+
+
+def only_short(split):
+    def checked(text, separator, strict=True):
+        assert not strict or text.count("\n") < 500
+        yield from split(text, separator, strict)
+
+    return checked
+
+
+@pytest.mark.parametrize("people", [500, 501])
+def test_the_quick_count_refuses_just_what_is_over_the_limit(people, monkeypatch):
+    rows = [f"{at},N{at},50\n,," for at in range(1, people + 1)]
+    text = "\n".join(["List", "no,name,kg", *rows, f",Total,{50 * people}"])
+    if people == 500:
+        assert len(read(text).weights) == 500
+    else:
+        monkeypatch.setattr("minreq._roster.text._split", only_short(text_files._split))
+        with pytest.raises(InputError, match="too many people; the limit is 500"):
+            read(text)
+
+
+def test_the_quick_way_to_weigh_is_the_exact_one():
+    rng = random.Random(1)
+    for _ in range(3000):
+        decimals = rng.choice(["", ".0", ",5", ".05", f".{rng.randrange(100)}"])
+        text = f"{rng.randrange(1, 300):0{rng.randint(1, 3)}}{decimals}"
+        assert weighing.weigh(text, False) == weighing.weigh_exactly(text, False)
+
+
+def test_what_was_changed_or_doubted_is_said():
+    said = " ".join(
+        what_was_read(read("name,weight,weight 2 / A,150.555,50 / B,999 lb,60", weight_column="2"))
+    )
+    assert all(word in said for word in ("pounds", "Rounded up", "heights", "Not read: column 3"))
+
+
+def dressed(rng, people):
+    """The list, with random titles, headers, subtotals and footers."""
+    headings = {
+        "name": rng.choice(["Name", "Student", "ชื่อ-สกุล", "1. ชื่อ", "Player"]),
+        "weight": rng.choice(
+            ["Weight", "weight (kg)", "น้ำหนัก", "น.น. (ก.ก.)", "นน.", "BodyweightKg"]
+        ),
+    }
+    extras = {"no": "No.", "height": "ส่วนสูง", "bag": "Bag weight", "school": "School name"}
+    headings |= rng.sample(sorted(extras.items()), rng.randint(0, 4))
+    order = sorted(rng.sample(sorted(headings), len(headings)), key=lambda key: key != "no")
+    rows = rng.sample(
+        [{order[0]: t} for t in ("Weights 2026", "บัญชีรายชื่อ ม.1/2")] + [{}], rng.randint(0, 3)
+    )
+    rows += [headings] + [{"weight": "(kg)"}] * (rng.random() < 0.3)
+
+    def summary(labels, value):
+        labels = [*labels, ""] if "no" in order and len(group) > 1 else labels
+        return {rng.choice(["name", order[0]]): rng.choice(labels), "weight": value}
+
+    if "no" in order and len(people) > 2 and rng.random() < 0.2:
+        rows.append({"no": rng.choice(["ตัวอย่าง", "Ex.", ""]), "name": "Jo Doe", "weight": 40})
+    group = []
+    for number, (name, weight) in enumerate(people, 1):
+        rows.append({"no": number, "name": name, "weight": weight, "school": rng.choice("XX\0")})
+        rows[-1] |= {"height": rng.randint(120, 190), "bag": rng.randint(1, 15)}
+        group.append(weight)
+        if rng.random() < 0.15 and order[0] != "weight":
+            rows += [summary(["Subtotal", "รวมห้อง 1"], sum(group)), *[headings] * rng.randint(0, 1)]
+            group = []
+    group = [weight for _, weight in people]
+    if "no" in order:
+        rows += [{"no": len(people) + spare} for spare in range(1, rng.choice([1, 1, 4]))]
+    if len(people) > 2 and rng.random() < 0.3:
+        boys = rng.randint(1, len(people) - 1)
+        kinds = rng.choice([("ชาย", "หญิง"), ("Boys", "Girls"), ("Bus A", "Bus B")])
+        counts = zip(kinds, (boys, len(people) - boys), strict=True)
+        rows += [{}, *({"name": kind, "weight": count} for kind, count in counts)]
+    footers = [
+        summary(["Total", f"รวม {len(group)} คน", "Grand total:"], sum(group)),
+        summary(["Average", "น้ำหนักเฉลี่ย"], round(sum(group) / len(group), 1)),
+        {"name": rng.choice(["ต่ำสุด", "Minimum"]), "weight": min(group)},
+        {"name": rng.choice(["ลงชื่อ ..........", "Signed ______"])},
+        {},
+    ]
+    rows += rng.sample(footers, rng.randint(0, 5)) * (order[0] != "weight")
+    csv.writer(text := io.StringIO()).writerows([row.get(key, "") for key in order] for row in rows)
+    return text.getvalue().replace("\0", '"')  # A ditto mark.
+
+
+def test_a_dressed_list_comes_back_or_is_refused():
+    rng, refused = random.Random(1), 0
+    names = ["Ann", "Max", "Mean", "Min", "Note", "รวมพร", "สมชาย ใจดี", "Totally Spies", "Page"]
+    names += ["Dev (total with wheelchair)", "ขวัญ (รวมรถเข็น)"]
+    for _ in range(600):
+        weights = [
+            weight / 2 for weight in rng.sample(range(50, 190), rng.choice([1, 2, 3, 5, 9, 30]))
+        ]
+        people = [(rng.choice(names), weight) for weight in weights]
+        try:
+            roster = read(text := dressed(rng, people))
+        except InputError as error:
+            assert re.search("--rows|-column", str(error)), text
+            refused += 1
+        else:
+            found = zip(roster.names, [weight / 100 for weight in roster.weights], strict=True)
+            assert list(found) == people, text
+    assert refused < 60
