@@ -33,7 +33,6 @@ PYTHON = str(BIN / "python")
 _PACKAGING = [
     "pyproject.toml",
     "setup.py",
-    "bin/minreq",
     "build_backend.py",
     "MANIFEST.in",
     "README.md",

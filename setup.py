@@ -91,12 +91,7 @@ class BuildWithCatalogues(build_py):
                 write_mo(mo, read_po(po))
 
 
-UNIX = os.name == "posix"  # There bin/minreq is the command, and says why.
-LAUNCHER = "minreq-py" if UNIX else "minreq"
-
 setup(
-    scripts=["bin/minreq"] if UNIX else [],
-    entry_points={"console_scripts": [f"{LAUNCHER} = minreq.__main__:main"]},
     cmdclass={"build_ext": BuildKernel, "build_py": BuildWithCatalogues},
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if STABLE else {},
     ext_modules=[

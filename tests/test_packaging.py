@@ -4,7 +4,6 @@ import os
 import shutil
 import subprocess
 import sys
-import venv
 import zipfile
 from importlib.util import find_spec
 
@@ -59,44 +58,7 @@ def test_zig_is_asked_for_only_without_a_compiler(tool, compiler, asked):
     assert subprocess.check_output(command, cwd=ROOT, env=environment, text=True).strip() == asked
 
 
-@pytest.mark.parametrize("in_a_venv", [True, False])
-def test_the_launcher_finds_its_python_through_links_and_spaces(tmp_path, in_a_venv):
-    (folder := tmp_path / "my env/bin").mkdir(parents=True)
-    for name in ("python", "minreq-py"):
-        (folder / name).write_text(f'#!/bin/sh\necho {name} "$#"')
-    (folder / "minreq").write_bytes((ROOT / "bin/minreq").read_bytes())
-    for path in folder.iterdir():
-        path.chmod(0o755)
-    if in_a_venv:
-        (folder.parent / "pyvenv.cfg").touch()
-    (tmp_path / "link").symlink_to("my env/bin/minreq")
-    output = subprocess.check_output([tmp_path / "link", "a b"], text=True, timeout=60)
-    assert output == ("python 2\n" if in_a_venv else "minreq-py 1\n")
-
-
-@pytest.mark.parametrize(
-    ("words", "editable", "python_path", "has_site"),
-    [
-        ([], False, "", False),
-        (["my tests/1.in"], False, "", False),
-        (["1.in"], True, "", True),
-        (["1.in"], False, "hooks", True),
-        (["judge"], False, "", True),
-        (["judge", "a.cpp"], False, "", True),
-    ],
-)
-def test_the_launcher_spares_only_a_plain_question_the_module_site(
-    tmp_path, words, editable, python_path, has_site
-):
-    venv.create(home := tmp_path / "my env", symlinks=True)
-    (packages,) = home.glob("lib/*/site-packages")
-    if editable:
-        (packages / "minreq.pth").write_text(str(tmp_path))
-    (package := (tmp_path if editable else packages) / "minreq").mkdir()
-    (package / "__main__.py").write_text(
-        "import sys\ndef main(): print('site' in sys.modules, sys.argv[1:])"
-    )
-    launcher = shutil.copy(ROOT / "bin/minreq", home / "bin")
-    environment = {**os.environ, "PYTHONPATH": python_path}
-    output = subprocess.check_output(["sh", launcher, *words], env=environment, timeout=60)
-    assert output.decode() == f"{has_site} {words}\n"
+@pytest.mark.parametrize("name", ["minreq", "minreq-py"])
+def test_both_names_of_the_command_work_when_copied_elsewhere(tmp_path, name):
+    copy = shutil.copy(shutil.which(name, path=os.path.dirname(sys.executable)), tmp_path)
+    assert subprocess.check_output([copy, EXAMPLE], text=True, timeout=60) == "P\nP\nF\n"

@@ -92,13 +92,9 @@ def build(out: Path, platforms: list[str]) -> list[Path]:
                 wheels.append(out / "-".join([*native.name.split("-")[:2], f"{tag}.whl"]))
                 with WheelFile(wheels[-1], "w") as wheel:
                     for entry, data in files.items():
-                        left_out: tuple[str, ...] = ("/RECORD", ".so", ".pyd")
                         if entry.filename.endswith("/WHEEL"):
                             data = re.sub(rb"Tag: \S+", f"Tag: {tag}".encode(), data)
-                        if "win" in platform:  # See bin/minreq.
-                            left_out += ("/scripts/minreq",)
-                            data = data.replace(b"minreq-py =", b"minreq =")
-                        if not entry.filename.endswith(left_out):
+                        if not entry.filename.endswith(("/RECORD", ".so", ".pyd")):
                             wheel.writestr(copy(entry), data)
                     name = f"minreq/_kernel/_native.{'pyd' if 'win' in platform else 'abi3.so'}"
                     wheel.writestr(name, _kernel(work, TARGETS[platform], library))
