@@ -2,6 +2,7 @@
 
 import os
 import platform
+import re
 import subprocess
 import sys
 import sysconfig
@@ -12,7 +13,6 @@ from typing import Any
 from setuptools import build_meta
 from setuptools.build_meta import *  # noqa: F403
 
-ZIG = "ziglang>=0.17.1,<0.18"
 _PROBE = """
 from setuptools import Extension, setup
 setup(name="probe", ext_modules=[Extension("probe", ["probe.c"])], script_args=["build_ext"])
@@ -45,7 +45,10 @@ def _zig_would_help() -> bool:
 
 
 def _zig_if_needed() -> list[str]:
-    return [ZIG] if not _compiler_works() and _zig_would_help() else []
+    if _compiler_works() or not _zig_would_help():
+        return []
+    # The extra `compiler` names the versions. Python 3.10 has no reader of TOML.
+    return re.findall(r'"(ziglang.*?)"', Path("pyproject.toml").read_text("utf-8"))
 
 
 def get_requires_for_build_wheel(config_settings: Any = None) -> list[str]:  # type: ignore[no-redef]

@@ -39,8 +39,10 @@ def faults(catalogue: Catalog, wanted: Catalog) -> Iterator[str]:
         own = catalogue.get(_forms(message.id)[0])
         if own is None or own.id != message.id or own.fuzzy or not all(_forms(own.string)):
             yield f"missing: {message.id!r}"
-        elif any(_places(form) != _places(_forms(own.id)[-1]) for form in _forms(own.string)):
-            yield f"other places than the English: {message.id!r}"
+        elif any(
+            _placeholders(form) != _placeholders(_forms(own.id)[-1]) for form in _forms(own.string)
+        ):
+            yield f"other placeholders than the English: {message.id!r}"
     for message in filter(_is_text, catalogue):
         if _forms(message.id)[0] not in wanted:
             yield f"stale: {message.id!r}"
@@ -54,9 +56,9 @@ def _forms(text: str | tuple[str, ...] | list[str] | None) -> list[str]:
     return [text or ""] if text is None or isinstance(text, str) else list(text)
 
 
-def _places(template: str) -> set[tuple[str | None, ...]] | None:
+def _placeholders(template: str) -> set[tuple[str | None, ...]] | None:
     try:
-        return {tuple(place) for _, *place in string.Formatter().parse(template) if place[0]}
+        return {tuple(field) for _, *field in string.Formatter().parse(template) if field[0]}
     except ValueError:
         return None
 

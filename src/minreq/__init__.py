@@ -39,8 +39,8 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         if name in __all__:
-            for place in _LAZY:
-                module = __import__(f"{__name__}.{place}", fromlist=[name])
+            for path in _LAZY:
+                module = __import__(f"{__name__}.{path}", fromlist=[name])
                 if hasattr(module, name):
                     return getattr(module, name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

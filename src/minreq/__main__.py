@@ -37,9 +37,9 @@ def _run() -> int:
         print(answers(read_input(file)), end="")
     elif (file := _explain_as_json(arguments)) is not None:
         from ._report.explaining.json import as_json
-        from ._solving.explanations import explain
+        from ._solving.explanations import explain_with_legs
 
-        print(as_json(explain(read_input(file))))
+        print(as_json(explain_with_legs(read_input(file))))
     else:
         from ._cli import run
 

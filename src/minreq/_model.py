@@ -18,40 +18,41 @@ MOST_MINUTES = 10**12
 class Text(str):
     """English that remembers its template, so that a command can say it in another language.
 
-    A template is a whole sentence or label, with named places. `_system/language.py` translates.
+    A template is a whole sentence or label, with named placeholders.
+    `_system/language.py` translates it.
     """
 
     template: str
     plural: str | None = None  # The template for a `count` other than 1.
-    places: "dict[str, Any]"
+    values: "dict[str, Any]"
 
-    def __new__(cls, template: str, /, **places: object) -> "Text":
-        text = super().__new__(cls, template.format(**places))
+    def __new__(cls, template: str, /, **values: object) -> "Text":
+        text = super().__new__(cls, template.format(**values))
         text.template = template
-        text.places = places
+        text.values = values
         return text
 
     def __reduce__(self) -> "tuple[Any, ...]":
         return str, (str(self),)
 
 
-def counted(singular: str, plural: str, count: int, /, **places: object) -> Text:
-    """A text whose English depends on the number in its place `count`."""
-    text = Text(singular if count == 1 else plural, count=count, **places)
+def counted(singular: str, plural: str, count: int, /, **values: object) -> Text:
+    """A text whose English depends on the number `count`."""
+    text = Text(singular if count == 1 else plural, count=count, **values)
     text.template = singular
     text.plural = plural
     return text
 
 
 def template(english: str) -> str:
-    """Marks a template for the translators, where its places are filled later."""
+    """Marks a template for the translators, where its values are given later."""
     return english
 
 
 def joined(separator: str, *parts: object) -> Text:
     """As `separator.join`, but the parts can still be translated."""
-    places = {f"part{at}": part for at, part in enumerate(parts)}
-    return Text(separator.join(f"{{{name}}}" for name in places), **places)
+    values = {f"part{at}": part for at, part in enumerate(parts)}
+    return Text(separator.join(f"{{{name}}}" for name in values), **values)
 
 
 class InputError(ValueError):
@@ -81,7 +82,7 @@ def quote(text: str) -> str:
 class Field:
     """A kind of number from 1 to `most`, and the words to complain about one.
 
-    The `statement` is a template with the place `value`, and `number` if there are several.
+    The `statement` is a template with the placeholder `value`, and `number` if there are several.
     """
 
     def __init__(self, statement: str, most: int) -> None:

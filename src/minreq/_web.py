@@ -15,7 +15,7 @@ from ._reading.source import read_stream
 from ._report.explaining.page import explanation_page
 from ._report.judging import page, sentences
 from ._report.templating import load_all
-from ._solving.explanations import explain
+from ._solving.explanations import explain_with_legs
 from ._system.language import LANGUAGES, translated
 
 # Of one run. It only tells a program that never ends, so it leaves room for a slow device.
@@ -48,7 +48,7 @@ def check(machine: Machine, text: str, kind: str, subtask: int | None, report: R
         report({"html": html, "marks": marks})
 
     result = judgement.check(PageRunner(machine), source, subtask, _SECONDS, _PATIENCE, announce)
-    errors = result.failure.places if result.failure else {}
+    errors = result.failure.by_line if result.failure else {}
     report(
         {
             "html": _in_each(lambda language: page.outcome_part(result, language)),
@@ -65,7 +65,7 @@ def explain_input(text: str, language: str) -> dict[str, str]:
         problem = read_stream(io.BytesIO(text.encode(errors="replace")), Text("the input"))
     except InputError as error:
         return {"error": translated(error, language)}
-    return {"page": explanation_page(problem, explain(problem), language)}
+    return {"page": explanation_page(problem, explain_with_legs(problem), language)}
 
 
 def _in_each(words: Callable[[str], str]) -> dict[str, str]:

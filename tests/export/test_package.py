@@ -59,10 +59,10 @@ def test_programming_in_th_numbers_its_tests_by_group(few, tmp_path):
 
 
 @pytest.mark.parametrize("name", FORMATS)
-@pytest.mark.parametrize("place", ["", "new", "deep/er/new", "deep/a.zip"])
-def test_a_failure_leaves_nothing(few, tmp_path, name, place):
+@pytest.mark.parametrize("path", ["", "new", "deep/er/new", "deep/a.zip"])
+def test_a_failure_leaves_nothing(few, tmp_path, name, path):
     with pytest.raises(OSError):
-        export(tmp_path / place, name, [*few, replace(few[-1], path=tmp_path / "gone")])
+        export(tmp_path / path, name, [*few, replace(few[-1], path=tmp_path / "gone")])
     assert list(tmp_path.iterdir()) == []
 
 
@@ -100,8 +100,8 @@ def test_cafe_grader_weighs_each_test_as_its_subtask(few, tmp_path):
 @pytest.mark.parametrize("name", FORMATS)
 def test_a_zip_holds_what_the_folder_does_with_the_admins_statement(few, tmp_path, name):
     (own := tmp_path / "โจทย์.pdf").write_bytes(b"%PDF-1.4 own %%EOF")
-    for place in ("folder", "a.ZIP"):
-        assert 1 <= len(export(tmp_path / place, name, few, str(own))[1]) <= 2
+    for path in ("folder", "a.ZIP"):
+        assert 1 <= len(export(tmp_path / path, name, few, str(own))[1]) <= 2
     with zipfile.ZipFile(tmp_path / "a.ZIP") as archive:
         files = {each: archive.read(each) for each in archive.namelist()}
     paths = [path for path in (tmp_path / "folder").rglob("*") if path.is_file()]

@@ -5,8 +5,8 @@ import pytest
 from minreq._kernel import pure
 
 
-def parsed(parse, text, room, code="B", most=255):
-    out = memoryview(bytearray(room * memoryview(bytes(8)).cast(code).itemsize)).cast(code)
+def parsed(parse, text, out_size, code="B", most=255):
+    out = memoryview(bytearray(out_size * memoryview(bytes(8)).cast(code).itemsize)).cast(code)
     used, stored = parse(memoryview(bytearray(text)), out, most)
     return used, out[:stored].tolist()
 
@@ -36,7 +36,7 @@ def test_every_byte_in_the_middle_of_a_block(kernel):
         check(kernel, b"12 " * 30 + bytes([byte]) + b"1 " * 80, 400)
 
 
-def test_every_length_and_room(kernel):
+def test_every_length_and_out_size(kernel):
     text = b"1 22 133 4 5 6  7 " * 12
     for size in range(len(text)):
         check(kernel, text[:size], 200)

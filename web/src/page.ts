@@ -51,9 +51,9 @@ export function showView(): void {
   for (const link of all<HTMLAnchorElement>("nav a")) {
     link.setAttribute("aria-current", link.hash === `#${view}` ? "page" : "false");
   }
-  const place = byId(`${view}-view`).querySelector(".status");
-  byId("status").hidden = !place;
-  place?.append(byId("status"));
+  const holder = byId(`${view}-view`).querySelector(".status");
+  byId("status").hidden = !holder;
+  holder?.append(byId("status"));
   if (part) {
     all(`[data-language=${language()}] [data-part="${part}"]`)[0]?.scrollIntoView();
   }

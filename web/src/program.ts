@@ -45,8 +45,8 @@ class Collector {
   constructor(private readonly most: number) {}
 
   add(bytes: Uint8Array): void {
-    const room = Math.max(this.most - this.size, 0);
-    this.text += this.decoder.decode(bytes.subarray(0, room), { stream: true });
+    const left = Math.max(this.most - this.size, 0);
+    this.text += this.decoder.decode(bytes.subarray(0, left), { stream: true });
     this.size += bytes.length;
   }
 }

@@ -14,7 +14,7 @@ _HELP = template(
 
 
 @click.command("export", help=_HELP)
-@click.argument("place", metavar="DIR|FILE.zip", type=click.Path(path_type=Path))
+@click.argument("path", metavar="DIR|FILE.zip", type=click.Path(path_type=Path))
 @click.option(
     "--format",
     "format_name",
@@ -25,8 +25,8 @@ _HELP = template(
 @click.option(
     "--statement", metavar="FILE.pdf", help=template("Your own statement, in place of ours.")
 )
-def command(place: Path, format_name: str, statement: str | None) -> None:
-    tests, steps = export(place, format_name, pdf=statement)
-    tell(Text("wrote {tests} tests to {place}", tests=tests, place=place))
+def command(path: Path, format_name: str, statement: str | None) -> None:
+    tests, steps = export(path, format_name, pdf=statement)
+    tell(Text("wrote {tests} tests to {path}", tests=tests, path=path))
     for number, step in enumerate(steps, 1):
         tell(joined(". ", number, step))

@@ -1,7 +1,7 @@
 """Valid inputs on which a small mistake changes a verdict.
 
-A random input is decided by its one worst sub-queue. So these are planted: each sub-queue is cut
-where a hidden lift and mentor run out of time, and no pair has anything to spare.
+A random input is decided by its one worst sub-queue. So the answer is planted: a pairing is chosen
+first, and each sub-queue is then made as long as its pair can just carry in time.
 """
 
 from bisect import bisect_left
@@ -92,7 +92,7 @@ def small(subtask: int | None, number: int) -> Problem:
 
 
 def build(shape: Shape, task: Subtask, rng: SeededRandom, tries: int = 12) -> Problem:
-    """An input of this shape. Each scenario has `tries` cuts to get the verdict wished for."""
+    """An input of this shape. Each scenario has `tries` cuts to get the wanted verdict."""
     students = rng.weights(shape.period or shape.students, *shape.weights)
     students = (students * -(-shape.students // len(students)))[: shape.students]
     mentors = _values(rng, shape, shape.equal in ("mentors", "both"), shape.mentors)
@@ -105,13 +105,13 @@ def build(shape: Shape, task: Subtask, rng: SeededRandom, tries: int = 12) -> Pr
         lifts = cutter.plant(lifts, mentors)
     with_scenarios = partial(Problem, rng.shuffled(lifts), rng.shuffled(mentors), students)
     scenarios = _Scenarios(shape, cutter, rng, with_scenarios)
-    for wish in rng.shuffled(at % 2 == 0 for at in range(shape.scenarios)):
-        scenarios.add(wish, tries)
+    for should_pass in rng.shuffled(at % 2 == 0 for at in range(shape.scenarios)):
+        scenarios.add(should_pass, tries)
     return with_scenarios(scenarios.made)
 
 
 class _Scenarios:
-    """Makes scenarios that are on their edge, each with the verdict wished for if it can."""
+    """Makes scenarios that are on their edge, each with the wanted verdict if it can."""
 
     def __init__(
         self,
@@ -126,36 +126,38 @@ class _Scenarios:
         self._rng = rng
         self._with_scenarios = with_scenarios
 
-    def add(self, wish: bool, tries: int) -> None:
-        starts = self._cuts_for(wish, tries)
-        self.made.append(Scenario(self._deadline_for(wish, starts), starts))
+    def add(self, should_pass: bool, tries: int) -> None:
+        starts = self._cuts_for(should_pass, tries)
+        self.made.append(Scenario(self._deadline_for(should_pass, starts), starts))
 
     def _passes(self, starts: list[int], minutes: int) -> bool:
         return solve(self._with_scenarios([Scenario(minutes, starts)]))[0]
 
-    def _cuts_for(self, wish: bool, tries: int) -> list[int]:
+    def _cuts_for(self, should_pass: bool, tries: int) -> list[int]:
         """New cuts that pass at the planted deadline, or fail, if such turn up."""
         cutter = self._cutter
         tried = 0
         for attempt in range(tries + 10):
-            nudge = 0 if wish and attempt % 2 == 0 else self._rng.between(1, 1 + attempt // 3)
+            nudge = (
+                0 if should_pass and attempt % 2 == 0 else self._rng.between(1, 1 + attempt // 3)
+            )
             starts = cutter.at_random() if self._shape.loads else cutter.planted(nudge)
             if all(list(scenario.starts) != starts for scenario in self.made):
                 tried += 1
-                if tried == tries or self._passes(starts, cutter.minutes) == wish:
+                if tried == tries or self._passes(starts, cutter.minutes) == should_pass:
                     break
         return starts
 
-    def _deadline_for(self, wish: bool, starts: list[int]) -> int:
+    def _deadline_for(self, should_pass: bool, starts: list[int]) -> int:
         """The first that passes, or the last that fails."""
         enough = min(self._shape.students, rules.MOST_MINUTES)
         edge = least(partial(self._passes, starts), self._cutter.minutes, 1, enough + 1)
-        if edge > enough or (self._shape.loads and edge == 1 and not wish):
+        if edge > enough or (self._shape.loads and edge == 1 and not should_pass):
             # There is no edge, so take the deadlines that tempt a shortcut or an overflow.
             minutes = self._rng.choice([2, 3, self._rng.between(2, rules.MOST_MINUTES)])
             has_longest = any(scenario.minutes == rules.MOST_MINUTES for scenario in self.made)
             return minutes if has_longest else rules.MOST_MINUTES
-        return edge if wish else max(edge - 1, 1)
+        return edge if should_pass else max(edge - 1, 1)
 
 
 def _values(rng: SeededRandom, shape: Shape, equal: bool, ends: tuple[int, int]) -> list[int]:

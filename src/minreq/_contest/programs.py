@@ -23,15 +23,15 @@ def submission(language: str, author: str, center: str) -> str:
     for option, name in (("--author", author), ("--center", center)):
         # A backslash or its trigraph joins lines, and so could put a star before a slash.
         banned = [mark for mark in ("*/", "/*", "\\", "??/") if mark in name]
-        places = {"option": option, "name": quote(name)}
+        values = {"option": option, "name": quote(name)}
         if banned:
             raise InputError(
                 Text(
-                    "{option} is {name}; {mark} has no place in a comment", mark=banned[0], **places
+                    "{option} is {name}; {mark} has no place in a comment", mark=banned[0], **values
                 )
             )
         if not name.isprintable() or not name.strip():
-            raise InputError(Text("{option} is {name}; expected one line of text", **places))
+            raise InputError(Text("{option} is {name}; expected one line of text", **values))
     shown = {"c": "C", "cpp": "C++"}[language]
     header = f"TASK: minreq.{language}\nLANG: {shown}\nAUTHOR: {author}\nCENTER: {center}"
     return f"/*\n{header}\n*/\n\n{render(__package__, 'submission.c')}"

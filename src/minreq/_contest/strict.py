@@ -11,7 +11,7 @@ from .._kernel import load
 from .._model import Field, InputError, Problem, Scenario, Text, at_line, quote, template
 from . import rules
 
-# Three digits and a space for each student, and ample room for the other lines.
+# Three digits and a space for each student, and plenty for the other lines.
 MOST_BYTES = 4 * rules.MOST_STUDENTS + 4096
 
 _WORDS = [b"%d " % weight for weight in range(256)]
@@ -119,8 +119,8 @@ class _Lines:
             raise InputError(Text("is empty; expected {count} numbers", count=count))
         if self._stream.tell() > MOST_BYTES:
             raise InputError(Text("is longer than any line within the limits"))
-        room = min(count, len(line))
-        out = memoryview(array("B" if field.most < 256 else "Q", [0]) * room)
+        size = min(count, len(line))
+        out = memoryview(array("B" if field.most < 256 else "Q", [0]) * size)
         used, stored = self._kernel.parse(memoryview(line), out, field.most)
         if used < len(line) or line[0] in b" 0" or line.endswith(b" ") or re.search(b" [ 0]", line):
             _check_spelling(line)

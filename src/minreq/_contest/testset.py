@@ -148,7 +148,7 @@ def folder() -> Path:
     """The cache. The Microsoft Store's Python keeps it elsewhere than other programs would look."""
     named = Path(os.environ.get("MINREQ_CACHE") or platformdirs.user_cache_dir("minreq", False))
     with suppress(OSError):
-        named.mkdir(parents=True, exist_ok=True)  # Only a folder that exists resolves to its place.
+        named.mkdir(parents=True, exist_ok=True)  # Only a folder that exists resolves truly.
     return named.resolve()
 
 
@@ -167,8 +167,8 @@ def fetch_all(tests: list[Test]) -> list[BuiltTest]:
 
 
 @cache
-def _tell_of_building(place: Path) -> None:
-    tell(Text("building the tests, once, in {folder}", folder=place))
+def _tell_of_building(path: Path) -> None:
+    tell(Text("building the tests, once, in {folder}", folder=path))
 
 
 def _make_small_cases(subtask: int | None) -> Iterator[tuple[bytes, str]]:

@@ -29,20 +29,20 @@ Opener = Callable[[str], IO[bytes]]
 
 
 def export(
-    place: Path, format_name: str, tests: list[BuiltTest] | None = None, pdf: str | None = None
+    path: Path, format_name: str, tests: list[BuiltTest] | None = None, pdf: str | None = None
 ) -> tuple[int, list[str]]:
     """Returns the number of tests, and the steps that load the package."""
-    zipped = place.suffix.lower() == ".zip"
+    zipped = path.suffix.lower() == ".zip"
     chosen = FORMATS[format_name]
-    if zipped and os.path.lexists(place):
-        raise InputError(Text("{file}: exists already; name a new file", file=place))
-    if place.exists() and not place.is_dir():
-        raise InputError(Text("{file}: is a file; name a new or empty folder", file=place))
-    if place.exists() and any(place.iterdir()):
-        raise InputError(Text("{file}: is not empty; name a new or empty folder", file=place))
+    if zipped and os.path.lexists(path):
+        raise InputError(Text("{file}: exists already; name a new file", file=path))
+    if path.exists() and not path.is_dir():
+        raise InputError(Text("{file}: is a file; name a new or empty folder", file=path))
+    if path.exists() and any(path.iterdir()):
+        raise InputError(Text("{file}: is not empty; name a new or empty folder", file=path))
     document = statement.as_pdf() if pdf is None else statement.read_pdf(pdf)
     task = Task(tests or testset.fetch_all(testset.scored()), document)
-    target = place.resolve()
+    target = path.resolve()
     files = list(chosen.files(task))
     missing = [folder for folder in target.parents if not folder.exists()]
     try:
@@ -58,7 +58,7 @@ def export(
                     shutil.copyfileobj(source, out, 1 << 20)
                 step()
     except OSError as error:
-        raise OSError(error.errno, error.strerror, str(place)) from None
+        raise OSError(error.errno, error.strerror, str(path)) from None
     finally:
         for folder in missing:
             with suppress(OSError):

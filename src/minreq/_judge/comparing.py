@@ -48,14 +48,14 @@ def difference(output: str, answers: str) -> Why | None:
     for number, (line, right) in enumerate(zip(got, expected, strict=False), 1):
         if line == right:
             continue
-        place = {"number": number, "expected": right}
+        figures = {"number": number, "expected": right}
         if line in ("P", "F"):
-            return Why(Reason.OTHER_LETTER, {**place, "got": line})
+            return Why(Reason.OTHER_LETTER, {**figures, "got": line})
         if line.startswith("\ufeff"):
-            return Why(Reason.BYTE_ORDER_MARK, place)
+            return Why(Reason.BYTE_ORDER_MARK, figures)
         if not line:
-            return Why(Reason.BLANK_LINE, place)
-        return Why(Reason.OTHER_LINE, {**place, "got": quote(line)})
+            return Why(Reason.BLANK_LINE, figures)
+        return Why(Reason.OTHER_LINE, {**figures, "got": quote(line)})
     if len(got) != len(expected):
         return Why(Reason.LINE_COUNT, {"count": len(expected), "got": len(got)})
     return None

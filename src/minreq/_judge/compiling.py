@@ -30,7 +30,7 @@ class Failure:
     lines: list[str]  # The compiler's first errors.
     is_cut: bool
     notes: list[Note]
-    places: dict[int, str]  # Lines of the source, each with its first error.
+    by_line: dict[int, str]  # Lines of the source, each with its first error.
 
 
 def build(runner: Runner, source: Source) -> Program | Failure:
@@ -43,8 +43,8 @@ def build(runner: Runner, source: Source) -> Program | Failure:
         lines = error.messages.splitlines()
         kept = _first_errors(lines)
         shown = [_printable(line, source.name) for line in kept]
-        places = re.findall(rf"{COPY}\.\w+:(\d+):(?:\d+:)? (?:fatal )?error: (.*)", error.messages)
-        by_line = {int(line): words[:_WIDEST_LINE] for line, words in reversed(places[:50])}
+        errors = re.findall(rf"{COPY}\.\w+:(\d+):(?:\d+:)? (?:fatal )?error: (.*)", error.messages)
+        by_line = {int(line): words[:_WIDEST_LINE] for line, words in reversed(errors[:50])}
         return Failure(shown, len(kept) < len(lines), [cause] if cause else error.notes, by_line)
 
 

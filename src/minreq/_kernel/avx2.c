@@ -41,7 +41,7 @@ AVX2 INLINED uint8_t *store_eight(const uint8_t *eight, uint8_t found, uint8_t *
     return out + _mm_popcnt_u32(found);
 }
 
-/* Bit k tells whether the byte 64 - k places before `text` is a digit, for the last four. */
+/* Bit k tells whether the byte that lies 64 - k before `text` is a digit, for the last four. */
 static uint64_t digits_before(const uint8_t *text) {
     uint64_t digits = 0;
     for (int back = 1; back <= 4; back++) digits |= (uint64_t)(text[-back] != ' ') << (64 - back);
@@ -86,8 +86,8 @@ AVX2 static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *ou
     return out == due && !fours && _mm256_testz_si256(odd, odd) ? out : NULL;
 }
 
-static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
-    return parse_in_steps(parse_checked, text, size, out, room);
+static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t out_size) {
+    return parse_in_steps(parse_checked, text, size, out, out_size);
 }
 
 /* Each total that a party can have, twice in 32 bits, so that a plain load fills all lanes. */

@@ -12,12 +12,12 @@ void offer_avx512(Loops *loops) {}
 #define TABLE(bytes) _mm512_broadcast_i32x4(_mm_setr_epi8(bytes))
 
 TARGET("avx512bw,avx512vbmi2,popcnt")
-static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
+static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t out_size) {
     size_t at = 0, stored = 0;
-    /* Bit k of `before`: the byte 64 - k places back is a digit. */
+    /* Bit k of `before`: the byte that lies 64 - k back is a digit. */
     uint64_t before = 0;
     for (int back = 1; back <= 4; back++) before |= (uint64_t)(text[-back] != ' ') << (64 - back);
-    for (; at + 64 <= size && stored + 32 <= room; at += 64) {
+    for (; at + 64 <= size && stored + 32 <= out_size; at += 64) {
         const uint8_t *here = text + at;
         uint64_t spaces = EQUALS(LOAD(here), ' ');
         uint64_t digits = _mm512_cmple_epu8_mask(_mm512_sub_epi8(LOAD(here), _mm512_set1_epi8('0')),

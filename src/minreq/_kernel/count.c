@@ -25,12 +25,12 @@ typedef struct {
 
 #define LANE(pass, field, lane) (pass)->groups[(lane) / LANES].field[(lane) % LANES]
 
-/* An event is a number, so that events sort by their place, with starts before stops. */
-static uint64_t event(size_t place, bool is_stop, size_t job) {
-    return (uint64_t)place << 33 | (uint64_t)is_stop << 32 | job;
+/* An event is a number, so that events sort by their student, with starts before stops. */
+static uint64_t event(size_t student, bool is_stop, size_t job) {
+    return (uint64_t)student << 33 | (uint64_t)is_stop << 32 | job;
 }
 
-static size_t place_of(uint64_t event) { return (size_t)(event >> 33); }
+static size_t student_of(uint64_t event) { return (size_t)(event >> 33); }
 static bool is_stop(uint64_t event) { return event >> 32 & 1; }
 static size_t job_of(uint64_t event) { return (uint32_t)event; }
 
@@ -124,13 +124,13 @@ static void pass_over(const Loops *loops, Pass *pass, const Queue *queue, Job *j
                       const uint64_t *events, size_t count) {
     size_t at = 0, tidied = 0;
     for (size_t next = 0; next < count; next++) {
-        size_t place = place_of(events[next]), job = job_of(events[next]);
-        while (at < place) {
+        size_t student = student_of(events[next]), job = job_of(events[next]);
+        while (at < student) {
             if (at >= tidied + TIDY_EVERY) {
                 tidy(pass, at);
                 tidied = at;
             }
-            size_t step = pass->used && place - at > STRETCH ? STRETCH : place - at;
+            size_t step = pass->used && student - at > STRETCH ? STRETCH : student - at;
             board(loops, pass, queue, at, step);
             at += step;
         }

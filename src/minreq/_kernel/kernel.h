@@ -88,7 +88,7 @@ typedef struct {
     const char *name;
     /* Stores the numbers that end in each 64 bytes, while those hold only spaces and numbers from 1
        to 254. The four bytes before `text` must be spaces or digits. May be NULL. */
-    Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t room);
+    Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t out_size);
     /* Boards up to STRETCH students, in parties of 1, 4 or 8: `count` is a multiple of that, and
        any party of several fits every empty lift. */
     void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count, int party);
@@ -100,11 +100,11 @@ typedef uint8_t *CheckedParser(const uint8_t *text, size_t size, uint8_t *out);
 
 /* portable.c */
 Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, uint8_t *out,
-                      size_t room);
-extern uint8_t set_bits[256][8]; /* the places of a mask's ones: a shuffle that packs those bytes */
+                      size_t out_size);
+extern uint8_t set_bits[256][8]; /* the indexes of a mask's ones: a shuffle that packs them */
 void list_set_bits(void);
 bool all_plain(const uint8_t *text, size_t size);
-Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
+Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t out_size,
                   size_t width, uint64_t most);
 void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int party);
 void queue_index(Queue *queue);

@@ -50,11 +50,11 @@ static int to_loops(PyObject *level, void *loops) {
     return 1;
 }
 
-/* Copy a list of at most `room` integers. Returns their count, or -1 with an exception set. */
-static Py_ssize_t copy_list(PyObject *list, int64_t *out, Py_ssize_t room, int64_t least,
+/* Copy a list of at most `out_size` integers. Returns their count, or -1 with an exception set. */
+static Py_ssize_t copy_list(PyObject *list, int64_t *out, Py_ssize_t out_size, int64_t least,
                             int64_t most) {
     Py_ssize_t count = PyList_Size(list);
-    if (!require(count <= room, "too many values")) return -1;
+    if (!require(count <= out_size, "too many values")) return -1;
     for (Py_ssize_t at = 0; at < count; at++) {
         PyObject *item = PyList_GetItem(list, at);
         if (!require(PyLong_Check(item), "not an integer")) return -1;

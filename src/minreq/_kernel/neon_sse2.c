@@ -75,7 +75,7 @@ static inline Bytes load(const void *address) {
     return vector;
 }
 
-/* The greatest that each place has seen. */
+/* The greatest that each lane has seen. */
 typedef struct {
     Bytes digit;    /* of the bytes that are no space, less '0' */
     Bytes run;      /* of the least of four bytes in a row */
@@ -119,8 +119,8 @@ static uint8_t *parse_checked(const uint8_t *text, size_t size, uint8_t *out) {
     return is_odd(seen) ? NULL : out;
 }
 
-static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t room) {
-    return parse_in_steps(parse_checked, text, size, out, room);
+static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_t out_size) {
+    return parse_in_steps(parse_checked, text, size, out, out_size);
 }
 
 /* Each weight in all lanes, which SSE2 would take three steps to make. */

@@ -39,7 +39,7 @@ static bool serve(Pairing *pairing, Failures *failures, int served, uint32_t sta
     int lift_at[MOST_LIFTS], mentor_at[MOST_LIFTS];
     int64_t lifts[MOST_LIFTS], mentors[MOST_LIFTS];
     for (int at = 0, lift = 0, mentor = 0; at < pairing->count; at++) {
-        /* Each is written to the next place, which moves on only if it is free: no branch. */
+        /* Each is written to the next index, which moves on only if it is free: no branch. */
         lift_at[lift] = at;
         lifts[lift] = pairing->lifts[at];
         mentor_at[mentor] = at;

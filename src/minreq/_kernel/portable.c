@@ -28,12 +28,12 @@ bool all_plain(const uint8_t *text, size_t size) {
     return all < 128;
 }
 
-static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t room, size_t width,
-                          uint64_t most) {
+static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t out_size,
+                          size_t width, uint64_t most) {
     size_t at = 0, stored = 0;
     for (;;) {
         while (at < size && text[at] == ' ') at++;
-        if (at == size || stored == room) break;
+        if (at == size || stored == out_size) break;
         size_t end = at;
         uint64_t value = 0;
         while (end < size && (unsigned)(text[end] - '0') <= 9 && value <= most)
@@ -50,10 +50,10 @@ static Parsed parse_words(const uint8_t *text, size_t size, void *out, size_t ro
 
 /* Long steps make the check cheap. Shorter ones then get near to the end, or to what is odd. */
 Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, uint8_t *out,
-                      size_t room) {
+                      size_t out_size) {
     Parsed done = {0, 0};
     for (size_t step = LONGEST_STEP; step >= 64; step /= 4)
-        while (done.used + step <= size && done.stored + step / 2 <= room) {
+        while (done.used + step <= size && done.stored + step / 2 <= out_size) {
             uint8_t *end = parse(text + done.used, step, out + done.stored);
             if (!end) break;
             done = (Parsed){done.used + step, (size_t)(end - out)};
@@ -62,17 +62,18 @@ Parsed parse_in_steps(CheckedParser *parse, const uint8_t *text, size_t size, ui
 }
 
 /* A vector loop takes the plain middle of a text. The ends and anything odd go word by word. */
-Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t room,
+Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t out_size,
                   size_t width, uint64_t most) {
-    if (!loops->parse_blocks || width != 1 || most != 255 || room < 2)
-        return parse_words(text, size, out, room, width, most);
+    if (!loops->parse_blocks || width != 1 || most != 255 || out_size < 2)
+        return parse_words(text, size, out, out_size, width, most);
     uint8_t *bytes = out;
     Parsed head = parse_words(text, size, bytes, 2, 1, 255);
     if (head.stored < 2 || head.used == size) return head;
-    Parsed middle = loops->parse_blocks(text + head.used, size - head.used, bytes + 2, room - 2);
+    Parsed middle =
+        loops->parse_blocks(text + head.used, size - head.used, bytes + 2, out_size - 2);
     size_t at = head.used + middle.used, stored = 2 + middle.stored;
     while (text[at - 1] != ' ') at--;
-    Parsed tail = parse_words(text + at, size - at, bytes + stored, room - stored, 1, 255);
+    Parsed tail = parse_words(text + at, size - at, bytes + stored, out_size - stored, 1, 255);
     return (Parsed){at + tail.used, stored + tail.stored};
 }
 

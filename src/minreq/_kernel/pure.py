@@ -30,13 +30,13 @@ def is_plain(text: bytes) -> bool:
 def parse(text: memoryview, out: memoryview, most: int) -> tuple[int, int]:
     """Store the space-separated numbers of `text` in `out`; return bytes used and numbers stored.
 
-    Stops at the start of the first word that finds no room or is no number from 1 to `most`.
+    Stops before the first word that does not fit in `out`, or is no number from 1 to `most`.
     """
     stored = 0
-    room = len(out)
+    size = len(out)
     for match in _WORD.finditer(text):
         digits = match[0].lstrip(b"0")
-        if stored == room or not digits.isdigit() or len(digits) > 18 or int(digits) > most:
+        if stored == size or not digits.isdigit() or len(digits) > 18 or int(digits) > most:
             return match.start(), stored
         out[stored] = int(digits)
         stored += 1
@@ -95,7 +95,7 @@ class Queue:
 
 
 def pair(lifts: list[int], mentors: list[int], needs: list[int]) -> list[tuple[int, int]] | None:
-    """The places of a lift and a mentor for each need, or None if there is no such pairing.
+    """The indexes of a lift and a mentor for each need, or None if there is no such pairing.
 
     The lists are equally long: strongest lift, lightest mentor and largest need first.
     """

@@ -83,19 +83,24 @@ def as_plan(legs: list[Leg]) -> Plan:
 def misfits(
     lifts: Sequence[int], mentors: Sequence[int] | None, weights: Sequence[int], most: int = 1
 ) -> dict[int, str]:
-    """The places of the first students who fit no lift, and by how much. All is in hundredths."""
-    room = max(lifts) - min(mentors or [0])
+    """The indexes of the first students who fit no lift, and by how much. All is in hundredths."""
+    capacity = max(lifts) - min(mentors or [0])
     if mentors:
         excess = template(
-            "{weight} kg is {over} kg over the {room} kg that the best lift and mentor leave"
+            "{weight} kg is {over} kg over the {capacity} kg that the best lift and mentor leave"
         )
     else:
-        excess = template("{weight} kg is {over} kg over the {room} kg that the best lift carries")
+        excess = template(
+            "{weight} kg is {over} kg over the {capacity} kg that the best lift carries"
+        )
     found: dict[int, str] = {}
-    for at in np.flatnonzero(np.asarray(weights, np.int64) > room)[:most].tolist():
+    for at in np.flatnonzero(np.asarray(weights, np.int64) > capacity)[:most].tolist():
         weight = int(weights[at])
         found[at] = Text(
-            excess, weight=kg.shown(weight), over=kg.shown(weight - room), room=kg.shown(room)
+            excess,
+            weight=kg.shown(weight),
+            over=kg.shown(weight - capacity),
+            capacity=kg.shown(capacity),
         )
     return found
 
@@ -106,10 +111,10 @@ def best_legs(
     """Of the plans with the fewest trips, one with the fewest lifts. There must be no misfits."""
     packed = np.ascontiguousarray(weights, np.uint32)
     search = _Search(packed, lifts, mentors or [0] * len(lifts))
-    # No plan has more room than all the lifts together, and the best pair can do it alone.
-    room = sum(max(lift - min(mentors or [0]), 0) for lift in lifts)
+    # No plan carries more than all the lifts together, and the best pair can do it alone.
+    capacity = sum(max(lift - min(mentors or [0]), 0) for lift in lifts)
     total = int(search.before[-1])
-    low = -(-total // room)
+    low = -(-total // capacity)
     if not search.succeeds(low):
         # What is carried grows about in step with the trips. Only the order of tries rests on that.
         guess = -(-low * total // int(search.before[search.furthest]))
@@ -136,8 +141,8 @@ def _take(free: dict[int, int], value: int) -> int:
 class _Sets:
     """The subsets of some values, by size. Equal values are interchangeable, so they are counted.
 
-    `steps[k][value]` holds the places of the sets of size k that can take one more of that value,
-    and the places of the sets of size k + 1 that they become.
+    `steps[k][value]` holds the indexes of the sets of size k that can take one more of that value,
+    and the indexes of the sets of size k + 1 that they become.
     """
 
     def __init__(self, values: Sequence[int]) -> None:

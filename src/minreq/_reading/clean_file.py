@@ -35,11 +35,11 @@ def read_clean(stream: "IO[Any]") -> Problem | None:
     start = stream.tell()
     lock = _thread.allocate_lock()
 
-    def read_into(buffer: memoryview, place: int) -> int:
+    def read_into(buffer: memoryview, offset: int) -> int:
         if preadv := getattr(os, "preadv", None):
-            return int(preadv(stream.fileno(), [buffer], place))
+            return int(preadv(stream.fileno(), [buffer], offset))
         with lock:
-            stream.seek(place)
+            stream.seek(offset)
             return int(stream.readinto(buffer))  # type: ignore[attr-defined]
 
     try:
@@ -63,9 +63,9 @@ def _numbers(line: bytes) -> list[int]:
 
 
 def _problem(read_into: "ReadInto", start: int, size: int) -> Problem:
-    def text(place: int, count: int) -> bytes:
+    def text(offset: int, count: int) -> bytes:
         buffer = memoryview(bytearray(count))
-        return bytes(buffer[: read_into(buffer, place)])
+        return bytes(buffer[: read_into(buffer, offset)])
 
     head = text(start, 3 * MOST_LIFTS * _MARGIN)
     *lines, weights = head.removeprefix(b"\xef\xbb\xbf").split(b"\n", 3)
@@ -92,13 +92,13 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
     due = first
     stored = 0
 
-    def now_due(place: int, numbers: memoryview) -> list[tuple[memoryview | bytes, memoryview]]:
-        """These numbers and those that waited for them, each with its place; or nothing yet."""
+    def now_due(offset: int, numbers: memoryview) -> list[tuple[memoryview | bytes, memoryview]]:
+        """These numbers and those that waited for them, each with its target; or nothing yet."""
         nonlocal due, stored
         moves = []
         with lock:
-            if place != due:
-                waiting[place] = bytes(numbers)
+            if offset != due:
+                waiting[offset] = bytes(numbers)
                 return []
             piece: memoryview | bytes | None = numbers
             while piece is not None:
@@ -108,24 +108,24 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
                 piece = waiting.pop(due, None)
         return moves
 
-    def parse(place: int) -> None:
+    def parse(offset: int) -> None:
         with lock:
             buffer = buffers.pop() if buffers else kernel.reserve(2 * (STRETCH + _MARGIN))
-        size = min(STRETCH + _MARGIN, last - place)
+        size = min(STRETCH + _MARGIN, last - offset)
         text = buffer[:size]
         numbers = buffer[size:]
-        _require(read_into(text, place) == size)
+        _require(read_into(text, offset) == size)
 
         def cut(at: int) -> int:
             space = bytes(text[at : at + _MARGIN]).find(b" ")
-            _require(space >= 0 or place + at + _MARGIN >= last)
+            _require(space >= 0 or offset + at + _MARGIN >= last)
             return size if space < 0 else at + space
 
-        own = text[cut(0) if place > first else 0 : cut(STRETCH)]
+        own = text[cut(0) if offset > first else 0 : cut(STRETCH)]
         used, found = kernel.parse(own, numbers, 255)
         _require(used == len(own))
         # Fresh memory is slow to touch, so the other threads must not wait for the copy.
-        for piece, target in now_due(place, numbers[:found]):
+        for piece, target in now_due(offset, numbers[:found]):
             kernel.copy(piece, target)  # A ValueError if there are too many.
         with lock:
             buffers.append(buffer)

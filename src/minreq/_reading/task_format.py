@@ -146,8 +146,8 @@ class Reader:
         if word and not word.isdigit():
             line -= 1  # Whatever its own line holds, this word is wrong.
         earlier = self._misfit(line - 1 if word.isdigit() else line)
-        in_place = not earlier and (len(self._layout) == 1 or not word.isdigit())
-        whole = not (self._typed or in_place) and scanner.skip_rest(_SURVEY_BYTES)
+        is_on_its_line = not earlier and (len(self._layout) == 1 or not word.isdigit())
+        whole = not (self._typed or is_on_its_line) and scanner.skip_rest(_SURVEY_BYTES)
         misfit = self._misfit(line) if whole else earlier
         if misfit and whole and self._has_task_layout():
             return InputError(misfit)

@@ -1,4 +1,4 @@
-"""Breaking text into lines of a width on the screen, where Thai marks take no room."""
+"""Breaking text into lines of a width on the screen, where Thai marks have no width."""
 
 import re
 import textwrap

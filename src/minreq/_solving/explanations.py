@@ -2,11 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import InitVar, dataclass
-from functools import cached_property
+from dataclasses import InitVar, dataclass, fields
 from heapq import merge
 from itertools import chain
-from typing import Literal
+from typing import Any, Literal
 
 from .._model import Problem
 from .._system.threads import map_shared
@@ -48,34 +47,44 @@ class Explanation:
     _problem: InitVar[Problem | None] = None  # No field, so that `asdict` gives the figures alone.
 
     def __post_init__(self, problem: Problem | None) -> None:
-        vars(self)["_problem"] = problem
+        object.__setattr__(self, "_problem", problem)
 
-    def __getstate__(self) -> dict[str, object]:
-        return {key: value for key, value in vars(self).items() if key != "_legs"}
+    def trips(self) -> Iterator[Trip]:
+        """The trips of the fastest plan, by minute and then by lift.
 
-    @cached_property
-    def _legs(self) -> list[Leg]:
-        """Only a copy has to find these again, at the cost of indexing the students."""
-        problem: Problem = vars(self)["_problem"]
+        It indexes the students once, and then yields the trips one by one.
+        """
+        problem: Problem = self._problem  # type: ignore[attr-defined]
         queues = Students(problem.students).cut(problem.scenarios[self.scenario - 1])
         lifts, mentors = problem.lifts, problem.mentors
-        return [
+        legs = [
             Leg(queue, q.lift, lifts[q.lift - 1], q.mentor, mentors[q.mentor - 1], q.trips)
             for queue, q in zip(queues, self.queues, strict=True)
             if q.lift and q.mentor and q.trips
         ]
+        return merge(*map(Leg.ride, legs), key=lambda trip: (trip.minute, trip.lift))
 
-    def trips(self) -> Iterator[Trip]:
-        """The trips of the fastest plan, by minute and then by lift. Lazy: O(lifts) memory."""
-        return merge(*map(Leg.ride, self._legs), key=lambda trip: (trip.minute, trip.lift))
+
+@dataclass(frozen=True, kw_only=True)
+class ExplanationWithLegs(Explanation):
+    """For the reports, which draw the plan. A leg cannot be pickled, so this type is private."""
+
+    legs: list[Leg]  # Empty if there is no plan.
+
+    def figures(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(Explanation)}
 
 
 def explain(problem: Problem) -> list[Explanation]:
     """Explain every scenario. Ten of them cost about ten passes over the students."""
+    return [Explanation(**each.figures(), _problem=problem) for each in explain_with_legs(problem)]
+
+
+def explain_with_legs(problem: Problem) -> list[ExplanationWithLegs]:
     return list(explain_each(problem, range(1, len(problem.scenarios) + 1)))
 
 
-def explain_each(problem: Problem, numbers: Sequence[int]) -> Iterator[Explanation]:
+def explain_each(problem: Problem, numbers: Sequence[int]) -> Iterator[ExplanationWithLegs]:
     pairings = Pairings(problem)
     students = Students(problem.students)
     for at in range(0, len(numbers), _BATCH):
@@ -98,13 +107,13 @@ def _explain(
     number: int,
     bounds: list[Need],
     fastest: FastestPlan,
-) -> Explanation:
+) -> ExplanationWithLegs:
     scenario = problem.scenarios[number - 1]
     queues = [need.queue for need in bounds]
     needs = [need.settle() for need in bounds]
     legs = fastest.legs()
     margin = _margin(pairings, needs)
-    explanation = Explanation(
+    return ExplanationWithLegs(
         scenario=number,
         minutes=scenario.minutes,
         verdict="P" if margin >= 0 else "F",
@@ -126,9 +135,8 @@ def _explain(
             for at, queue in enumerate(queues)
         ],
         _problem=problem,
+        legs=legs,
     )
-    vars(explanation)["_legs"] = legs
-    return explanation
 
 
 def _margin(pairings: Pairings, needs: list[int]) -> int:

@@ -17,7 +17,7 @@ _GUESSES = 3
 
 
 class _TripCounts:
-    """A sub-queue's trips at each of the pairs' capacities, which are known by their places."""
+    """A sub-queue's trips at each of the pairs' capacities, which are known by their indexes."""
 
     def __init__(self, queue: SubQueue, capacities: list[int]) -> None:
         self.queue = queue
@@ -48,11 +48,11 @@ class _TripCounts:
             return Need(self.queue, minutes, self._capacities).settle()
         low, high = self.queue.need_bounds(minutes)
         first, last = (bisect_left(self._capacities, bound) for bound in (low, high))
-        at = least(lambda at: self.trips(at) <= minutes, self.likely_place(minutes), first, last)
+        at = least(lambda at: self.trips(at) <= minutes, self.likely_index(minutes), first, last)
         return self._capacities[at] if at < last else high
 
     def short(self) -> range:
-        """The places of the capacities at which trips are short."""
+        """The indexes of the capacities at which trips are short."""
         most = min(LANE_CAPACITY, SHORT_TRIP * self.queue.total // self.queue.length)
         return range(self.fitting.start, bisect_left(self._capacities, most))
 
@@ -67,7 +67,7 @@ class _TripCounts:
         """The room that a trip loses hardly depends on the capacity."""
         self._lost = capacity - self.queue.total / trips
 
-    def likely_place(self, minutes: int) -> int:
+    def likely_index(self, minutes: int) -> int:
         """Of the least capacity that suffices, or else one past the last."""
         first, stop = self.fitting.start, self.fitting.stop
         at = bisect_left(self._capacities, self.queue.total / max(minutes, 1) + self._lost, first)
@@ -78,11 +78,11 @@ class _TripCounts:
         return at
 
     def likely_need(self, minutes: int) -> int:
-        at = self.likely_place(minutes)
+        at = self.likely_index(minutes)
         return self._capacities[at] if at in self.fitting else self._capacities[-1] + 1
 
 
-Wish = tuple[_TripCounts, int]  # A sub-queue, and the place of a capacity to count it at.
+_Count = tuple[_TripCounts, int]  # A count to make: a sub-queue, and a capacity's index.
 
 
 class FastestPlan:
@@ -103,39 +103,41 @@ class FastestPlan:
         pairs = pairings.assign([each.need(minutes) for each in self._counts]) or []
         legs = []
         for each, (lift, mentor) in zip(self._counts, pairs, strict=False):
-            trips = each.trips(self._place_of(lift, mentor))
+            trips = each.trips(self._index_of(lift, mentor))
             load = pairings.lifts[lift]
             legs.append(
                 Leg(each.queue, lift + 1, load, mentor + 1, pairings.mentors[mentor], trips)
             )
         return legs
 
-    def all_wishes(self) -> list[Wish]:
+    def all_counts(self) -> list[_Count]:
         """Every count of short trips that is not yet known."""
         return [(each, at) for each in self._counts for at in each.short() if at not in each.known]
 
-    def likely_wishes(self) -> list[Wish]:
+    def likely_counts(self) -> list[_Count]:
         """What the search will likely ask and is not yet known."""
         all_short = all(each.fitting and each.short() == each.fitting for each in self._counts)
         if self._longest < _SHORT_QUEUE or not all_short:
-            return self.all_wishes()
+            return self.all_counts()
         for each, need in zip(self._counts, self._needs, strict=True):
             if not each.known:
                 each.guess_by(need.settle(), min(need.minutes, each.queue.length))
         minutes = least(self._likely_passes, self._likely_minutes, 1, self._longest)
         self._likely_minutes = minutes
         pairs = self._pairings.assign([each.likely_need(minutes) for each in self._counts])
-        wishes = []
+        to_count = []
         for number, each in enumerate(self._counts):
             # The two capacities round the need at this deadline and the one before, and one more
             # to each side, as a second sweep costs more than another lane.
-            first = each.likely_place(minutes) - 1
-            last = each.likely_place(minutes - 1)
-            places = set(range(first, last + 1) if each.known else range(first - 1, last + 2))
+            first = each.likely_index(minutes) - 1
+            last = each.likely_index(minutes - 1)
+            indexes = set(range(first, last + 1) if each.known else range(first - 1, last + 2))
             if pairs:
-                places.add(self._place_of(*pairs[number]))
-            wishes += [(each, at) for at in places if at in each.fitting and at not in each.known]
-        return wishes
+                indexes.add(self._index_of(*pairs[number]))
+            to_count += [
+                (each, at) for at in indexes if at in each.fitting and at not in each.known
+            ]
+        return to_count
 
     def _passes(self, minutes: int) -> bool:
         can_serve = self._pairings.can_serve
@@ -147,7 +149,7 @@ class FastestPlan:
     def _likely_passes(self, minutes: int) -> bool:
         return self._pairings.can_serve([each.likely_need(minutes) for each in self._counts])
 
-    def _place_of(self, lift: int, mentor: int) -> int:
+    def _index_of(self, lift: int, mentor: int) -> int:
         pairings = self._pairings
         return bisect_left(pairings.capacities, pairings.lifts[lift] - pairings.mentors[mentor])
 
@@ -156,13 +158,13 @@ def count_ahead(students: Students, plans: list[FastestPlan]) -> None:
     """By guesses, and where those keep failing by counting all."""
     open_plans = plans if students.sweeps else []
     for attempt in range(_GUESSES + 1):
-        wishes = {plan: plan.likely_wishes() for plan in open_plans}
-        open_plans = [plan for plan in open_plans if wishes[plan]]
+        to_count = {plan: plan.likely_counts() for plan in open_plans}
+        open_plans = [plan for plan in open_plans if to_count[plan]]
         if not open_plans:
             break
         if attempt == _GUESSES:
-            wishes = {plan: plan.all_wishes() for plan in open_plans}
-        wanted = [wish for own in wishes.values() for wish in own]
+            to_count = {plan: plan.all_counts() for plan in open_plans}
+        wanted = [count for own in to_count.values() for count in own]
         counts = students.trips([each.job(at) for each, at in wanted])
         for (each, at), trips in zip(wanted, counts, strict=True):
             each.learn(at, trips)

@@ -25,7 +25,7 @@ class Pairings:
         return self._search(needs) is not None
 
     def assign(self, needs: "Sequence[int]") -> list[tuple[int, int]] | None:
-        """For each need the places of a lift and a mentor, from 0. Exponential in the lifts."""
+        """For each need the indexes of a lift and a mentor, from 0. Exponential in the lifts."""
         if (pairs := self._search(needs)) is None:
             return None
         order = sorted(range(len(needs)), key=lambda at: -needs[at])

@@ -161,7 +161,7 @@ class Sample:
         self._loads[capacity] = index.total(self._start, reached) / max(trips, 1)
 
     def around(self, queue: SubQueue, minutes: int, capacities: "Sequence[int]") -> range:
-        """The places of the few capacities that likely enclose the need."""
+        """The indexes of the few capacities that likely enclose the need."""
 
         def load_at(capacity: int) -> float:
             if capacity not in self._loads:

@@ -44,10 +44,10 @@ def tell(message: "str | InputError") -> None:
         print(f"minreq: {printable(words)}", file=sys.stderr)
 
 
-def tell_system_error(error: OSError, place: object) -> None:
+def tell_system_error(error: OSError, file: object) -> None:
     from .language import system_error
 
-    tell(joined(": ", place, system_error(error)) if place else system_error(error))
+    tell(joined(": ", file, system_error(error)) if file else system_error(error))
 
 
 def guarded(command: "Callable[[], int]") -> int:

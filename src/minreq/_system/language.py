@@ -38,8 +38,9 @@ _catalogues: "dict[str, gettext.NullTranslations]" = {}
 def ask_for(language: str | None) -> None:
     """Takes what --language says, and refuses that or MINREQ_LANGUAGE if it is unknown."""
     global _option
-    setting = "MINREQ_LANGUAGE" if language is None else "--language"
-    given = os.environ.get(setting) or None if language is None else language
+    setting, given = "--language", language
+    if language is None:
+        setting, given = "MINREQ_LANGUAGE", os.environ.get("MINREQ_LANGUAGE") or None
     if given is not None and _language_of(given) not in LANGUAGES:
         fault = Text("{setting} is {value}; expected th or en", setting=setting, value=quote(given))
         raise InputError(fault)
@@ -67,7 +68,7 @@ def for_stream(stream: "Any") -> str:
 
 
 def translated(text: object, language: str) -> "Any":
-    """A Text or an InputError in the language, with those in its places. The rest is kept."""
+    """A Text or an InputError in the language, with those among its values. The rest is kept."""
     if isinstance(text, InputError):
         text = text._text
     if not isinstance(text, Text):
@@ -76,10 +77,10 @@ def translated(text: object, language: str) -> "Any":
         return str(text)
     catalogue = _catalogue(language)
     if text.plural:
-        wording = catalogue.ngettext(text.template, text.plural, text.places["count"])
+        wording = catalogue.ngettext(text.template, text.plural, text.values["count"])
     else:
         wording = text.template and catalogue.gettext(text.template)
-    return wording.format(**{name: translated(v, language) for name, v in text.places.items()})
+    return wording.format(**{name: translated(v, language) for name, v in text.values.items()})
 
 
 def system_error(error: OSError) -> str:

@@ -47,17 +47,17 @@ def map_shared(
     """The result of each job, in order. The threads, this one among them, take jobs in turn."""
     results: dict[int, Result] = {}
     errors: list[BaseException] = []
-    places = iter(range(len(jobs)))
-    taking = _thread.allocate_lock()  # With no GIL, two threads could take the same place.
+    indexes = iter(range(len(jobs)))
+    taking = _thread.allocate_lock()  # With no GIL, two threads could take the same index.
     helpers = [_thread.allocate_lock() for _ in range(min(threads, len(jobs)) - 1)]
 
-    def next_place() -> int | None:
+    def next_index() -> int | None:
         with taking:
-            return next(places, None)
+            return next(indexes, None)
 
     def take_jobs() -> None:
         try:
-            while not errors and (at := next_place()) is not None:
+            while not errors and (at := next_index()) is not None:
                 results[at] = work(jobs[at])
         except BaseException as error:
             errors.append(error)

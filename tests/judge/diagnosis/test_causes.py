@@ -188,8 +188,8 @@ def test_every_probe_keeps_to_the_subtask_and_spares_a_right_program(subtask):
     diagnosis = diagnosis_of(exact, subtask)
     for setting in settings(subtask):
         diagnosis.probe(setting)
-    assert not diagnosis.findings() and len(diagnosis.lab.trials) > 50
-    for text in diagnosis.lab.trials:
+    assert not diagnosis.findings() and len(diagnosis.experiments.trials) > 50
+    for text in diagnosis.experiments.trials:
         strict.validate(text, subtask)
 
 

@@ -50,7 +50,9 @@ def causes_when(seconds, monkeypatch):
     monkeypatch.setattr("pretend.FunctionRunner", Timed)
     diagnosis = diagnosis_of(program, 6)
     test = testset.fetch(next(each for each in testset.scored(6) if each.kind == "many-capacities"))
-    outcome = diagnosis.lab.solution.run(test.path, test.answers, 1.5)  # As when it is scored.
+    outcome = diagnosis.experiments.solution.run(
+        test.path, test.answers, 1.5
+    )  # As when it is scored.
     diagnosis.after_tests([Trial(minreq.read(test.path), test.answers, outcome, test.path)])
     return [finding.cause for finding in diagnosis.findings()]
 

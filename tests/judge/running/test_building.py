@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import no_wine
+from helpers import ROOT, judged, no_wine
 
 from minreq import InputError
 from minreq._judge import compiling
@@ -114,6 +114,14 @@ def test_an_error_is_short_and_names_the_standard(built):
             built("a.cpp", source, standard)
 
 
+@no_wine("Clang")
+def test_clang_builds_it_and_names_the_line_of_a_fault(built, tmp_path, tool, monkeypatch):
+    monkeypatch.setenv("CXX", tool("clang++"))
+    built("a.cpp", f"#ifndef __clang__\n#error\n#endif\n{CONTESTANT}")
+    (finding,) = judged(ROOT / "tests/solutions/divides_by_capacity.cpp", 3, 10).findings
+    assert (finding.kind.value, finding.line) == ("division-by-zero", 8)
+
+
 @no_wine("an old MinGW, and sh to play one")
 def test_an_old_compiler_uses_its_newest_standard(built, tmp_path, monkeypatch):
     script = 'case "$*" in *++17*) echo "unrecognized -std=gnu++17" >&2; exit 1;; esac; g++ "$@"'
@@ -138,7 +146,7 @@ def test_an_editors_compiler_is_found_off_the_path_and_before_zig(tmp_path, monk
 
 def test_with_no_compiler_the_cure_is_one_command(built, monkeypatch):
     monkeypatch.setattr(building, "compilers", lambda _: [])
-    with pytest.raises(InputError, match='-m pip install "ziglang') as error:
+    with pytest.raises(InputError, match=r'-m pip install "ziglang[<>=]') as error:
         built("a.c", HELLO)
     assert sys.executable in str(error.value)
 

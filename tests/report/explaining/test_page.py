@@ -3,9 +3,9 @@ import random
 import pytest
 from helpers import EXAMPLE, run
 
-import minreq
 from minreq import Problem, Scenario
 from minreq._report.explaining.page import explanation_page
+from minreq._solving.explanations import explain_with_legs
 
 
 def test_bars_deadline_and_grid(visit, tmp_path):
@@ -28,7 +28,7 @@ def test_a_large_page_stays_small(visit, tmp_path, students, scenarios):
     weights = random.Random(19).randbytes(students).replace(b"\0", b"\1")
     cuts = [Scenario(9, range(1, students, students // 10))] * scenarios
     problem = Problem(range(900, 910), range(50, 60), weights, cuts)
-    page = explanation_page(problem, minreq.explain(problem)).encode()
+    page = explanation_page(problem, explain_with_legs(problem)).encode()
     (tmp_path / "page.html").write_bytes(page)
     assert len(page) < 2_000_000
     assert visit(tmp_path / "page.html").locator("#s10 figure").count() == 10

@@ -11,8 +11,8 @@ from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
 from ..._solving.verdicts import solve
 from ..solution import Verdict
+from .experiments import Experiments
 from .findings import Cause, Finding, Kind
-from .lab import Lab
 from .settings import Queue, Setting
 from .trials import Trial
 
@@ -22,122 +22,130 @@ _SIX_TRIPS = 1, *[45] * 6, 1
 _WIDE_GAP = 20  # Between lifts that differ. It keeps the pairings that work the same in a twin.
 
 
-def plain_trials(lab: Lab, setting: Setting) -> list[Trial]:
+def plain_trials(experiments: Experiments, setting: Setting) -> list[Trial]:
     """The plainest P and F. If it fails these, finer probes would only read noise."""
     passing = setting.level(setting.everywhere([1] * 5), _CAPACITY, 2 * setting.lifts + 5)
     failing = setting.level(setting.everywhere([1, *[45] * 7, 1]), _CAPACITY, 2)
-    return [lab.run(passing), lab.run(failing)]
+    return [experiments.run(passing), experiments.run(failing)]
 
 
-def wrong_on_plain_input(lab: Lab, setting: Setting) -> Finding | None:
-    wrong = [trial for trial in plain_trials(lab, setting) if trial.wrong]
-    if not wrong or lab.saw(Kind.TRIP_COUNT):
+def wrong_on_plain_input(experiments: Experiments, setting: Setting) -> Finding | None:
+    wrong = [trial for trial in plain_trials(experiments, setting) if trial.wrong]
+    if not wrong or experiments.saw(Kind.TRIP_COUNT):
         return None
     return Finding(Cause.WRONG_ON_PLAIN_INPUT, wrong[:1], {"lifts": setting.lifts})
 
 
-def counts_other_sub_queues(lab: Lab, setting: Setting) -> Finding | None:
+def counts_other_sub_queues(experiments: Experiments, setting: Setting) -> Finding | None:
     """Each sub-queue is in time alone, but not beside others that are in time too."""
     minutes = 7 + setting.lifts  # Enough for one long sub-queue, even if the light ones are added.
-    together = lab.run(setting.level(setting.everywhere(_SIX_TRIPS), _CAPACITY, minutes))
+    together = experiments.run(setting.level(setting.everywhere(_SIX_TRIPS), _CAPACITY, minutes))
     if not together.wrong:
         return None
     alone = [
-        lab.run(setting.level(setting.alone(_SIX_TRIPS, place), _CAPACITY, minutes))
-        for place in setting.places
+        experiments.run(setting.level(setting.alone(_SIX_TRIPS, position), _CAPACITY, minutes))
+        for position in setting.positions
     ]
     if not all(trial.right for trial in alone):
         return None
     # Counted as one queue, these few light students take one trip. Counted apart, one each.
-    merges = lab.run(setting.level(setting.everywhere([1, 1, 1]), _CAPACITY, 1)).right
+    merges = experiments.run(setting.level(setting.everywhere([1, 1, 1]), _CAPACITY, 1)).right
     cause = Cause.COUNTS_EARLIER_STUDENTS if merges else Cause.ADDS_UP_TRIPS
     return Finding(cause, [together, alone[-1]])
 
 
 @dataclass(frozen=True)
-class Bench:
-    """Experiments on the sub-queue in one place, while the others are too light to matter."""
+class SubQueueUnderTest:
+    """The sub-queue in one position, while the others are too light to matter."""
 
-    lab: Lab
+    experiments: Experiments
     setting: Setting
-    place: int
+    position: int
 
     def case(self, queue: Queue, minutes: int, capacity: int = _CAPACITY, **more: int) -> Problem:
-        return self.setting.level(self.setting.alone(queue, self.place), capacity, minutes, **more)
+        return self.setting.level(
+            self.setting.alone(queue, self.position), capacity, minutes, **more
+        )
 
     def shows(self, cause: Cause, given: Problem, twin: Problem) -> Finding | None:
-        if self.lab.run(given).wrong and self.lab.run(twin).right:
-            return Finding(cause, [self.lab.run(given), self.lab.run(twin)])
+        if self.experiments.run(given).wrong and self.experiments.run(twin).right:
+            return Finding(cause, [self.experiments.run(given), self.experiments.run(twin)])
         return None
 
     def deadline(self, trips: int) -> int:
         """The least at which this program lets so many trips pass."""
-        if self.lab.saw(Cause.TRIP_TOO_MANY):
+        if self.experiments.saw(Cause.TRIP_TOO_MANY):
             return trips + 1
-        return trips - 1 if self.lab.saw(Cause.TRIP_TOO_FEW) else trips
+        return trips - 1 if self.experiments.saw(Cause.TRIP_TOO_FEW) else trips
 
 
-def ignores_mentor(bench: Bench) -> Finding | None:
+def ignores_mentor(tested: SubQueueUnderTest) -> Finding | None:
     queue = [1, *[45] * 5, 1]
     for minutes in (3, 7):
-        heavier, twin = bench.case(queue, minutes, mentor=190), bench.case(queue, minutes)
-        if finding := bench.shows(Cause.IGNORES_MENTOR, heavier, twin):
+        heavier, twin = tested.case(queue, minutes, mentor=190), tested.case(queue, minutes)
+        if finding := tested.shows(Cause.IGNORES_MENTOR, heavier, twin):
             return finding
     return None
 
 
-def divides(bench: Bench) -> Finding | None:
-    half_empty = bench.case([1, *[27] * 6, 1], 4)  # Six trips, but four by weight.
-    return bench.shows(Cause.DIVIDES, half_empty, bench.case([1, *[47] * 6, 1], 3))
+def divides(tested: SubQueueUnderTest) -> Finding | None:
+    half_empty = tested.case([1, *[27] * 6, 1], 4)  # Six trips, but four by weight.
+    return tested.shows(Cause.DIVIDES, half_empty, tested.case([1, *[47] * 6, 1], 3))
 
 
-def counts_a_trip_too_few(bench: Bench) -> Finding | None:
-    return bench.shows(Cause.TRIP_TOO_FEW, bench.case(_THREE_TRIPS, 2), bench.case(_THREE_TRIPS, 1))
+def counts_a_trip_too_few(tested: SubQueueUnderTest) -> Finding | None:
+    return tested.shows(
+        Cause.TRIP_TOO_FEW, tested.case(_THREE_TRIPS, 2), tested.case(_THREE_TRIPS, 1)
+    )
 
 
-def counts_a_trip_too_many(bench: Bench) -> Finding | None:
-    just, spare = bench.case(_THREE_TRIPS, 3), bench.case(_THREE_TRIPS, 4)
-    return bench.shows(Cause.TRIP_TOO_MANY, just, spare)
+def counts_a_trip_too_many(tested: SubQueueUnderTest) -> Finding | None:
+    just, spare = tested.case(_THREE_TRIPS, 3), tested.case(_THREE_TRIPS, 4)
+    return tested.shows(Cause.TRIP_TOO_MANY, just, spare)
 
 
-def mishandles_heavy_student(bench: Bench) -> Finding | None:
-    heavy, twin = bench.case([1, 1, 60, 1, 1], 9), bench.case([1, 1, 40, 1, 1], 9)
-    trial = bench.lab.run(heavy)
-    if trial.outcome.verdict is Verdict.SLOW and bench.lab.run(twin).right:
-        return Finding(Cause.ENDLESS_ON_HEAVY, [trial, bench.lab.run(twin)])
-    return bench.shows(Cause.LETS_HEAVY_RIDE, heavy, twin)
+def mishandles_heavy_student(tested: SubQueueUnderTest) -> Finding | None:
+    heavy, twin = tested.case([1, 1, 60, 1, 1], 9), tested.case([1, 1, 40, 1, 1], 9)
+    trial = tested.experiments.run(heavy)
+    if trial.outcome.verdict is Verdict.SLOW and tested.experiments.run(twin).right:
+        return Finding(Cause.ENDLESS_ON_HEAVY, [trial, tested.experiments.run(twin)])
+    return tested.shows(Cause.LETS_HEAVY_RIDE, heavy, twin)
 
 
-def refuses_full_lift(bench: Bench) -> Finding | None:
-    for queue, minutes in ([1, 40, 25, 25, 40, 1], bench.deadline(3)), ([1, 1, 50, 1, 1], 9):
-        full = bench.case(queue, minutes, gap=_WIDE_GAP)
-        spare = bench.case(queue, minutes, _CAPACITY + 1, gap=_WIDE_GAP)
-        if finding := bench.shows(Cause.REFUSES_FULL, full, spare):
+def refuses_full_lift(tested: SubQueueUnderTest) -> Finding | None:
+    for queue, minutes in ([1, 40, 25, 25, 40, 1], tested.deadline(3)), ([1, 1, 50, 1, 1], 9):
+        full = tested.case(queue, minutes, gap=_WIDE_GAP)
+        spare = tested.case(queue, minutes, _CAPACITY + 1, gap=_WIDE_GAP)
+        if finding := tested.shows(Cause.REFUSES_FULL, full, spare):
             return finding
     return None
 
 
-def allows_one_kg_over(bench: Bench) -> Finding | None:
+def allows_one_kg_over(tested: SubQueueUnderTest) -> Finding | None:
     queue = [1, 40, 25, 26, 40, 1]
-    return bench.shows(Cause.ONE_KG_OVER, bench.case(queue, 3), bench.case(queue, 3, _CAPACITY - 1))
+    return tested.shows(
+        Cause.ONE_KG_OVER, tested.case(queue, 3), tested.case(queue, 3, _CAPACITY - 1)
+    )
 
 
-def neighbours_overlap(bench: Bench) -> Finding | None:
-    setting = bench.setting
-    minutes = bench.deadline(3)
+def neighbours_overlap(tested: SubQueueUnderTest) -> Finding | None:
+    setting = tested.setting
+    minutes = tested.deadline(3)
     if setting.lifts == 1:
         return None
-    queues = setting.alone(_THREE_TRIPS, bench.place)
+    queues = setting.alone(_THREE_TRIPS, tested.position)
     twin = setting.level(queues, _CAPACITY, minutes)
-    if bench.place == 0:
+    if tested.position == 0:
         queues[1] = [45] if setting.single else [45, 1]
     else:
-        queues[bench.place - 1] = [45] if setting.single else [1, 45]
-    return bench.shows(Cause.OVERLAP, setting.level(queues, _CAPACITY, minutes), twin)
+        queues[tested.position - 1] = [45] if setting.single else [1, 45]
+    return tested.shows(Cause.OVERLAP, setting.level(queues, _CAPACITY, minutes), twin)
 
 
-def miscounts_otherwise(lab: Lab, setting: Setting) -> Finding | None:
-    trials = map(lab.run, _random_level_inputs(setting, lab.saw(Kind.IGNORES_STUDENT)))
+def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Finding | None:
+    trials = map(
+        experiments.run, _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
+    )
     return next((Finding(Cause.MISCOUNTS, [trial]) for trial in trials if trial.wrong), None)
 
 

@@ -204,7 +204,7 @@ class Pair(NamedTuple):
 class Finding:
     cause: Cause
     evidence: Sequence[Trial]  # What shows it, and often a twin that differs in one respect.
-    figures: Mapping[str, object] = field(default_factory=dict)  # For its sentence's places.
+    figures: Mapping[str, object] = field(default_factory=dict)  # For its sentence.
     line: int | None = None
 
     @property

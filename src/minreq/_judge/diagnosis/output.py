@@ -2,16 +2,16 @@
 
 from ..comparing import difference
 from ..solution import Verdict
+from .experiments import Experiments
 from .findings import Cause, Finding
-from .lab import Lab
 from .settings import Setting
 from .trials import Trial
 
 
-def wrong_form(lab: Lab, setting: Setting) -> Finding | None:
+def wrong_form(experiments: Experiments, setting: Setting) -> Finding | None:
     queues = setting.everywhere([1, 45, 45, 45, 1])
     deadlines = (9, 1, 9), (9, 9), (1, 1), (9,), (1,)
-    trials = [lab.run(setting.level(queues, 50, *minutes)) for minutes in deadlines]
+    trials = [experiments.run(setting.level(queues, 50, *minutes)) for minutes in deadlines]
     right_first = sorted(trials, key=lambda trial: not trial.right)
     return next(filter(None, map(wrong_form_in, right_first)), None)
 

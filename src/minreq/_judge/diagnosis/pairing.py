@@ -11,8 +11,8 @@ from itertools import permutations, product
 
 from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
+from .experiments import Experiments
 from .findings import Cause, Finding, Pair
-from .lab import Lab
 from .settings import Queue, Setting, problem
 from .trials import Trial
 
@@ -51,7 +51,7 @@ def planted(setting: Setting, rng: SeededRandom, minutes: int) -> Planted:
     return Planted(given, queues, capacities)
 
 
-def probe(lab: Lab, setting: Setting) -> Iterator[Finding]:
+def probe(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """The caller must report each finding before it asks for the next."""
     if setting.equal == "both" or setting.lifts == 1:
         return
@@ -60,18 +60,20 @@ def probe(lab: Lab, setting: Setting) -> Iterator[Finding]:
     for number in range(30 * min(setting.lifts, 4)):
         minutes = (1, 1, 5, 2)[number % 4] if number > 10 else 1
         case = planted(setting, rng, minutes)
-        trial = lab.run(case.problem)
+        trial = experiments.run(case.problem)
         if not trial.wrong or failures[minutes] == _MOST_FAILURES:
             continue
         failures[minutes] += 1
-        if by_order := depends_on_order(lab, trial, rng):
+        if by_order := depends_on_order(experiments, trial, rng):
             yield from by_order
-        elif not _any_order_helps(lab, trial) and _counts_right(lab, setting, case):
+        elif not _any_order_helps(experiments, trial) and _counts_right(experiments, setting, case):
             yield _wrong_pairing(trial)
             return
 
 
-def depends_on_order(lab: Lab, trial: Trial, rng: SeededRandom | None = None) -> list[Finding]:
+def depends_on_order(
+    experiments: Experiments, trial: Trial, rng: SeededRandom | None = None
+) -> list[Finding]:
     """Reorder one line of an input that it gets wrong, and see whether the answer changes.
 
     A greedy pairing breaks ties by order, which is no second mistake. So given `rng`, the change
@@ -81,21 +83,26 @@ def depends_on_order(lab: Lab, trial: Trial, rng: SeededRandom | None = None) ->
     lift_orders, mentor_orders = _orders(trial)
 
     def first_change(cause: Cause, inputs: Iterable[Problem]) -> Trial | None:
-        others = map(lab.run, inputs)
+        others = map(experiments.run, inputs)
         other = next((each for each in others if each.said not in (None, trial.said)), None)
-        is_tie = other and rng and not lab.hides(cause) and _is_tie(lab, rng, trial, other)
+        is_tie = (
+            other
+            and rng
+            and not experiments.hides(cause)
+            and _is_tie(experiments, rng, trial, other)
+        )
         return None if is_tie else other
 
     by_lifts = first_change(Cause.LIFT_ORDER, (_with(given, o, given.mentors) for o in lift_orders))
     by_mentors = first_change(
         Cause.MENTOR_ORDER, (_with(given, given.lifts, o) for o in mentor_orders)
     )
-    is_news = not (lab.hides(Cause.LIFT_ORDER) or lab.hides(Cause.MENTOR_ORDER))
+    is_news = not (experiments.hides(Cause.LIFT_ORDER) or experiments.hides(Cause.MENTOR_ORDER))
     if (
         by_lifts
         and by_mentors
         and is_news
-        and _rides_its_own_lift(lab, trial, by_lifts, by_mentors)
+        and _rides_its_own_lift(experiments, trial, by_lifts, by_mentors)
     ):
         return [Finding(Cause.MENTOR_TIED_TO_LIFT, [trial, by_mentors])]
     findings = []
@@ -118,12 +125,15 @@ def _by_order(cause: Cause, trial: Trial, other: Trial, row: Queue, other_row: Q
     return Finding(cause, [trial, other], figures)
 
 
-def _is_tie(lab: Lab, rng: SeededRandom, *trials: Trial) -> bool:
+def _is_tie(experiments: Experiments, rng: SeededRandom, *trials: Trial) -> bool:
     for _ in range(6):
         more = {lift: rng.between(0, 4) for lift in trials[0].problem.lifts}
         for trial in trials:
             lifts = [lift + more[lift] for lift in trial.problem.lifts]
-            if lab.run(_with(trial.problem, lifts, trial.problem.mentors)).said != trial.said:
+            if (
+                experiments.run(_with(trial.problem, lifts, trial.problem.mentors)).said
+                != trial.said
+            ):
                 return True
     return False
 
@@ -154,34 +164,34 @@ def _fastest_pairing(trial: Trial) -> list[Pair]:
     ]
 
 
-def _any_order_helps(lab: Lab, trial: Trial) -> bool:
+def _any_order_helps(experiments: Experiments, trial: Trial) -> bool:
     """Both lines at once: it may take the two in the right order to get the right answer."""
     inputs = (_with(trial.problem, *rows) for rows in product(*_orders(trial)))
-    return not all(lab.run(given).wrong for given in inputs)
+    return not all(experiments.run(given).wrong for given in inputs)
 
 
-def _rides_its_own_lift(lab: Lab, *trials: Trial) -> bool:
+def _rides_its_own_lift(experiments: Experiments, *trials: Trial) -> bool:
     for trial in trials:
         lifts, mentors = trial.problem.lifts, trial.problem.mentors
         for turn in range(1, len(lifts)):
             turned = lifts[turn:] + lifts[:turn], mentors[turn:] + mentors[:turn]
-            if lab.run(_with(trial.problem, *turned)).said != trial.said:
+            if experiments.run(_with(trial.problem, *turned)).said != trial.said:
                 return False
     return True
 
 
-def _counts_right(lab: Lab, setting: Setting, case: Planted) -> bool:
+def _counts_right(experiments: Experiments, setting: Setting, case: Planted) -> bool:
     """All the sub-queues together, and each in every position, where pairing cannot matter."""
     minutes = case.problem.scenarios[0].minutes
 
     def turns_at(queues: list[Queue], capacity: int) -> bool:
         levels = (setting.level(queues, each, minutes) for each in (capacity, capacity - _STEP))
-        return all(lab.run(given).right for given in levels)
+        return all(experiments.run(given).right for given in levels)
 
     return turns_at(case.queues, max(case.capacities)) and all(
-        turns_at(setting.alone(queue, place), capacity)
+        turns_at(setting.alone(queue, position), capacity)
         for queue, capacity in zip(case.queues, case.capacities, strict=True)
-        for place in range(setting.lifts)
+        for position in range(setting.lifts)
     )
 
 

@@ -34,8 +34,8 @@ def fault(shown: Trial, words: str, line: int | None = None) -> Finding:
 
 def _without_addresses(report: str) -> str:
     """They differ from run to run, and tell a student nothing."""
-    before_place = re.split(r" on (?:unknown )?address", report)[0]
-    return re.sub(r":? 0x[0-9a-f]{6,}", "", before_place).strip()
+    before_address = re.split(r" on (?:unknown )?address", report)[0]
+    return re.sub(r":? 0x[0-9a-f]{6,}", "", before_address).strip()
 
 
 def raised(shown: Trial, file_name: str) -> Finding | None:

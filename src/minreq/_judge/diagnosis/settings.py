@@ -40,14 +40,14 @@ class Setting:
         return self.equal in ("lifts", "neither")
 
     @property
-    def places(self) -> list[int]:
+    def positions(self) -> list[int]:
         """Of the first sub-queue and the last."""
         return sorted({0, self.lifts - 1})
 
-    def alone(self, queue: Queue, place: int) -> list[Queue]:
+    def alone(self, queue: Queue, position: int) -> list[Queue]:
         """The sub-queue among others that are too light to matter."""
         light = [1] if self.single else [1, 1]
-        return [queue if at == place else light for at in range(self.lifts)]
+        return [queue if at == position else light for at in range(self.lifts)]
 
     def everywhere(self, queue: Queue) -> list[Queue]:
         return self.alone(queue, 1) if self.single else [queue] * self.lifts

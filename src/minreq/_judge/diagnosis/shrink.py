@@ -86,11 +86,11 @@ def _back_on_edge(draft: _Draft) -> Iterator[_Draft]:
 
 
 def _fewer_scenarios(draft: _Draft) -> Iterator[_Draft]:
-    places = tuple(range(len(draft.cuts)))
-    if len(places) == 1:
+    indexes = tuple(range(len(draft.cuts)))
+    if len(indexes) == 1:
         return
-    only_one = [(at,) for at in places]
-    all_but_one = [_without(places, out) for out in places]
+    only_one = [(at,) for at in indexes]
+    all_but_one = [_without(indexes, out) for out in indexes]
     for kept in (*only_one, *all_but_one):
         minutes, cuts = zip(*((draft.minutes[at], draft.cuts[at]) for at in kept), strict=True)
         yield replace(draft, minutes=minutes, cuts=cuts)

@@ -8,15 +8,15 @@ from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem, Scenario
 from ..._solving.verdicts import answers
 from ..comparing import letters
+from .experiments import Experiments
 from .findings import Cause, Finding, Kind
-from .lab import Lab
 from .settings import Setting, setting_of, with_scenarios
 from .trials import Trial
 
 _SHARE_OF_LIMIT = 0.3  # For an input that is shifted on purpose, and may make a program hang.
 
 
-def on_level_inputs(lab: Lab, setting: Setting) -> Finding | None:
+def on_level_inputs(experiments: Experiments, setting: Setting) -> Finding | None:
     """Where pairing cannot matter."""
     rng = SeededRandom("state")
     queues = setting.everywhere([1, 45, 45, 45, 1])
@@ -24,87 +24,92 @@ def on_level_inputs(lab: Lab, setting: Setting) -> Finding | None:
     for _ in range(4):
         scenarios = [_any_scenario(rng, setting, inputs[0], rng.between(1, 6)) for _ in range(10)]
         inputs.append(with_scenarios(inputs[0], *scenarios))
-    found = (depends_on_others(lab, lab.run(given)) for given in inputs)
+    found = (depends_on_others(experiments, experiments.run(given)) for given in inputs)
     return next(filter(None, found), None)
 
 
-def on_any_inputs(lab: Lab) -> Finding | None:
+def on_any_inputs(experiments: Experiments) -> Finding | None:
     """A permutation that is never sorted shows here too, but has its own finding."""
-    if lab.saw(Kind.CARRIES_STATE, Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
+    if experiments.saw(Kind.CARRIES_STATE, Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
         return None
-    found = (depends_on_others(lab, lab.run(small(lab.subtask, number))) for number in range(30))
+    found = (
+        depends_on_others(experiments, experiments.run(small(experiments.subtask, number)))
+        for number in range(30)
+    )
     return next(filter(None, found), None)
 
 
-def depends_on_others(lab: Lab, trial: Trial) -> Finding | None:
+def depends_on_others(experiments: Experiments, trial: Trial) -> Finding | None:
     given = trial.problem
     verdicts = zip(trial.said or "", trial.expected.split(), strict=False)
     for at, (said, right) in enumerate(verdicts):
         if said == right or len(given.scenarios) == 1:
             continue
         last = given.scenarios[at]
-        alone = lab.run(with_scenarios(given, last))
+        alone = experiments.run(with_scenarios(given, last))
         if not alone.right:
             continue
-        if finding := _wrong_before_another(lab, alone, given) or _wrong_after(
-            lab, alone, given, at
+        if finding := _wrong_before_another(experiments, alone, given) or _wrong_after(
+            experiments, alone, given, at
         ):
             return finding
     return None
 
 
-def _wrong_before_another(lab: Lab, alone: Trial, given: Problem) -> Finding | None:
+def _wrong_before_another(experiments: Experiments, alone: Trial, given: Problem) -> Finding | None:
     """Nothing can be kept from a scenario that comes later, so this is the order of reading."""
     for other in given.scenarios:
-        both = lab.run(with_scenarios(given, *alone.problem.scenarios, other))
+        both = experiments.run(with_scenarios(given, *alone.problem.scenarios, other))
         if both.said and alone.said and not both.said.startswith(alone.said):
             return Finding(Cause.MISREADS_SCENARIOS, [both, alone])
     return None
 
 
-def _wrong_after(lab: Lab, alone: Trial, given: Problem, at: int) -> Finding | None:
+def _wrong_after(experiments: Experiments, alone: Trial, given: Problem, at: int) -> Finding | None:
     earlier = given.scenarios[:at]
     for before in [*([each] for each in earlier), earlier]:
-        after = lab.run(with_scenarios(given, *before, *alone.problem.scenarios))
+        after = experiments.run(with_scenarios(given, *before, *alone.problem.scenarios))
         if after.said and alone.said and not after.said.endswith(alone.said):
-            cause = _kept_or_unread(lab, after) if len(before) == 1 else Cause.STATE_OR_UNREAD
+            cause = (
+                _kept_or_unread(experiments, after) if len(before) == 1 else Cause.STATE_OR_UNREAD
+            )
             return Finding(cause, [after, alone])
     return None
 
 
-def _kept_or_unread(lab: Lab, after: Trial) -> Cause:
+def _kept_or_unread(experiments: Experiments, after: Trial) -> Cause:
     """If it leaves the first scenario's last starts unread, it is right once those are taken out.
 
     To a program that reads them, such an input is nonsense, and so are its answers.
     """
     given = after.problem
     first, last = given.scenarios
-    followers = [last, *_right_alone(lab, given)]
+    followers = [last, *_right_alone(experiments, given)]
     for missing in range(1, len(given.lifts) + 1):
-        if all(_is_right_without(lab, given, first, each, missing) for each in followers):
+        if all(_is_right_without(experiments, given, first, each, missing) for each in followers):
             return Cause.LEAVES_UNREAD if _cuts_decide(given, followers) else Cause.STATE_OR_UNREAD
     return Cause.KEEPS_STATE
 
 
-def _right_alone(lab: Lab, given: Problem) -> Iterator[Scenario]:
+def _right_alone(experiments: Experiments, given: Problem) -> Iterator[Scenario]:
     rng = SeededRandom("unread")
-    setting = setting_of(given, lab.subtask)
+    setting = setting_of(given, experiments.subtask)
     for minutes in range(1, 7):
         for _ in range(5):
             scenario = _any_scenario(rng, setting, given, minutes)
-            if lab.run(with_scenarios(given, scenario)).right:
+            if experiments.run(with_scenarios(given, scenario)).right:
                 yield scenario
 
 
 def _is_right_without(
-    lab: Lab, given: Problem, first: Scenario, second: Scenario, missing: int
+    experiments: Experiments, given: Problem, first: Scenario, second: Scenario, missing: int
 ) -> bool:
     both = with_scenarios(given, first, second)
     *head, starts, following = strict.text(both).splitlines()
     spare = b" ".join([b"1"] * missing)  # A program that reads it all must not run out of input.
     text = b"\n".join([*head, b" ".join(starts.split()[:-missing]), following, spare, b""])
     expected = answers(both)
-    said = letters(lab.solution.run(text, expected, _SHARE_OF_LIMIT).run.output, 2)
+    said = letters(experiments.solution.run(text, expected, _SHARE_OF_LIMIT).run.output, 2)
     return said is not None and said[-1] == expected.split()[-1]
 
 

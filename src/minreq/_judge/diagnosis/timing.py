@@ -10,8 +10,8 @@ from ..._model import Problem, Scenario
 from ..._solving.explanations import explain
 from ..runner import Stop
 from ..source import Language
+from .experiments import Experiments
 from .findings import Cause, Finding, Kind
-from .lab import Lab
 from .pairing import planted
 from .settings import Queue, Setting, problem, setting_of, settings, with_scenarios
 from .trials import Trial, trial
@@ -26,29 +26,33 @@ _GROWS_WITH_PAIRS = 7
 _STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
 
 
-def probe(lab: Lab, slow: list[Trial]) -> Iterator[Finding | None]:
+def probe(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | None]:
     """`slow` are tests, the shortest first. The caller must add each finding before the next."""
     longest = slow[-1]
     reading: list[float] = []
     if _students(longest) >= _MUCH_TO_READ:
-        reading = _seconds_to_read(lab, longest)
-        yield _slow_reading(lab, longest, min(reading))
+        reading = _seconds_to_read(experiments, longest)
+        yield _slow_reading(experiments, longest, min(reading))
     if any(len(test.problem.lifts) > 2 for test in slow):
-        yield _slow_search(lab, slow)
+        yield _slow_search(experiments, slow)
     for test in slow:
         # A slow search multiplies whatever counting costs, so then only few lifts tell.
-        is_searching = lab.saw(Kind.SLOW_SEARCH) and len(test.problem.lifts) > _FEW_LIFTS
-        if _students(test) > _SHORT and not is_searching and not lab.saw(Kind.SLOW_COUNTING):
-            own = reading if reading and test is longest else _seconds_to_read(lab, test)
-            yield _slow_counting(lab, test, max(own))
+        is_searching = experiments.saw(Kind.SLOW_SEARCH) and len(test.problem.lifts) > _FEW_LIFTS
+        if (
+            _students(test) > _SHORT
+            and not is_searching
+            and not experiments.saw(Kind.SLOW_COUNTING)
+        ):
+            own = reading if reading and test is longest else _seconds_to_read(experiments, test)
+            yield _slow_counting(experiments, test, max(own))
 
 
 def _students(test: Trial) -> int:
     return len(test.problem.students)
 
 
-def _is_quick(lab: Lab, attempt: Trial) -> bool:
-    return attempt.said is not None and attempt.seconds < lab.solution.seconds / 2
+def _is_quick(experiments: Experiments, attempt: Trial) -> bool:
+    return attempt.said is not None and attempt.seconds < experiments.solution.seconds / 2
 
 
 @dataclass(frozen=True)
@@ -88,42 +92,42 @@ class _Load:
         cases = (Scenario(max(edge - at % 2, 1), starts(at)) for at in range(self.scenarios))
         return with_scenarios(one, *cases)
 
-    def seconds(self, lab: Lab) -> float | None:
+    def seconds(self, experiments: Experiments) -> float | None:
         """The better of two runs, as a busy machine only adds time. None if it does not end."""
         text = strict.text(self.problem())
         times = []
         for _ in range(2):
-            outcome = lab.solution.run(text, "", self.times, timed=True)
+            outcome = experiments.solution.run(text, "", self.times, timed=True)
             if outcome.run.stopped or outcome.run.killed_by:
                 return None
             times.append(outcome.run.seconds)
         return min(times)
 
-    def seconds_a_scenario(self, lab: Lab) -> float | None:
+    def seconds_a_scenario(self, experiments: Experiments) -> float | None:
         """What nine more scenarios add tells the cost of one."""
-        ten = replace(self, scenarios=10).seconds(lab)
+        ten = replace(self, scenarios=10).seconds(experiments)
         if ten is None:
             return None
-        one = replace(self, scenarios=1).seconds(lab)
+        one = replace(self, scenarios=1).seconds(experiments)
         return None if one is None else max(ten - one, 0) / 9
 
 
-def _seconds_to_read(lab: Lab, test: Trial) -> list[float]:
+def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
     """What the test's weights cost before any scenario, by one run or two.
 
     So that noise makes no finding, reading is blamed by the least, and counting by the rest after
     the most.
     """
     seen = test.outcome.run.reading
-    enough = lab.solution.seconds / 2
+    enough = experiments.solution.seconds / 2
     if seen > enough:
         return [seen]
     # It may take the text in at once and work on it after, and only Linux tells how far it has
     # read. So time the same weights with no scenario. To subtract the scenarios' cost instead
     # would not do: where that is large, its noise alone passes for slow reading.
-    setting = setting_of(test.problem, lab.subtask)
+    setting = setting_of(test.problem, experiments.subtask)
     short = strict.text(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
-    control = lab.solution.run(_without_scenarios(short), "").run
+    control = experiments.solution.run(_without_scenarios(short), "").run
     if control.stopped or control.output.strip():
         return [seen]  # It works on a scenario even when there is none.
     given = test.input
@@ -131,7 +135,9 @@ def _seconds_to_read(lab: Lab, test: Trial) -> list[float]:
 
     def seconds() -> float:
         """It gets as long as the test took. If it needs that, reading explains it all."""
-        run = lab.solution.run(text, "", test.seconds / lab.solution.seconds, timed=True).run
+        run = experiments.solution.run(
+            text, "", test.seconds / experiments.solution.seconds, timed=True
+        ).run
         return test.seconds if run.stopped else max(seen, run.seconds - control.seconds)
 
     first = seconds()
@@ -145,41 +151,45 @@ def _without_scenarios(text: bytes) -> bytes:
     return b"%b %b 0\n%b\n%b\n%b\n\n" % (lift_count, student_count, lifts, mentors, weights)
 
 
-def _slow_reading(lab: Lab, test: Trial, seconds: float) -> Finding | None:
-    limit = lab.solution.seconds
+def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Finding | None:
+    limit = experiments.solution.seconds
     if seconds <= limit / 2:
         return None
-    if lab.source.language is Language.PYTHON:
+    if experiments.source.language is Language.PYTHON:
         cause = Cause.SLOW_READING_IN_PYTHON
-    elif lab.source.language is Language.EXECUTABLE or lab.source.mentions(_STREAM_READERS):
+    elif experiments.source.language is Language.EXECUTABLE or experiments.source.mentions(
+        _STREAM_READERS
+    ):
         cause = Cause.SLOW_READING
     else:
         cause = Cause.SLOW_PREPARING
     return Finding(cause, [test], {"students": _students(test), "seconds": seconds, "limit": limit})
 
 
-def _slow_search(lab: Lab, slow: list[Trial]) -> Finding | None:
-    for setting in reversed([each for each in settings(lab.subtask) if each.lifts > 2]):
+def _slow_search(experiments: Experiments, slow: list[Trial]) -> Finding | None:
+    for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
         many = replace(setting, lifts=rules.MOST_LIFTS)
         for given in _hard_searches(many):
-            attempt = trial(lab.solution, given)
+            attempt = trial(experiments.solution, given)
             if attempt.outcome.run.stopped is Stop.TIME:
-                return _with_quick_twin(lab, attempt, setting)
+                return _with_quick_twin(experiments, attempt, setting)
     # A short test may be slow for another reason only if the program can hang.
     for test in slow:
         is_search = _students(test) <= _SHORT and len(test.problem.lifts) > _FEW_LIFTS
-        if is_search and not lab.saw(Cause.ENDLESS_ON_HEAVY):
-            return _with_quick_twin(lab, test, setting_of(test.problem, lab.subtask))
+        if is_search and not experiments.saw(Cause.ENDLESS_ON_HEAVY):
+            return _with_quick_twin(
+                experiments, test, setting_of(test.problem, experiments.subtask)
+            )
     return None
 
 
-def _with_quick_twin(lab: Lab, slow: Trial, setting: Setting) -> Finding | None:
-    fewest = rules.SUBTASKS[lab.subtask].lifts[0] if lab.subtask else 3
+def _with_quick_twin(experiments: Experiments, slow: Trial, setting: Setting) -> Finding | None:
+    fewest = rules.SUBTASKS[experiments.subtask].lifts[0] if experiments.subtask else 3
     few = next(_hard_searches(replace(setting, lifts=fewest)))
     many = replace(setting, lifts=len(slow.problem.lifts))
     easy = many.level(many.everywhere([1, 1]), 50, *[1] * rules.MOST_SCENARIOS)
     for twin in (few, easy):  # With as many scenarios, or their own cost would pass for a search.
-        if _is_quick(lab, quick := trial(lab.solution, twin)):
+        if _is_quick(experiments, quick := trial(experiments.solution, twin)):
             figures = {"lifts": many.lifts, "students": _students(slow)}
             return Finding(Cause.SLOW_SEARCH, [slow, quick], figures)
     return None
@@ -205,42 +215,42 @@ def _hard_searches(setting: Setting) -> Iterator[Problem]:
         yield problem(case.problem.lifts, case.problem.mentors, case.queues, *deadlines)
 
 
-def _slow_counting(lab: Lab, test: Trial, reading: float) -> Finding | None:
+def _slow_counting(experiments: Experiments, test: Trial, reading: float) -> Finding | None:
     given = test.problem
     spent = test.seconds - reading
-    if spent < lab.solution.seconds / 2:
+    if spent < experiments.solution.seconds / 2:
         return None
     ends = pairwise([*given.scenarios[0].starts, len(given.students) + 1])
     queues = [given.students[first - 1 : following - 1][:10] for first, following in ends]
     minutes = [scenario.minutes for scenario in given.scenarios]
-    short = trial(lab.solution, problem(given.lifts, given.mentors, queues, *minutes))
+    short = trial(experiments.solution, problem(given.lifts, given.mentors, queues, *minutes))
     figures = {"students": _students(test), "seconds": spent, "lifts": len(given.lifts)}
-    if _is_quick(lab, short):
-        return Finding(_what_time_grows_with(lab, test), [test, short], figures)
-    once = trial(lab.solution, with_scenarios(short.problem, short.problem.scenarios[0]))
-    if _is_quick(lab, once):
+    if _is_quick(experiments, short):
+        return Finding(_what_time_grows_with(experiments, test), [test, short], figures)
+    once = trial(experiments.solution, with_scenarios(short.problem, short.problem.scenarios[0]))
+    if _is_quick(experiments, once):
         return Finding(Cause.GROWS_WITH_SCENARIOS, [short, once], {"students": _students(short)})
     return None
 
 
-def _what_time_grows_with(lab: Lab, test: Trial) -> Cause:
+def _what_time_grows_with(experiments: Experiments, test: Trial) -> Cause:
     given = test.problem
-    setting = setting_of(given, lab.subtask)
+    setting = setting_of(given, experiments.subtask)
     lifts_at_work = 1 if setting.single else setting.lifts
     minutes = min(scenario.minutes for scenario in given.scenarios)
     a_trip = max(len(given.students) // (lifts_at_work * minutes), 1)
-    measured = _measurable(lab, _Load(setting, len(given.students), a_trip))
+    measured = _measurable(experiments, _Load(setting, len(given.students), a_trip))
     if measured is None:
         return Cause.SLOW_ON_LONG_QUEUES
     load, seconds = measured
 
     def times_quicker(other: _Load) -> float:
-        quicker = other.seconds_a_scenario(lab)
+        quicker = other.seconds_a_scenario(experiments)
         return 0 if quicker is None else seconds / max(quicker, 1e-6)
 
     growth = times_quicker(replace(load, students=load.students // 4))  # 4 if linear, else 16.
     if growth > 9 or (
-        growth > 5 and _is_square_further_on(lab, load, seconds, len(given.students))
+        growth > 5 and _is_square_further_on(experiments, load, seconds, len(given.students))
     ):
         return Cause.GROWS_WITH_SQUARE
     two_lifts = replace(load, setting=replace(setting, lifts=2))
@@ -253,19 +263,21 @@ def _what_time_grows_with(lab: Lab, test: Trial) -> Cause:
     return Cause.GROWS_WITH_TRIPS if hops else Cause.GROWS_WITH_STUDENTS
 
 
-def _is_square_further_on(lab: Lab, load: _Load, seconds: float, most_students: int) -> bool:
+def _is_square_further_on(
+    experiments: Experiments, load: _Load, seconds: float, most_students: int
+) -> bool:
     """On a short queue, a linear part may hide the square."""
     if 3 * load.students > most_students:
         return False
-    longer = replace(load, students=3 * load.students, times=4).seconds_a_scenario(lab)
+    longer = replace(load, students=3 * load.students, times=4).seconds_a_scenario(experiments)
     return longer is not None and longer > 6 * seconds  # 3 if linear, else 9.
 
 
-def _measurable(lab: Lab, whole: _Load) -> tuple[_Load, float] | None:
+def _measurable(experiments: Experiments, whole: _Load) -> tuple[_Load, float] | None:
     """A share of the load whose ten scenarios end, and take long enough to time; and one's cost."""
     load = replace(whole, students=min(whole.students, 2000))
-    while (seconds := load.seconds_a_scenario(lab)) is not None:
-        if 10 * seconds >= _MEASURABLE * min(lab.solution.seconds, 1):
+    while (seconds := load.seconds_a_scenario(experiments)) is not None:
+        if 10 * seconds >= _MEASURABLE * min(experiments.solution.seconds, 1):
             return load, seconds
         if load.students == whole.students:
             break

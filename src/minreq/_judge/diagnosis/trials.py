@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..._contest import strict
 from ..._model import Problem
-from ..._solving.explanations import Explanation, explain
+from ..._solving.explanations import ExplanationWithLegs, explain_with_legs
 from ..._solving.verdicts import answers
 from ..comparing import letters
 from ..runner import Input
@@ -44,11 +44,11 @@ class Trial:
         return self.outcome.run.seconds
 
     @cached_property
-    def explanations(self) -> list[Explanation]:
-        return explain(self.problem)
+    def explanations(self) -> list[ExplanationWithLegs]:
+        return explain_with_legs(self.problem)
 
     @property
-    def deciding(self) -> Explanation:
+    def deciding(self) -> ExplanationWithLegs:
         """Of the first scenario that it gets wrong, or else of the last."""
         for explanation, said in zip(self.explanations, self.said or "", strict=False):
             if said != explanation.verdict:

@@ -17,10 +17,10 @@ void __sanitizer_cov_trace_pc(void) {
 typedef struct {
     const char *file;
     unsigned line, column;
-} Place;
+} Location;
 
 #define HANDLER(name, words)                                         \
-    void __ubsan_handle_##name(Place *at, void *left, void *right) { \
+    void __ubsan_handle_##name(Location *at, void *left, void *right) { \
         minreq_fault(words, at->file, at->line);                     \
     }
 
@@ -30,15 +30,15 @@ HANDLER(mul_overflow, "signed integer overflow in *")
 HANDLER(divrem_overflow, "division by zero")
 HANDLER(shift_out_of_bounds, "shift exponent too large")
 
-void __ubsan_handle_negate_overflow(Place *at, void *value) {
+void __ubsan_handle_negate_overflow(Location *at, void *value) {
     minreq_fault("signed integer overflow in -", at->file, at->line);
 }
 
-void __ubsan_handle_out_of_bounds(Place *at, void *index) {
+void __ubsan_handle_out_of_bounds(Location *at, void *index) {
     minreq_fault("index out of bounds", at->file, at->line);
 }
 
-void __ubsan_handle_missing_return(Place *at) {
+void __ubsan_handle_missing_return(Location *at) {
     minreq_fault("reached the end of a value-returning function", at->file, at->line);
     __builtin_trap();
 }

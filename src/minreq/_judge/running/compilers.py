@@ -13,7 +13,6 @@ from pathlib import Path
 from ..runner import HEADERS
 from ..source import Language
 
-ZIG = "ziglang>=0.17.1,<0.18"
 PROGRAM = "solution.exe"
 # The variable that names a compiler, and then the usual names, MinGW's first.
 _NAMES = {
@@ -92,13 +91,25 @@ def compilers(language: Language) -> Iterator[Compiler]:
 
 def how_to_get_one() -> str:
     """The command that adds zig to this installation. Those of pipx and uv have no pip."""
+    zig = _zig_requirement()
     home = Path(sys.prefix)
     python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
     if (home / "pipx_metadata.json").exists():
-        return f'pipx inject {home.name} "{ZIG}"'
+        return f'pipx inject {home.name} "{zig}"'
     if (home / "uv-receipt.toml").exists() or (_made_by_uv(home) and not find_spec("pip")):
-        return f'uv pip install --python {python} "{ZIG}"'
-    return f'{python} -m pip install "{ZIG}"'
+        return f'uv pip install --python {python} "{zig}"'
+    return f'{python} -m pip install "{zig}"'
+
+
+def _zig_requirement() -> str:
+    """With the versions that the extra `compiler` names."""
+    from importlib import metadata  # Slow to import, and seldom needed.
+
+    with suppress(metadata.PackageNotFoundError):
+        for requirement in metadata.requires("toi-minreq") or []:
+            if requirement.startswith("ziglang"):
+                return requirement.partition(";")[0]
+    return "ziglang"
 
 
 def _made_by_uv(home: Path) -> bool:

@@ -80,8 +80,8 @@ def _final_usage(child: "subprocess.Popen[bytes]") -> tuple[float, int] | None:
             return None
         handle = ctypes.c_void_p(vars(child)["_handle"])
         created, ended, in_kernel, in_user = (ctypes.c_uint64() for _ in range(4))
-        places = map(ctypes.byref, (created, ended, in_kernel, in_user))
-        ctypes.windll.kernel32.GetProcessTimes(handle, *places)
+        pointers = map(ctypes.byref, (created, ended, in_kernel, in_user))
+        ctypes.windll.kernel32.GetProcessTimes(handle, *pointers)
         seconds = 0 if _UNDER_WINE else (in_kernel.value + in_user.value) / 1e7
         counters = _MemoryCounters()
         size = ctypes.sizeof(counters)
@@ -144,7 +144,7 @@ class _Run:
                 self._watch()
             finally:
                 strays = self._clean_up()
-            unread = self._place() == 0
+            unread = self._offset() == 0
         return {
             "status": self._child.returncode,
             "stopped": self.stopped,
@@ -156,8 +156,8 @@ class _Run:
             "unread": unread,
         }
 
-    def _place(self) -> int:
-        """How far the program has read. It shares its place in the file with this process."""
+    def _offset(self) -> int:
+        """How far the program has read. It shares its offset in the file with this process."""
         return os.lseek(self._input.fileno(), 0, os.SEEK_CUR)
 
     def _watch(self) -> None:
@@ -192,9 +192,9 @@ class _Run:
             self._asleep += min(now - self._looked_at, 5 * _POLL)
         if memory > self.memory + _MEGABYTE:
             self._grew_at = now
-        # Elsewhere, asking for the place also sets it, which would undo the program's own reads.
+        # Elsewhere, asking for the offset also sets it, which would undo the program's own reads.
         weights_end = os.path.getsize(self.job["input"]) - _TAIL
-        if sys.platform == "linux" and 0 < self._place() < weights_end:
+        if sys.platform == "linux" and 0 < self._offset() < weights_end:
             self._reading = seconds
         if os.fstat(self._errors.fileno()).st_size > 64 * _MEGABYTE:
             self._errors.truncate(_MEGABYTE)  # Debug output is free, but the disk is not endless.

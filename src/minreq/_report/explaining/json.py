@@ -1,15 +1,11 @@
 """Explanations as JSON."""
 
 import json
-from dataclasses import fields
 
-from ..._solving.explanations import Explanation, QueueReport
+from ..._solving.explanations import ExplanationWithLegs
 from ..._system.console import JSON_FORMAT
 
 
-def as_json(explanations: list[Explanation]) -> str:
-    return json.dumps({"format": JSON_FORMAT, "scenarios": explanations}, default=_figures)
-
-
-def _figures(report: Explanation | QueueReport) -> dict[str, object]:
-    return {field.name: getattr(report, field.name) for field in fields(report)}
+def as_json(explanations: list[ExplanationWithLegs]) -> str:
+    scenarios = [explanation.figures() for explanation in explanations]
+    return json.dumps({"format": JSON_FORMAT, "scenarios": scenarios}, default=vars)

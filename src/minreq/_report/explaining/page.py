@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..._model import Problem
-from ..._solving.explanations import Explanation
+from ..._solving.explanations import ExplanationWithLegs
 from ..templating import render
 from . import sentences
 from .drawing import drawn_lifts
@@ -12,7 +12,7 @@ from .labels import Labels
 _MOST_BYTES = 1_900_000
 
 
-def _grid(problem: Problem, explanation: Explanation) -> dict[str, Any]:
+def _grid(problem: Problem, explanation: ExplanationWithLegs) -> dict[str, Any]:
     """Strong lifts and light mentors come first, so what a pair serves shrinks down and right."""
     lifts = sorted(enumerate(problem.lifts, 1), key=lambda lift: -lift[1])
     mentors = sorted(enumerate(problem.mentors, 1), key=lambda mentor: mentor[1])
@@ -35,7 +35,7 @@ def _grid(problem: Problem, explanation: Explanation) -> dict[str, Any]:
 
 
 def explanation_page(
-    problem: Problem, explanations: list[Explanation], language: str = "en"
+    problem: Problem, explanations: list[ExplanationWithLegs], language: str = "en"
 ) -> str:
     """Every scenario is in the overview, and as many are drawn as fit in the page's size."""
 
@@ -58,7 +58,7 @@ def explanation_page(
             problem=problem,
             explanation=explanation,
             labels=Labels(),
-            lifts=drawn_lifts(explanation._legs, Labels(), explanation.minutes),
+            lifts=drawn_lifts(explanation.legs, Labels(), explanation.minutes),
             grid=_grid(problem, explanation),
         )
         bytes_left -= len(section.encode()) + 40  # With its link in the overview.

@@ -1,7 +1,7 @@
 """Why a scenario passes or fails, in words."""
 
 from ..._model import Problem, Text, joined, template
-from ..._solving.explanations import Explanation
+from ..._solving.explanations import Explanation, ExplanationWithLegs
 from ..phrases import Table, listed, minutes
 from .labels import Labels
 
@@ -68,16 +68,16 @@ def margin_sentences(explanation: Explanation) -> list[Text]:
     return [Text(change, margin=margin, size=abs(margin)), Text(least, load=explanation.least_load)]
 
 
-def assignment(explanation: Explanation) -> Table:
+def assignment(explanation: ExplanationWithLegs) -> Table:
     labels = Labels()
     headings: list[str] = [Text("sub-queue"), Text("students"), Text("need")]
     rows = [
         [str(queue.queue), labels.people(queue.first, queue.last), str(queue.need)]
         for queue in explanation.queues
     ]
-    if explanation._legs:
+    if explanation.legs:
         headings += [Text("lift"), Text("mentor"), Text("trips")]
-    for row, leg in zip(rows, explanation._legs, strict=False):
+    for row, leg in zip(rows, explanation.legs, strict=False):
         is_late = leg.trips > explanation.minutes
         trips = Text("{trips} (late)", trips=leg.trips) if is_late else str(leg.trips)
         row += [labels.lift(leg), labels.mentor(leg), trips]

@@ -1,14 +1,16 @@
 """Explanations as terminal text."""
 
 from ..._model import Problem
-from ..._solving.explanations import Explanation
+from ..._solving.explanations import ExplanationWithLegs
 from ..screen import Screen
 from . import sentences
 from .labels import Labels
 from .trip_table import show_trips
 
 
-def show_explanations(problem: Problem, explanations: list[Explanation], all_trips: bool) -> None:
+def show_explanations(
+    problem: Problem, explanations: list[ExplanationWithLegs], all_trips: bool
+) -> None:
     screen = Screen()
     for explanation in explanations:
         if explanation is not explanations[0]:
@@ -20,4 +22,4 @@ def show_explanations(problem: Problem, explanations: list[Explanation], all_tri
             screen.sentence(sentence)
         screen.line()
         screen.table(sentences.assignment(explanation))
-        show_trips(screen, explanation._legs, Labels(), explanation.minutes, all_trips)
+        show_trips(screen, explanation.legs, Labels(), explanation.minutes, all_trips)

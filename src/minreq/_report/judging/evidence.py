@@ -156,7 +156,7 @@ def _sub_queues(scenario: Scenario, weights: list[str]) -> Iterator[Text]:
 
 
 def _too_heavy(given: Problem) -> int | None:
-    """The place of the first student who fits no lift."""
+    """The index of the first student who fits no lift."""
     best = max(given.lifts) - min(given.mentors)
     return next((at for at, weight in enumerate(given.students) if weight > best), None)
 
@@ -166,10 +166,10 @@ def _decides(trial: Trial) -> Text | None:
     is_short = len(given.students) <= MOST_STUDENTS_SHOWN
     if is_short and (heavy := _too_heavy(given)) is not None:
         return Text(
-            "Student {number} weighs {weight}, and the best lift and mentor leave {room}.",
+            "Student {number} weighs {weight}, and the best lift and mentor leave {capacity}.",
             number=heavy + 1,
             weight=given.students[heavy],
-            room=max(max(given.lifts) - min(given.mentors), 0),
+            capacity=max(max(given.lifts) - min(given.mentors), 0),
         )
     if not trial.wrong:
         return None
@@ -179,7 +179,7 @@ def _decides(trial: Trial) -> Text | None:
     elif len(given.lifts) > _MOST_PAIRS_SHOWN:
         why = fastest(explanation.least_minutes or 0)
     else:
-        legs = enumerate(explanation._legs, 1)
+        legs = enumerate(explanation.legs, 1)
         pairs = [Pair(number, leg.lift_load, leg.mentor_weight) for number, leg in legs]
         why = Text(
             "It can be done in {minutes}: {pairs}.",

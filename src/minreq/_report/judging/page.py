@@ -21,7 +21,7 @@ _MOST_LIFTS_DRAWN = 4
 def judgement_page(judgement: Judgement, language: str) -> str:
     marked = {finding.line for finding in judgement.findings if finding.line}
     if judgement.failure:
-        marked = set(judgement.failure.places)
+        marked = set(judgement.failure.by_line)
     return render(
         "judging/page.html",
         language,
@@ -76,9 +76,9 @@ def _drawing(trial: Trial) -> list[dict[str, Any]]:
     if not _is_short(trial) or trial.said is None:
         return []
     explanation = trial.deciding
-    if not explanation._legs:
+    if not explanation.legs:
         return drawn_misfit(trial.problem, explanation)
-    lifts = drawn_lifts(explanation._legs, Labels(), explanation.minutes)
+    lifts = drawn_lifts(explanation.legs, Labels(), explanation.minutes)
     if len(lifts) > _MOST_LIFTS_DRAWN:
         lifts.sort(key=lambda lift: -lift["leg"].trips)
     return lifts[:_MOST_LIFTS_DRAWN]

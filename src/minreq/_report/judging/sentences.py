@@ -384,11 +384,11 @@ def lesson_part(finding: Finding) -> str:
 
 
 def message(finding: Finding) -> Text:
-    places = {name: _in_words(figure) for name, figure in finding.figures.items()}
-    fault = places.get("words")
+    values = {name: _in_words(figure) for name, figure in finding.figures.items()}
+    fault = values.get("words")
     if finding.line:
         fault = Text("line {line}: {cause}", line=finding.line, cause=fault)
-    return Text(_CAUSES[finding.cause], **places, fault=fault, line=finding.line)
+    return Text(_CAUSES[finding.cause], **values, fault=fault, line=finding.line)
 
 
 def note(remark: Note) -> Text:

@@ -19,7 +19,7 @@ def _duration(seconds: int) -> Text:
         counted("{count:,} minute", "{count:,} minutes", seconds // 60 % 60),
         counted("{count:,} second", "{count:,} seconds", seconds % 60),
     ]
-    return joined(" ", *(part for part in parts if part.places["count"]))
+    return joined(" ", *(part for part in parts if part.values["count"]))
 
 
 def what_was_read(roster: Roster) -> list[str]:

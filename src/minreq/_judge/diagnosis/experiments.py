@@ -1,4 +1,4 @@
-"""What probes work with: the program's answers so far, the findings so far, and a share of time."""
+"""What probes work with: the program's answers so far, the findings so far, and a time limit."""
 
 import time
 from collections.abc import Callable
@@ -15,10 +15,10 @@ _MOST_TIME_OUTS = 2
 
 
 class OutOfTime(Exception):
-    """Ends a probe that has had its share. It has then shown nothing more."""
+    """Ends a probe that has used up its time. It has then shown nothing more."""
 
 
-class Lab:
+class Experiments:
     def __init__(
         self,
         source: Source,
