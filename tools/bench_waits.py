@@ -1,6 +1,6 @@
 """Time what a student or an organiser waits for, each in turn with its yardstick. Needs Unix.
 
-judge     the default report, against another installation's
+judge     the default report, and with --against another installation's
 textbook  ordinary right programs on each scored test, against scanf reading ten million weights
 roster    plan on 200,000 Thai names, against csv.reader and against another installation
 site      the example's first finding in the built page, against the command's
@@ -61,15 +61,19 @@ def textbook_programs() -> list[Path]:
     return [written("fread-walk.cpp", walks), written("cin-hops.cpp", hops)]
 
 
-def judge(other: str, runs: int) -> Iterator[str]:
+def judge(other: str | None, runs: int) -> Iterator[str]:
     right = [written("model.c", programs.submission("c", "A", "B")), *textbook_programs()]
     wrong = [EXAMPLE, *(ROOT / f"tests/solutions/{name}.cpp" for name in _WRONG)]
-    for command in (MINREQ, other):
+    for command in filter(None, (MINREQ, other)):
         seconds([command, "judge", str(right[0])])  # This builds its tests.
     yield "| program | seconds | the other's | ratio |\n| --- | ---: | ---: | ---: |"
     for path in (*right, *wrong):
-        ours, theirs = (partial(seconds, [each, "judge", str(path)]) for each in (MINREQ, other))
-        yield f"| {path.name} | {paired(ours, theirs, runs)} |"
+        ours = partial(seconds, [MINREQ, "judge", str(path)])
+        if other:
+            figures = paired(ours, partial(seconds, [other, "judge", str(path)]), runs)
+        else:
+            figures = f"{statistics.median(ours() for _ in range(runs)):.2f} | |"
+        yield f"| {path.name} | {figures} |"
 
 
 def textbook(runs: int) -> Iterator[str]:
@@ -145,8 +149,6 @@ def main() -> None:
     parser.add_argument("--against", metavar="MINREQ", help="another installation's command")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
-    if options.part == "judge" and not options.against:
-        parser.error("judge needs --against")
     CACHE.mkdir(exist_ok=True)
     parts = {
         "judge": judge(options.against, options.runs),

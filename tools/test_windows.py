@@ -4,7 +4,13 @@ Those are the ones marked `windows`: what can differ on Windows.
 
 Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine and wine64.
 The judge gets an old MinGW. With `zig` as the first argument it gets zig, which takes a quarter of
-an hour to build its libraries there. Other arguments go to pytest.
+an hour to build its libraries there; that run has never been seen to finish. Other arguments go to
+pytest.
+
+Wine 8 differs from Windows in these ways:
+- It has no CPU times of other processes, so the judge uses the clock.
+- It lacks some calls that zig and the reader of workbooks make. `ntfix.c` supplies them.
+- It lacks `crealf`, which NumPy 2 calls, so `minreq plan` would crash. The test takes NumPy 1.
 """
 
 import ctypes

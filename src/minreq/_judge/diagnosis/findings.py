@@ -1,6 +1,6 @@
 """What a probe reports, and the one table of causes: their kinds, their order, and what each hides.
 
-docs/architecture.md says how to add a cause.
+CONTRIBUTING.md says how to add a cause.
 """
 
 from collections.abc import Mapping, Sequence
