@@ -18,6 +18,8 @@ HUGE = "int a[900000000], b[900000000], c[9]; int main() { a[1] = b[2]++; return
         ("a.cpp", "void main() {}", "int main"),
         ("a.c", "#include <iostream>\nint main() {}", "ends in .cpp"),
         ("a.c", "int main() { int *p = new int; delete p; }", "ends in .cpp"),
+        ("a.c", "#include <conio.h>\nint main() {}", "exists only on Windows"),
+        ("a.cpp", '#include "debug.h"\nint main() {}', "cannot find debug.h"),
         ("a.py", "print('P')\n# นักเรียน\n".encode("cp874"), "Line 2 is not in UTF-8"),
     ],
 )

@@ -92,3 +92,13 @@ def test_a_program_that_needs_online_judge_gets_a_note(tmp_path, compiler, model
     (tmp_path / "a.c").write_text(model.read_text().replace(head, local))
     notes = judged(tmp_path / "a.c", 5, 10).notes
     assert (Topic.NEEDS_ONLINE_JUDGE in [note.topic for note in notes]) == noted
+
+
+@pytest.mark.slow
+def test_a_program_that_compiles_only_with_online_judge_is_told_just_that(
+    tmp_path, compiler, model
+):
+    local = '#ifndef ONLINE_JUDGE\n#include "debug.h"\n#endif\n'
+    (tmp_path / "a.c").write_text(model.read_text() + local)
+    notes = judged(tmp_path / "a.c", 5, 10).notes
+    assert [note.topic for note in notes] == [Topic.COMPILES_ONLY_WITH_ONLINE_JUDGE]

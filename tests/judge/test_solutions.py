@@ -5,6 +5,7 @@ import re
 
 import obvious
 import pytest
+from exhibits import assert_points_at_what_decides
 from helpers import SOLUTIONS, WINDOWS, declared_findings, judged
 
 import minreq
@@ -61,7 +62,9 @@ def test_its_findings_and_counterexample(path, compiler, patient):
     assert [f"{each.kind.value}:{each.line}".removesuffix(":None") for each in findings] == kinds
     assert not judgement.is_right
     for finding in findings:
-        assert any(each.outcome.verdict is not Verdict.ACCEPTED for each in finding.evidence)
+        fails = any(each.outcome.verdict is not Verdict.ACCEPTED for each in finding.evidence)
+        assert fails or not finding.cause.spoils_answers
+        assert_points_at_what_decides(finding)
         for each in finding.evidence:
             text = each.path.read_bytes()
             strict.validate(text, subtask)

@@ -63,6 +63,7 @@ i64 next_number() {
     return value;
 }
 
+#ifndef HAS_OWN_MAIN
 int main() {
     n = next_number(), m = next_number();
     vector<int> deadlines(next_number());
@@ -76,3 +77,4 @@ int main() {
         puts(passes() ? "P" : "F");
     }
 }
+#endif

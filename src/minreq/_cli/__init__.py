@@ -12,7 +12,7 @@ from .. import __version__
 from .._kernel import load
 from .._model import InputError, Text, template
 from .._system import language
-from .._system.console import COMMANDS, guarded, keep_thai
+from .._system.console import COMMANDS, INTERRUPTED, guarded, keep_thai
 from . import helping
 
 _HELP = template(
@@ -87,7 +87,7 @@ def run(arguments: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # A Thai name must not stop a Western console.
         keep_thai(sys.stdout)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # Clean up as after Ctrl-C.
+    _clean_up_on_signals()
     asked, rest = _without_language(arguments)
     language.ask_for(asked)
     helping.translate_click()
@@ -95,12 +95,27 @@ def run(arguments: list[str]) -> int:
         return int(
             helping.localised(_group).main(rest or ["solve"], "minreq", standalone_mode=False)
         )
+    except click.Abort:  # Ctrl-C, while Click itself is at work.
+        return INTERRUPTED
     except click.ClickException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "minreq")
         fault = error.message if isinstance(error.message, Text) else error.format_message()
         fault = fault if isinstance(fault, Text) else " ".join(fault.split())
         hint = template("{fault} See '{command} --help'.")
         raise InputError(Text(hint, fault=fault, command=command)) from None
+
+
+def _clean_up_on_signals() -> None:
+    """As after Ctrl-C."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # No nohup.
+
+        def hang_up(*_: object) -> None:
+            # A closed terminal sends it twice, and the second must not end the cleaning up.
+            signal.signal(signal.SIGHUP, signal.SIG_IGN)
+            raise KeyboardInterrupt
+
+        signal.signal(signal.SIGHUP, hang_up)
 
 
 def _without_language(arguments: list[str]) -> tuple[str | None, list[str]]:

@@ -43,8 +43,12 @@ def pieces(problem: Problem) -> Iterator[bytes]:
     scenarios = problem.scenarios
     yield line(len(problem.lifts), len(students), len(scenarios))
     yield line(*problem.lifts) + line(*problem.mentors)
+    previous = words = b""
     for at in range(0, len(students) - 1, _PIECE):
-        yield b"".join([_WORDS[weight] for weight in students[:-1][at : at + _PIECE]])
+        weights = students[:-1][at : at + _PIECE]
+        if bytes(weights) != previous:  # A long queue of equal weights is then written at once.
+            previous, words = bytes(weights), b"".join([_WORDS[weight] for weight in weights])
+        yield words
     yield line(students[-1]) + line(*(scenario.minutes for scenario in scenarios))
     yield b"".join(line(*scenario.starts) for scenario in scenarios)
 

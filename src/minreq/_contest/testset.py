@@ -191,8 +191,7 @@ def small_cases(subtask: int | None) -> list[tuple[bytes, str]]:
     return [(text.encode(), right) for text, right in json.loads(path.read_bytes())]
 
 
-def save(name: str, data: bytes) -> Path:
-    path = _path(name, hashlib.sha256(data).hexdigest())
+def _save(path: Path, data: bytes) -> None:
     try:
         with replacing(path) as out:
             out.write(data)
@@ -203,7 +202,6 @@ def save(name: str, data: bytes) -> Path:
             cause=system_error(error),
         )
         raise InputError(fault) from None
-    return path
 
 
 @cache
@@ -223,7 +221,7 @@ def _cached(name: str, digest: str, make: Callable[[], bytes]) -> Path:
             raise InputError(
                 Text("test {name} does not match its hash; reinstall minreq", name=name)
             )
-        save(name, data)
+        _save(path, data)
     return path
 
 

@@ -20,6 +20,8 @@ _TOO_LARGE = re.compile(
     r"(too (large|small)|exceeds)|"
     r"too large for field|exceeds maximum object size|maximum memory too small|memory too large"
 )
+_NO_HEADER = re.compile(r"error: '?([^'\n]*?)(?:: No such file or directory|' file not found)")
+_ONLY_WINDOWS = r"(?i)(conio|windows|dos|direct|process|io|tchar|stdafx|pch|crtdbg|win\w+)\.h"
 _ONLY_CPP = r"#\s*include\s*<(\w+|bits/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd\s*::"
 
 
@@ -39,7 +41,8 @@ def build(runner: Runner, source: Source) -> Program | Failure:
     try:
         return runner.build(source, Build.PLAIN)
     except CompileError as error:
-        cause = _cause(runner, source, error.messages)
+        is_known = any(note.topic is not Topic.STANDARD_IN_USE for note in error.notes)
+        cause = None if is_known else _cause(runner, source, error.messages)
         lines = error.messages.splitlines()
         kept = _first_errors(lines)
         shown = [_printable(line, source.name) for line in kept]
@@ -95,6 +98,10 @@ def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
         return Note(Topic.VOID_MAIN)
     if source.languages == (Language.C,) and _is_cpp(runner, source):
         return Note(Topic.CPP_SAVED_AS_C)
+    if header := _NO_HEADER.search(messages):
+        is_of_windows = re.fullmatch(_ONLY_WINDOWS, header[1])
+        topic = Topic.WINDOWS_HEADER if is_of_windows else Topic.MISSING_HEADER
+        return Note(topic, {"header": header[1][:100]})
     return None
 
 

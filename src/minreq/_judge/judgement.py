@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from .._contest import rules, strict, testset
+from .._contest import rules, testset
 from .._model import Text
 from .._reading.source import read
 from .._system.progress import progress
-from . import compiling, scoring
+from . import compiling, saving, scoring
 from .compiling import Failure
 from .diagnosis.findings import Finding
 from .diagnosis.procedure import BRISK, PATIENT, Diagnosis, Patience
@@ -54,7 +54,7 @@ class Judgement:
     def is_right(self) -> bool:
         """Slowness in the stretch tests is no fault."""
         has_fault = any(outcome.verdict.is_fault for _, outcome in self.stretch)
-        return self.has_all_points and not has_fault and not self.counterexample
+        return self.has_all_points and not (has_fault or self.counterexample or self.findings)
 
 
 def judge(
@@ -72,6 +72,7 @@ def judge(
     if isinstance(program, Failure):
         return replace(judgement, failure=program)
     solution = Solution(program, seconds)
+    saving.prune(testset.folder())
     patience = PATIENT if thorough else BRISK
     diagnosis = Diagnosis(
         runner, source, solution, subtask, patience, lambda f: announce(_saved(f))
@@ -87,10 +88,11 @@ def judge(
         failures = [result for result in judgement.stretch if result.outcome.verdict.is_fault]
     with progress(Text("Looking for causes")):
         diagnosis.after_tests(_as_trials(failures))
+        diagnosis.check_full_size([each for each, score in judgement.scores.items() if score])
         counterexample = diagnosis.conclude()
 
     judgement.findings = list(map(_saved, diagnosis.findings()))
-    judgement.counterexample = counterexample and _with_file(counterexample, "counterexample")
+    judgement.counterexample = counterexample and saving.with_file(counterexample, "counterexample")
     judgement.scenarios_tried = diagnosis.scenarios_tried
     judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes()]
     judgement.notes += scoring.warnings(solution, judgement.results, thorough)
@@ -149,10 +151,6 @@ def _as_trials(failures: list[Result]) -> list[Trial]:
 
 
 def _saved(finding: Finding) -> Finding:
-    return replace(finding, evidence=[_with_file(each, "evidence") for each in finding.evidence])
-
-
-def _with_file(trial: Trial, name: str) -> Trial:
-    if trial.path:
-        return trial
-    return replace(trial, path=testset.save(name, strict.text(trial.problem)))
+    return replace(
+        finding, evidence=[saving.with_file(each, "evidence") for each in finding.evidence]
+    )

@@ -15,6 +15,8 @@ class Topic(Enum):
     # Why it does not compile.
     STANDARD_IN_USE = auto()
     ARRAYS_TOO_LARGE = auto()
+    WINDOWS_HEADER = auto()
+    MISSING_HEADER = auto()
     CPP_SAVED_AS_C = auto()
     PYTHON_NOT_UTF8 = auto()
     COMPILER_STOPPED = auto()
@@ -23,6 +25,7 @@ class Topic(Enum):
     NEEDS_64_BITS = auto()
     # Of its runs.
     NEEDS_ONLINE_JUDGE = auto()
+    COMPILES_ONLY_WITH_ONLINE_JUDGE = auto()
     UNREAD_WITH_MORE_LIFTS = auto()
     CLOSE_TO_LIMIT = auto()
     SEVERAL_CLOSE_TO_LIMIT = auto()

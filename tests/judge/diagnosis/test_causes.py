@@ -2,18 +2,22 @@
 
 import subprocess
 import sys
-from itertools import islice, permutations
+from itertools import islice, permutations, product
 
 import obvious
 import pytest
+from exhibits import assert_points_at_what_decides
 from pretend import Hangs, Student, diagnosis_of, exact
 
-from minreq._contest import strict, testset
+import minreq
+from minreq._contest import rules, strict, testset
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.settings import settings
+from minreq._judge.diagnosis.sizes import full_size
 from minreq._judge.runner import Run, Stop
 from minreq._judge.solution import Verdict
 from minreq._report.judging import evidence, sentences
+from minreq._report.judging.causes import CAUSES
 
 right = Student
 
@@ -56,6 +60,54 @@ def by_totals(self, queues, minutes):
     return all(self.serves(*pair, minutes) for pair in pairs)
 
 
+def takes_largest_capacity(self, queues, minutes):
+    """A binary search for the need, whose end is never checked."""
+    capacities = sorted(lift - mentor for lift in self.lifts for mentor in self.mentors)
+    needs = [
+        next((c for c in capacities if self.trips(queue, c) <= minutes), capacities[-1])
+        for queue in queues
+    ]
+    return any(
+        all(lift - mentor >= need for need, lift, mentor in zip(needs, *pairing, strict=True))
+        for pairing in self.pairings()
+    )
+
+
+def checks_before_each_student(self, queue, lift, mentor, minutes):
+    return max(queue) <= lift - mentor and self.trips(queue[:-1], lift - mentor) <= minutes
+
+
+def forgets_who_did_not_fit(self, queue, capacity):
+    trips, load = 1, 0
+    for weight in queue:
+        trips, load = (trips + 1, 0) if load + weight > capacity else (trips, load + weight)
+    return trips if max(queue) <= capacity else float("inf")
+
+
+def keeps_a_flag(self, queues, minutes):
+    """It tries every pairing, but one failure spoils all that follow."""
+    is_fine = True
+    for pairing in product(orders(self.lifts), orders(self.mentors)):
+        is_fine &= all(self.serves(*each, minutes) for each in zip(queues, *pairing, strict=True))
+        if is_fine:
+            return True
+    return False
+
+
+def uses_first_deadline(self, queues, minutes):
+    self.first = self.first if self.said else minutes
+    return right.passes(self, queues, self.first)
+
+
+def orders(row):
+    return sorted(set(permutations(row)))
+
+
+def onwards(row):
+    """What next_permutation gives when it does not start from the sorted order."""
+    return [order for order in orders(row) if order >= tuple(row)]
+
+
 def stops_reading(self):
     """At the first sub-queue that no lift can take."""
     starts = self.take(2)
@@ -77,7 +129,16 @@ PROGRAMS = {
     Cause.DROPS_FIRST: changed_queues(lambda queues: [each[1:] for each in queues]),
     Cause.DROPS_SEVERAL_LAST: changed_queues(lambda queues: [each[:-2] for each in queues]),
     Cause.DROPS_SEVERAL_FIRST: changed_queues(lambda queues: [queues[0][2:], queues[1]]),
-    Cause.WRONG_ON_PLAIN_INPUT: student(passes=lambda *_: False),
+    Cause.FAILS_PLAIN_PASS: student(passes=lambda *_: False),
+    Cause.PASSES_PLAIN_FAILURE: student(passes=lambda *_: True),
+    Cause.TAKES_LARGEST_CAPACITY: student(passes=takes_largest_capacity),
+    Cause.LAST_TRIP_UNCHECKED: student(serves=checks_before_each_student),
+    Cause.LOSES_WHO_DOES_NOT_FIT: changed_trips(forgets_who_did_not_fit),
+    Cause.WRONG_LINE_COUNT: student(output=lambda self, said: "P\n" * (len(said) + 1)),
+    Cause.LIFTS_UNSORTED: student(pairings=lambda s: product(onwards(s.lifts), orders(s.mentors))),
+    Cause.MENTORS_UNSORTED: student(
+        pairings=lambda s: product(orders(s.lifts), onwards(s.mentors))
+    ),
     Cause.COUNTS_EARLIER_STUDENTS: changed_queues(lambda q: [q[0], q[0] + q[1]]),
     Cause.ADDS_UP_TRIPS: student(passes=adds_up),
     Cause.IGNORES_MENTOR: student(serves=lambda self, q, lift, _, t: self.trips(q, lift) <= t),
@@ -123,6 +184,42 @@ def test_a_program_with_one_mistake_gets_just_that_finding(cause):
     assert "{" not in sentences.message(finding) and evidence.exhibits(finding.evidence)
 
 
+# Other mistakes with the same symptoms, and the words that their authors need to read.
+SECOND_PROGRAMS = {
+    "flag": (student(passes=keeps_a_flag), "clear your flags"),
+    "first deadline": (
+        student(passes=uses_first_deadline),
+        "own deadline",
+    ),
+    "last result wins": (
+        student(passes=lambda self, queues, minutes: right.passes(self, queues[-1:], minutes)),
+        "does not overwrite",
+    ),
+    "mentor twice": (
+        student(serves=lambda s, q, lift, mentor, t: s.trips(q, lift - 2 * mentor) <= t),
+        "not twice",
+    ),
+    "strictly less": (
+        student(serves=lambda s, q, lift, mentor, t: s.trips(q, lift - mentor) < t),
+        "< against <=",
+    ),
+    "one lift in order": (PROGRAMS[Cause.LIFT_ORDER], "try every order of the lifts"),
+    "start too many": (student(starts=lambda self: self.take(self.n + 1)[:-1]), "N starts"),
+}
+
+
+@pytest.mark.parametrize("name", SECOND_PROGRAMS)
+def test_a_sentence_fits_another_program_that_behaves_the_same(name):
+    program, words = SECOND_PROGRAMS[name]
+    assert words in sentences.message(diagnosed(program).findings()[0])
+
+
+@pytest.mark.parametrize("cause", PROGRAMS, ids=lambda cause: cause.name)
+def test_the_evidence_points_at_what_decides(cause):
+    for finding in diagnosed(PROGRAMS[cause]).findings():
+        assert_points_at_what_decides(finding)
+
+
 def test_starts_that_are_left_unread_are_told_from_kept_state():
     diagnosis = diagnosis_of(student(starts=stops_reading), 4)
     diagnosis.first_look()
@@ -140,6 +237,10 @@ def test_a_pairing_finding_shows_a_pairing_that_works():
         assert Student().serves(queue, pair.lift, pair.mentor, scenario.minutes)
 
 
+def report(words="index 15 out of bounds for type 'int [15]'", output=""):
+    return Run(output, errors=f"a.c:18:61: runtime error: {words}\n", status=1)
+
+
 @pytest.mark.parametrize("symptom", [Cause.MISSES_PAIRING, Cause.DROPS_LAST, Cause.OUT_OF_MEMORY])
 @pytest.mark.parametrize(
     "words",
@@ -148,11 +249,49 @@ def test_a_pairing_finding_shows_a_pairing_that_works():
         "load of address 0x55565521cb7c with insufficient space for an object of type 'int'",
     ],
 )
-def test_what_a_sanitizer_reports_takes_the_place_of_the_symptom(symptom, words):
-    report = Run(errors=f"a.c:18:61: runtime error: {words}\n", status=1)
-    (finding,) = diagnosed(PROGRAMS[symptom], sanitized=lambda _: report).findings()
+def test_a_fault_that_comes_only_with_the_failure_takes_the_place_of_the_symptom(symptom, words):
+    program = PROGRAMS[symptom]
+
+    def sanitized(text):
+        return exact(text) if program(text) == exact(text) else report(words)
+
+    (finding,) = diagnosed(program, sanitized=sanitized).findings()
     assert (finding.cause, finding.line) == (Cause.OUT_OF_BOUNDS, 18)
     assert "0x" not in sentences.message(finding)
+
+
+@pytest.mark.parametrize("symptom", [Cause.MISSES_PAIRING, Cause.DROPS_LAST])
+def test_a_fault_that_also_comes_with_right_answers_hides_nothing(symptom):
+    program = PROGRAMS[symptom]
+    findings = diagnosed(program, sanitized=lambda text: report(output=program(text))).findings()
+    assert [each.cause for each in findings] == [symptom, Cause.HARMLESS_OUT_OF_BOUNDS]
+
+
+def test_a_bad_index_that_needs_ten_lifts_and_ten_scenarios_is_found_in_a_right_program():
+    def sanitized(text):
+        lifts, _, scenarios = text.split()[:3]
+        return report(output=exact(text)) if lifts == scenarios == b"10" else exact(text)
+
+    (finding,) = diagnosed(exact, 5, sanitized).findings()
+    assert (finding.cause, finding.line) == (Cause.HARMLESS_OUT_OF_BOUNDS, 18)
+
+
+@pytest.mark.parametrize("subtask", rules.SUBTASKS)
+def test_the_input_of_full_size_is_valid_and_passes(subtask):
+    given = strict.validate(strict.text(full_size(subtask)), subtask)
+    assert len(given.students) == rules.SUBTASKS[subtask].most_students
+    assert minreq.solve(given) == [True]
+
+
+def test_who_earns_a_subtask_is_told_of_a_crash_at_its_full_size():
+    def program(text):
+        is_too_long = int(text.split(maxsplit=2)[1]) > 2_400_000
+        return Run(status=-11, killed_by="SIGSEGV") if is_too_long else exact(text)
+
+    diagnosis = diagnosis_of(program, 3)
+    diagnosis.check_full_size([3])
+    (finding,) = diagnosis.findings()
+    assert len(finding.evidence[0].problem.students) == rules.MOST_STUDENTS
 
 
 def test_a_sanitizer_that_is_stopped_in_its_report_gets_time_to_name_the_line():
@@ -195,7 +334,7 @@ def test_every_probe_keeps_to_the_subtask_and_spares_a_right_program(subtask):
 
 def test_every_cause_has_its_row_and_its_sentence():
     assert sorted(cause.rank for cause in Cause) == list(range(len(Cause)))
-    assert set(sentences._CAUSES) == set(Cause)
+    assert set(CAUSES) == set(Cause)
 
 
 def test_it_needs_no_psutil_and_no_threads():

@@ -74,6 +74,11 @@ print("P\\nF")
     assert not psutil.pid_exists(int((tmp_path / "pid").read_text()))
 
 
+def test_colours_are_taken_out_of_a_traceback(tmp_path):
+    source = r"import sys; sys.exit('Traceback (most recent)\n\x1b[1;35mIndexError\x1b[0m: 5')"
+    assert sentences.reason(outcome(tmp_path, source)) == "IndexError: 5"
+
+
 @no_wine("sh")
 def test_an_executable(tmp_path):
     assert outcome(tmp_path, "#!/bin/sh\necho P; echo F", "a.out").verdict is Verdict.ACCEPTED

@@ -19,7 +19,7 @@ def test_an_input_in_the_tasks_words_and_what_differs_in_its_twin():
         ["Lifts 51 and 50 kg; mentors 1 and 2 kg; 9 minutes."],
         ["Sub-queue 1: 1 1 [60] 1 1", "Sub-queue 2: 1 1"],
     ]
-    assert wrong.decides == "Student 3 weighs 60, and the best lift and mentor leave 50."
+    assert wrong.decides == "Student 3 weighs 60 kg, and the largest capacity is 50 kg."
     assert wrong.result == "Expected F, got P."
     assert twin.lines == [["Sub-queue 1: 1 1 [40] 1 1", "Sub-queue 2: 1 1"]]
 

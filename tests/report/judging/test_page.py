@@ -6,7 +6,7 @@ TAG = "<img src=x onerror=alert(1)>"
 
 @pytest.mark.parametrize(
     ("language", "words"),
-    [("en", "fits no lift"), pytest.param("th", "หนักเกินลิฟต์", marks=pytest.mark.slow)],
+    [("en", "fits no lift"), pytest.param("th", "หนักเกิน", marks=pytest.mark.slow)],
 )
 def test_findings_source_and_tests(visit, tmp_path, compiler, language, words):
     source = (ROOT / "examples/first_try.cpp").read_text()

@@ -33,7 +33,8 @@ def wrong_on_plain_input(experiments: Experiments, setting: Setting) -> Finding 
     wrong = [trial for trial in plain_trials(experiments, setting) if trial.wrong]
     if not wrong or experiments.saw(Kind.TRIP_COUNT):
         return None
-    return Finding(Cause.WRONG_ON_PLAIN_INPUT, wrong[:1], {"lifts": setting.lifts})
+    cause = Cause.PASSES_PLAIN_FAILURE if wrong[0].said == "P" else Cause.FAILS_PLAIN_PASS
+    return Finding(cause, wrong[:1], {"lifts": setting.lifts})
 
 
 def counts_other_sub_queues(experiments: Experiments, setting: Setting) -> Finding | None:
@@ -91,6 +92,12 @@ def ignores_mentor(tested: SubQueueUnderTest) -> Finding | None:
 def divides(tested: SubQueueUnderTest) -> Finding | None:
     half_empty = tested.case([1, *[27] * 6, 1], 4)  # Six trips, but four by weight.
     return tested.shows(Cause.DIVIDES, half_empty, tested.case([1, *[47] * 6, 1], 3))
+
+
+def loses_who_does_not_fit(tested: SubQueueUnderTest) -> Finding | None:
+    """Twelve trips pass for nine or fewer, which is more than a count that is one out."""
+    queue = [1, *[45] * 12, 1]
+    return tested.shows(Cause.LOSES_WHO_DOES_NOT_FIT, tested.case(queue, 9), tested.case(queue, 3))
 
 
 def counts_a_trip_too_few(tested: SubQueueUnderTest) -> Finding | None:

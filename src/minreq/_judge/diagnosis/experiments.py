@@ -7,8 +7,8 @@ from ..._contest import strict
 from ..._model import Problem
 from ..solution import Solution, Verdict
 from ..source import Source
+from .faults import FaultFinder
 from .findings import Cause, Finding, Kind
-from .sanitizer import Sanitizer
 from .trials import Trial, trial
 
 _MOST_TIME_OUTS = 2
@@ -23,13 +23,13 @@ class Experiments:
         self,
         source: Source,
         solution: Solution,
-        sanitizer: Sanitizer,
+        faults: FaultFinder,
         subtask: int | None,
         announce: Callable[[Finding], None],
     ) -> None:
         self.source = source
         self.solution = solution
-        self.sanitizer = sanitizer
+        self.faults = faults
         self.subtask = subtask
         self.findings: list[Finding] = []
         self.trials: dict[bytes, Trial] = {}
@@ -62,17 +62,28 @@ class Experiments:
         """Make it a finding, unless a fault explains it or the program's answers are random."""
         if symptom is None or self.hides(symptom.cause):
             return
-        # A write past an array can look like any other mistake.
-        if fault := next(filter(None, map(self.sanitizer.named_fault_in, symptom.evidence)), None):
+        blame = self.faults.by_sanitizer(symptom.evidence[0])
+        if blame.explains:
             self._seen.add(symptom.cause)
-            self.add(fault)
         elif all(map(self._is_steady, symptom.evidence)):
             self.add(symptom)
+        for fault in blame.findings:
+            self.add(fault)
+
+    def blame(self, failure: Trial) -> bool:
+        """Report the faults on a run, and say whether one can be the cause of its failure."""
+        blame = self.faults.behind(failure)
+        for fault in blame.findings:
+            self.add(fault)
+        return blame.explains
 
     def add(self, finding: Finding | None) -> None:
-        if finding and not self.hides(finding.cause):
+        if finding is None or self.hides(finding.cause):
+            return
+        self._seen.add(finding.cause)
+        named = [(each.kind, each.line) for each in self.findings if each.line]
+        if (finding.kind, finding.line) not in named:
             self.findings.append(finding)
-            self._seen.add(finding.cause)
             self._announce(finding)
 
     def _is_steady(self, shown: Trial) -> bool:

@@ -14,6 +14,7 @@ from .trials import Trial
 class Kind(Enum):
     """The values are public: they stand in the JSON."""
 
+    MIXED_STREAMS = "mixed-streams"
     NO_OUTPUT = "no-output"
     OUTPUT_LAYOUT = "output-layout"
     CARRIES_STATE = "carries-state"
@@ -37,27 +38,35 @@ class Kind(Enum):
 
 
 class Cause(Enum):
+    MIXES_READERS = auto()
+    MIXES_WRITERS = auto()
     READS_NOTHING = auto()
     PRINTS_TO_ERRORS = auto()
     PRINTS_NOTHING = auto()
     PRINTS_WITHOUT_END = auto()
     RIGHT_LETTERS_IN_WRONG_FORM = auto()
     WRONG_FORM = auto()
+    WRONG_LINE_COUNT = auto()
     MISREADS_SCENARIOS = auto()
     LEAVES_UNREAD = auto()
+    READS_A_START_TOO_MANY = auto()
     KEEPS_STATE = auto()
     STATE_OR_UNREAD = auto()
     SKIPS_SUB_QUEUE = auto()
     ONE_SUB_QUEUE_SUFFICES = auto()
+    TAKES_LARGEST_CAPACITY = auto()
     DROPS_SEVERAL_LAST = auto()
     DROPS_SEVERAL_FIRST = auto()
     DROPS_LAST = auto()
+    LAST_TRIP_UNCHECKED = auto()
     DROPS_FIRST = auto()
-    WRONG_ON_PLAIN_INPUT = auto()
+    FAILS_PLAIN_PASS = auto()
+    PASSES_PLAIN_FAILURE = auto()
     COUNTS_EARLIER_STUDENTS = auto()
     ADDS_UP_TRIPS = auto()
     IGNORES_MENTOR = auto()
     DIVIDES = auto()
+    LOSES_WHO_DOES_NOT_FIT = auto()
     TRIP_TOO_FEW = auto()
     TRIP_TOO_MANY = auto()
     LETS_HEAVY_RIDE = auto()
@@ -67,14 +76,18 @@ class Cause(Enum):
     OVERLAP = auto()
     MISCOUNTS = auto()
     LIFT_ORDER = auto()
+    LIFTS_UNSORTED = auto()
     MENTOR_TIED_TO_LIFT = auto()
     MENTOR_ORDER = auto()
+    MENTORS_UNSORTED = auto()
     USES_TWICE = auto()
     MISSES_PAIRING = auto()
     OVERFLOW = auto()
     PRODUCT_OVERFLOWS = auto()
     TOTAL_OVERFLOWS = auto()
     OUT_OF_BOUNDS = auto()
+    ARRAY_TOO_SHORT = auto()
+    HARMLESS_OUT_OF_BOUNDS = auto()
     DIVISION_BY_ZERO = auto()
     OUT_OF_MEMORY = auto()
     LACKS_RETURN = auto()
@@ -82,6 +95,7 @@ class Cause(Enum):
     CRASHES_AT_START = auto()
     CRASH = auto()
     SLOW_READING = auto()
+    SLOW_READING_BY_PLAIN_CIN = auto()
     SLOW_READING_IN_PYTHON = auto()
     SLOW_PREPARING = auto()
     SLOW_SEARCH = auto()
@@ -100,6 +114,10 @@ class Cause(Enum):
     @property
     def rank(self) -> int:
         return list(_TABLE).index(self)
+
+    @property
+    def spoils_answers(self) -> bool:
+        return not self.kind.is_about_time and self is not Cause.HARMLESS_OUT_OF_BOUNDS
 
     def hides(self, other: "Cause") -> bool:
         """Whether, once this is found, the other could only be its echo."""
@@ -121,23 +139,30 @@ _BARE_CRASH: set[Cause | Kind] = {Cause.CRASH, Cause.CRASHES_AT_START}
 
 # The most basic first.
 _TABLE = {
+    Cause.MIXES_READERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
+    Cause.MIXES_WRITERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
     Cause.READS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
     Cause.PRINTS_TO_ERRORS: _Row(Kind.NO_OUTPUT, _OUTPUT),
     Cause.PRINTS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
     Cause.PRINTS_WITHOUT_END: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
     Cause.RIGHT_LETTERS_IN_WRONG_FORM: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
     Cause.WRONG_FORM: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
+    Cause.WRONG_LINE_COUNT: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
     Cause.MISREADS_SCENARIOS: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.LEAVES_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
+    Cause.READS_A_START_TOO_MANY: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.KEEPS_STATE: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.STATE_OR_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.SKIPS_SUB_QUEUE: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
     Cause.ONE_SUB_QUEUE_SUFFICES: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
+    Cause.TAKES_LARGEST_CAPACITY: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
     Cause.DROPS_SEVERAL_LAST: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
     Cause.DROPS_SEVERAL_FIRST: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
     Cause.DROPS_LAST: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
+    Cause.LAST_TRIP_UNCHECKED: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
     Cause.DROPS_FIRST: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
-    Cause.WRONG_ON_PLAIN_INPUT: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
+    Cause.FAILS_PLAIN_PASS: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
+    Cause.PASSES_PLAIN_FAILURE: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
     Cause.COUNTS_EARLIER_STUDENTS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
     Cause.ADDS_UP_TRIPS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
     Cause.IGNORES_MENTOR: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_EXACT_LOADS, Kind.PAIRING}),
@@ -145,6 +170,7 @@ _TABLE = {
     Cause.DIVIDES: _Row(
         Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.TRIP_TOO_FEW, *_HEAVY, *_EXACT_LOADS}
     ),
+    Cause.LOSES_WHO_DOES_NOT_FIT: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
     Cause.TRIP_TOO_FEW: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.ONE_KG_OVER}),
     Cause.TRIP_TOO_MANY: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.LETS_HEAVY_RIDE: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_HEAVY}),
@@ -153,9 +179,11 @@ _TABLE = {
     Cause.ONE_KG_OVER: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.OVERLAP: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.MISCOUNTS: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT, Kind.PAIRING}),
-    Cause.LIFT_ORDER: _Row(Kind.LIFT_ORDER, set()),
+    Cause.LIFT_ORDER: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
+    Cause.LIFTS_UNSORTED: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
     Cause.MENTOR_TIED_TO_LIFT: _Row(Kind.MENTOR_ORDER, {Kind.LIFT_ORDER, Kind.MENTOR_ORDER}),
     Cause.MENTOR_ORDER: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
+    Cause.MENTORS_UNSORTED: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
     # A greedy choice breaks ties by order, which is no second mistake.
     Cause.USES_TWICE: _Row(Kind.PAIRING, _CHOOSING),
     Cause.MISSES_PAIRING: _Row(Kind.PAIRING, _CHOOSING),
@@ -163,6 +191,8 @@ _TABLE = {
     Cause.PRODUCT_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
     Cause.TOTAL_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
     Cause.OUT_OF_BOUNDS: _Row(Kind.OUT_OF_BOUNDS, _BARE_CRASH),
+    Cause.ARRAY_TOO_SHORT: _Row(Kind.OUT_OF_BOUNDS, _BARE_CRASH),
+    Cause.HARMLESS_OUT_OF_BOUNDS: _Row(Kind.OUT_OF_BOUNDS, set()),
     Cause.DIVISION_BY_ZERO: _Row(Kind.DIVISION_BY_ZERO, _BARE_CRASH),
     Cause.OUT_OF_MEMORY: _Row(Kind.OUT_OF_MEMORY, _BARE_CRASH),
     Cause.LACKS_RETURN: _Row(Kind.CRASH, _BARE_CRASH),
@@ -170,6 +200,7 @@ _TABLE = {
     Cause.CRASHES_AT_START: _Row(Kind.CRASH, _BARE_CRASH),
     Cause.CRASH: _Row(Kind.CRASH, _BARE_CRASH),
     Cause.SLOW_READING: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
+    Cause.SLOW_READING_BY_PLAIN_CIN: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
     Cause.SLOW_READING_IN_PYTHON: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
     Cause.SLOW_PREPARING: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
     Cause.SLOW_SEARCH: _Row(Kind.SLOW_SEARCH, set()),

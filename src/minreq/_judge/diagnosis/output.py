@@ -1,6 +1,6 @@
 """Does it print its answers, and in the task's form? The other probes read past the form."""
 
-from ..comparing import difference
+from ..comparing import Reason, difference
 from ..solution import Verdict
 from .experiments import Experiments
 from .findings import Cause, Finding
@@ -26,6 +26,8 @@ def wrong_form_in(trial: Trial) -> Finding | None:
         return Finding(_why_nothing(trial), [trial], {"lifts": len(trial.problem.lifts)})
     if why := difference(run.output, " ".join(trial.said or _own_letters(trial))):
         cause = Cause.RIGHT_LETTERS_IN_WRONG_FORM if trial.right else Cause.WRONG_FORM
+        if why.reason is Reason.LINE_COUNT and not trial.right:
+            cause = Cause.WRONG_LINE_COUNT
         return Finding(cause, [trial], {"why": why})
     return None
 

@@ -13,7 +13,7 @@ from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
 from .experiments import Experiments
 from .findings import Cause, Finding, Pair
-from .settings import Queue, Setting, problem
+from .settings import Queue, Setting, problem, setting_of
 from .trials import Trial
 
 _STEP = 10
@@ -108,11 +108,32 @@ def depends_on_order(
     findings = []
     if by_lifts:
         rows = given.lifts, by_lifts.problem.lifts
-        findings.append(_by_order(Cause.LIFT_ORDER, trial, by_lifts, *rows))
+        is_cured = _sorting_cures(experiments, given, lifts_matter=True)
+        cause = Cause.LIFTS_UNSORTED if is_cured else Cause.LIFT_ORDER
+        findings.append(_by_order(cause, trial, by_lifts, *rows))
     if by_mentors:
         rows = given.mentors, by_mentors.problem.mentors
-        findings.append(_by_order(Cause.MENTOR_ORDER, trial, by_mentors, *rows))
+        is_cured = _sorting_cures(experiments, given, lifts_matter=False)
+        cause = Cause.MENTORS_UNSORTED if is_cured else Cause.MENTOR_ORDER
+        findings.append(_by_order(cause, trial, by_mentors, *rows))
     return findings
+
+
+def _sorting_cures(experiments: Experiments, like: Problem, lifts_matter: bool) -> bool:
+    """With that line sorted, does it find the one pairing that works, wherever the needs stand?
+
+    The other line's values are too close to matter.
+    """
+    setting = setting_of(like, experiments.subtask)
+    indexes = range(setting.lifts)
+    lift_step = 2 * _STEP if lifts_matter else int(setting.lifts_differ)
+    mentor_step = int(setting.mentors_differ) if lifts_matter else 2 * _STEP
+    lifts = [400 + lift_step * at for at in indexes]
+    mentors = [1 + mentor_step * at for at in indexes]
+    capacities = [lift - mentor for lift, mentor in zip(lifts, mentors, strict=True)]
+    queues: list[Queue] = [[1, *[(capacity - _STEP) // 3 - 1] * 3, 1] for capacity in capacities]
+    orders = queues, queues[::-1], queues[1:] + queues[:1]
+    return all(experiments.run(problem(lifts, mentors, order, 1)).right for order in orders)
 
 
 def _by_order(cause: Cause, trial: Trial, other: Trial, row: Queue, other_row: Queue) -> Finding:

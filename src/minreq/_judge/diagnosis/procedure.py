@@ -1,20 +1,20 @@
 """Which probes run, in which order, and for how long."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from ..._contest import rules
-from ..._model import InputError, Problem
 from ..compiling import functions_without_return
 from ..notes import Note, Topic
-from ..runner import Build, CompileError, Runner, Stop
+from ..runner import Runner, Stop
 from ..solution import Solution, Verdict
-from ..source import Source
-from . import counting, faults, output, pairing, state, students, timing
+from ..source import Language, Source
+from . import counting, output, overflows, pairing, sizes, state, students, timing, variants
 from .counterexamples import CounterexampleSearch
 from .experiments import Experiments, OutOfTime
+from .faults import FaultFinder
 from .findings import Cause, Finding, Kind
 from .sanitizer import Sanitizer
 from .settings import Setting, setting_of, settings
@@ -34,6 +34,7 @@ _BEFORE_COUNTING = (
 )
 _ON_EACH_SUB_QUEUE = (
     (Cause.IGNORES_MENTOR, counting.ignores_mentor),
+    (Cause.LOSES_WHO_DOES_NOT_FIT, counting.loses_who_does_not_fit),
     (Cause.DIVIDES, counting.divides),
     (Cause.TRIP_TOO_FEW, counting.counts_a_trip_too_few),
     (Cause.TRIP_TOO_MANY, counting.counts_a_trip_too_many),
@@ -71,8 +72,8 @@ class Diagnosis:
         patience: Patience,
         announce: Callable[[Finding], None],
     ) -> None:
-        sanitizer = Sanitizer(runner, source, solution.seconds)
-        self.experiments = Experiments(source, solution, sanitizer, subtask, announce)
+        faults = FaultFinder(solution, Sanitizer(runner, source), subtask)
+        self.experiments = Experiments(source, solution, faults, subtask, announce)
         self._runner = runner
         self._patience = patience
         self._settings = settings(subtask)
@@ -87,10 +88,16 @@ class Diagnosis:
 
     def first_look(self) -> None:
         experiments = self.experiments
-        plain = trial(experiments.solution, _plainest(self._settings[0]))
+        plain = trial(experiments.solution, self._settings[0].plainest())
         verdict = plain.outcome.verdict
+        with self._within_its_time():
+            experiments.add(variants.mixes_streams(self._runner, experiments, self._settings[0]))
+        if experiments.findings:  # Then every other experiment would only show the same.
+            self._found = experiments.findings[0].evidence[0]
+            self._never_answers = True
+            return
         if verdict is not Verdict.ACCEPTED:
-            experiments.add(faults.fault_in(experiments, plain))
+            experiments.blame(plain)
         if plain.outcome.run.stopped or verdict in (Verdict.OUT_OF_MEMORY, Verdict.FLOODED):
             # Every further run would take as long, and show as little.
             experiments.add(output.wrong_form_in(plain))
@@ -114,9 +121,16 @@ class Diagnosis:
             each for each in experiments.trials.values() if each.outcome.verdict is Verdict.CRASHED
         ]
         for failure in [*crashes[:2], *self._search.failures[:_MOST_FAULTS_SOUGHT]]:
-            experiments.add(faults.fault_in(experiments, failure))
+            experiments.blame(failure)
         if self._found or experiments.findings:
             self._probe_other_settings()
+        sizes.check_most_lifts_and_scenarios(experiments)
+
+    def check_full_size(self, earned: Collection[int]) -> None:
+        """Of the subtasks whose points it has."""
+        for failure in sizes.failures_at_full_size(self.experiments, earned):
+            self.experiments.blame(failure)
+            self._found = self._found or failure
 
     def after_tests(self, failures: list[Trial]) -> None:
         """Given the tests that it has failed, the shortest first."""
@@ -129,10 +143,10 @@ class Diagnosis:
             self._found = wrong[0]
         self._found = self._found or next((t for t in experiments.trials.values() if t.wrong), None)
         if (failures or self._found) and not experiments.hides(Cause.PRODUCT_OVERFLOWS):
-            experiments.report(faults.product_overflows(experiments, self._settings[0]))
+            experiments.report(overflows.product_overflows(experiments, self._settings[0]))
         is_long = any(len(each.problem.students) >= _LONG for each in wrong)
         if is_long and not experiments.hides(Cause.TOTAL_OVERFLOWS):
-            experiments.report(faults.total_overflows(experiments, self._settings[0]))
+            experiments.report(overflows.total_overflows(experiments, self._settings[0]))
         if slow:
             for finding in timing.probe(experiments, slow):
                 experiments.add(finding)
@@ -145,8 +159,8 @@ class Diagnosis:
         found = self._found
         if not self._never_answers:
             found = self._search.shrunk(found, self._patience.shrink)
-        experiments.add(faults.lacks_return(experiments, found))
-        is_explained = any(not finding.kind.is_about_time for finding in experiments.findings)
+        experiments.add(self._lacks_return(found))
+        is_explained = any(finding.cause.spoils_answers for finding in experiments.findings)
         if not (is_explained or self._never_answers) and len(found.problem.students) <= _SMALL:
             self._experiment_on(found)
         return found
@@ -159,9 +173,11 @@ class Diagnosis:
         lines = functions_without_return(experiments.solution.program, experiments.source)
         if lines and not experiments.saw(Cause.LACKS_RETURN):
             yield Note(Topic.MAY_LACK_RETURN, {"line": lines[0]})
-        if not self._never_answers and self._needs_online_judge():
-            yield Note(Topic.NEEDS_ONLINE_JUDGE)
-        if not self._never_answers and self._leaves_unread_with_more_lifts():
+        if self._never_answers:
+            return
+        if note := variants.without_online_judge(self._runner, experiments, self._settings[0]):
+            yield note
+        if self._leaves_unread_with_more_lifts():
             yield Note(Topic.UNREAD_WITH_MORE_LIFTS)
 
     def probe(self, setting: Setting) -> None:
@@ -172,7 +188,7 @@ class Diagnosis:
         self._probed.add(setting)
         self._try(Cause.WRONG_FORM, output.wrong_form, setting)
         self._try(Cause.SKIPS_SUB_QUEUE, students.skips_a_sub_queue, setting)
-        self._try(Cause.WRONG_ON_PLAIN_INPUT, counting.wrong_on_plain_input, setting)
+        self._try(Cause.FAILS_PLAIN_PASS, counting.wrong_on_plain_input, setting)
         if not self._is_sound(experiments, setting):
             return
         for cause, probe in _BEFORE_COUNTING:
@@ -206,22 +222,21 @@ class Diagnosis:
                 self.probe(setting)
 
     def _without_faults(self, failures: list[Trial]) -> list[Trial]:
-        """Report the faults behind failed tests, and return the slow tests that have none."""
+        """Report the faults behind failed tests, and return the slow tests that none explains."""
         until = time.monotonic() + self._patience.first_finding
         slow: list[Trial] = []
         for failure in failures:
             is_slow = failure.outcome.verdict is Verdict.SLOW
             # Each slow test costs the whole limit again, and the first stands for the rest.
             is_sought = time.monotonic() < until and not (is_slow and slow)
-            fault = faults.fault_in(self.experiments, failure) if is_sought else None
-            self.experiments.add(fault)
-            if is_slow and not fault and failure.outcome.run.stopped in (None, Stop.TIME):
+            is_explained = is_sought and self.experiments.blame(failure)
+            if is_slow and not is_explained and failure.outcome.run.stopped in (None, Stop.TIME):
                 slow.append(failure)
         return slow
 
     def _experiment_on(self, found: Trial) -> None:
         experiments = self.experiments
-        experiments.add(faults.fault_in(experiments, found))
+        experiments.blame(found)
         experiments.report(output.wrong_form_in(found))
         with self._within_its_time():
             experiments.report(state.depends_on_others(experiments, found))
@@ -231,21 +246,14 @@ class Diagnosis:
                 for finding in pairing.depends_on_order(experiments, found):
                     experiments.report(finding)
 
-    def _needs_online_judge(self) -> bool:
-        """Whether its output changes without the define, which the real graders lack."""
-        experiments = self.experiments
-        if not (
-            experiments.source.language.is_compiled and experiments.source.mentions("ONLINE_JUDGE")
-        ):
-            return False
-        try:
-            program = self._runner.build(experiments.source, Build.WITHOUT_ONLINE_JUDGE)
-        except (CompileError, InputError):
-            return True
-        given = _plainest(self._settings[0])
-        ours = trial(experiments.solution, given).outcome
-        theirs = trial(Solution(program, experiments.solution.seconds), given).outcome
-        return (ours.verdict, ours.output) != (theirs.verdict, theirs.output)
+    def _lacks_return(self, failure: Trial) -> Finding | None:
+        """By the compiler's warning, where no sanitizer can tell whether that end is reached."""
+        source = self.experiments.source
+        lines = functions_without_return(self.experiments.solution.program, source)
+        is_cpp = source.language is Language.CPP
+        if not lines or (is_cpp and self.experiments.faults.sanitizer.program):
+            return None
+        return Finding(Cause.LACKS_RETURN, [failure], line=lines[0])
 
     def _leaves_unread_with_more_lifts(self) -> bool:
         """With two lifts, a loop that stops early has still read both starts. Three show it."""
@@ -253,13 +261,8 @@ class Diagnosis:
         has_two_lifts = experiments.subtask and max(rules.SUBTASKS[experiments.subtask].lifts) == 2
         if not has_two_lifts or not experiments.findings or experiments.saw(Kind.CARRIES_STATE):
             return False
-        beyond = Experiments(
-            experiments.source,
-            experiments.solution,
-            experiments.sanitizer,
-            None,
-            lambda finding: None,
-        )
+        source, solution = experiments.source, experiments.solution
+        beyond = Experiments(source, solution, experiments.faults, None, lambda finding: None)
         setting = Setting(3, "both")
         with suppress(OutOfTime):
             if self._is_sound(beyond, setting):
@@ -289,7 +292,3 @@ class Diagnosis:
         self.experiments.allow(self._patience.probe)
         with suppress(OutOfTime):
             yield
-
-
-def _plainest(setting: Setting) -> Problem:
-    return setting.level(setting.everywhere([1, 45, 45, 45, 1]), 50, 9)

@@ -1,20 +1,21 @@
 """Where a program goes wrong, as a sanitizer build or a Python traceback tells it."""
 
 import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from ..._contest import rules
 from ..._model import InputError
 from ..runner import Build, CompileError, Input, Limits, Program, Run, Runner
-from ..solution import Verdict
 from ..source import Source
 from .findings import Cause, Finding
 from .trials import Trial
 
-_SLOWER = 3  # Times, than the plain build.
+_MORE_MEMORY = 3  # Times, than the plain build takes.
 _MOST_SECONDS = 15
-_READ_AT_ONCE = 5000  # Students.
-_GLANCE = 0.2  # Seconds.
+GLANCE = 0.2  # Seconds. Enough for a fault on a short input to show.
 _REPORT = re.compile(r"(?:runtime error|ERROR: AddressSanitizer|thread \d+ panic): (.*)")
 _SIGNS = {
     Cause.OVERFLOW: r"integer overflow|cannot be represented|shift exponent|^OverflowError",
@@ -27,9 +28,21 @@ _SIGNS = {
 }
 
 
-def fault(shown: Trial, words: str, line: int | None = None) -> Finding:
-    cause = next((cause for cause, sign in _SIGNS.items() if re.search(sign, words)), Cause.CRASH)
-    return Finding(cause, [shown], {"words": words[:120]}, line)
+class Fault(NamedTuple):
+    words: str
+    line: int | None = None
+
+    @property
+    def cause(self) -> Cause:
+        signs = _SIGNS.items()
+        return next((cause for cause, sign in signs if re.search(sign, self.words)), Cause.CRASH)
+
+    def is_among(self, others: Sequence["Fault"]) -> bool:
+        return any((other.cause, other.line) == (self.cause, self.line) for other in others)
+
+    def shown_by(self, shown: Trial, cause: Cause | None = None) -> Finding:
+        figures = {"words": self.words[:120], "students": len(shown.problem.students)}
+        return Finding(cause or self.cause, [shown], figures, self.line)
 
 
 def _without_addresses(report: str) -> str:
@@ -38,22 +51,23 @@ def _without_addresses(report: str) -> str:
     return re.sub(r":? 0x[0-9a-f]{6,}", "", before_address).strip()
 
 
-def raised(shown: Trial, file_name: str) -> Finding | None:
+def raised(run: Run, file_name: str) -> Fault | None:
     """The exception that ended a Python program, at the last line of its own that it passed."""
-    _, found, trace = shown.outcome.run.errors.rpartition("Traceback (most recent call last):")
+    _, found, trace = run.errors.rpartition("Traceback (most recent call last):")
     last = re.search(r"(?m)^[\w.]+(: .*)?$", trace.replace("\r", ""))
     if not found or not last:
         return None
     lines = re.findall(rf'{re.escape(file_name)}", line (\d+)', trace)
-    return fault(shown, last[0], int(lines[-1]) if lines else None)
+    return Fault(last[0], int(lines[-1]) if lines else None)
 
 
 class Sanitizer:
-    def __init__(self, runner: Runner, source: Source, seconds: float) -> None:
+    """Runs the sanitizer build, if there is one, and no input twice."""
+
+    def __init__(self, runner: Runner, source: Source) -> None:
         self._runner = runner
         self._source = source
-        self._seconds = seconds
-        self._errors: dict[Input, str] = {}
+        self._runs: dict[tuple[Input, bool], Run] = {}
 
     @cached_property
     def program(self) -> Program | None:
@@ -62,37 +76,46 @@ class Sanitizer:
         except (CompileError, InputError):
             return None
 
-    def fault_in(self, shown: Trial) -> Finding | None:
-        """What the sanitizer build reports on the trial's input."""
+    def first_fault(
+        self, given: Input, seconds: float, is_wanted: Callable[[Fault], bool] = lambda fault: True
+    ) -> Fault | None:
+        """A run stops at its first fault. Only if that is not wanted is it made to go on."""
+        faults = self.faults(self.run(given, seconds))
+        if faults and not is_wanted(faults[0]):
+            faults = self.faults(self.run(given, seconds, past_faults=True))
+        return next(filter(is_wanted, faults), None)
+
+    def faults(self, run: Run) -> list[Fault]:
+        name = re.escape(self.program.file_name) if self.program else ""
+        found = []
+        for report in _REPORT.finditer(run.errors):
+            start_of_line = run.errors.rfind("\n", 0, report.start()) + 1
+            first_trace = run.errors[start_of_line:].partition("\n\n")[0]
+            line = re.search(rf"{name}:(\d+)", first_trace)
+            found.append(Fault(_without_addresses(report[1]), int(line[1]) if line else None))
+        return found
+
+    def run(self, given: Input, seconds: float, past_faults: bool = False) -> Run:
         if self.program is None:
-            return None
-        errors = self._errors_on(self.program, shown)
-        if not (report := _REPORT.search(errors)):
-            return None
-        start_of_line = errors.rfind("\n", 0, report.start()) + 1
-        first_trace = errors[start_of_line:].partition("\n\n")[0]
-        line = re.search(rf"{re.escape(self.program.file_name)}:(\d+)", first_trace)
-        return fault(shown, _without_addresses(report[1]), int(line[1]) if line else None)
+            return Run()
+        if (given, past_faults) not in self._runs:
+            limits = replace(_limits(seconds), past_faults=past_faults)
+            self._keep(given, limits, self.program.run(given, limits))
+        return self._runs[given, past_faults]
 
-    def named_fault_in(self, shown: Trial) -> Finding | None:
-        """For a run that did not crash: then a bare crash may be the sanitizer's own."""
-        found = self.fault_in(shown)
-        return found if found and found.cause is not Cause.CRASH else None
+    def run_ahead(self, inputs: Sequence[Input], seconds: float) -> None:
+        """Several at once, for `run` to find."""
+        limits = _limits(seconds)
+        runs = self.program.run_each(inputs, limits) if self.program else ()
+        for given, run in zip(inputs, runs, strict=False):
+            self._keep(given, limits, run)
 
-    def _errors_on(self, program: Program, shown: Trial) -> str:
-        given = shown.input
-        if given not in self._errors:
-            self._errors[given] = self._run(program, shown).errors
-        return self._errors[given]
+    def _keep(self, given: Input, limits: Limits, run: Run) -> None:
+        is_cut_short = run.stopped and any(fault.line is None for fault in self.faults(run))
+        if is_cut_short and self.program and limits.seconds < 1:  # It needs time to find the line.
+            run = self.program.run(given, replace(limits, seconds=1))
+        self._runs[given, limits.past_faults] = run
 
-    def _run(self, program: Program, shown: Trial) -> Run:
-        """A fault that makes a program run away comes early, so do not wait long for it."""
-        verdict = shown.outcome.verdict
-        times = 1 if verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY) else _SLOWER
-        limits = Limits(min(times * self._seconds, _MOST_SECONDS), times * rules.MEGABYTES)
-        if verdict is Verdict.SLOW and len(shown.problem.students) <= _READ_AT_ONCE:
-            glance = program.run(shown.input, Limits(min(limits.seconds, _GLANCE)))
-            is_cut_short = glance.stopped and _REPORT.search(glance.errors)  # Before its line.
-            if not is_cut_short:
-                return glance
-        return program.run(shown.input, limits)
+
+def _limits(seconds: float) -> Limits:
+    return Limits(min(seconds, _MOST_SECONDS), _MORE_MEMORY * rules.MEGABYTES)

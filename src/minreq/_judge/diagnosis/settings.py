@@ -52,6 +52,14 @@ class Setting:
     def everywhere(self, queue: Queue) -> list[Queue]:
         return self.alone(queue, 1) if self.single else [queue] * self.lifts
 
+    def plainest(self) -> Problem:
+        """A few trips, and time to spare."""
+        return self.level(self.everywhere([1, 45, 45, 45, 1]), 50, 9)
+
+    def easiest(self, scenarios: int) -> Problem:
+        """The fewest students. Every pairing passes in every scenario."""
+        return self.level(self.alone([1] * 5, 0), 50, *[9] * scenarios)
+
     def level(
         self, queues: Sequence[Queue], capacity: int, *minutes: int, mentor: int = 1, gap: int = 1
     ) -> Problem:

@@ -1,6 +1,7 @@
 """Is a scenario right alone, and wrong beside others? Then is something kept, or left unread?"""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..._contest import strict
 from ..._contest.generate import small
@@ -61,7 +62,7 @@ def _wrong_before_another(experiments: Experiments, alone: Trial, given: Problem
     for other in given.scenarios:
         both = experiments.run(with_scenarios(given, *alone.problem.scenarios, other))
         if both.said and alone.said and not both.said.startswith(alone.said):
-            return Finding(Cause.MISREADS_SCENARIOS, [both, alone])
+            return Finding(Cause.MISREADS_SCENARIOS, [replace(both, blamed=0), alone])
     return None
 
 
@@ -73,21 +74,24 @@ def _wrong_after(experiments: Experiments, alone: Trial, given: Problem, at: int
             cause = (
                 _kept_or_unread(experiments, after) if len(before) == 1 else Cause.STATE_OR_UNREAD
             )
-            return Finding(cause, [after, alone])
+            return Finding(cause, [replace(after, blamed=len(before)), alone])
     return None
 
 
 def _kept_or_unread(experiments: Experiments, after: Trial) -> Cause:
     """If it leaves the first scenario's last starts unread, it is right once those are taken out.
 
-    To a program that reads them, such an input is nonsense, and so are its answers.
+    If it reads one too many, it is right once one is put in. To a program that reads just N, such
+    inputs are nonsense, and so are its answers.
     """
     given = after.problem
     first, last = given.scenarios
     followers = [last, *_right_alone(experiments, given)]
-    for missing in range(1, len(given.lifts) + 1):
+    for missing in (*range(1, len(given.lifts) + 1), -1):
         if all(_is_right_without(experiments, given, first, each, missing) for each in followers):
-            return Cause.LEAVES_UNREAD if _cuts_decide(given, followers) else Cause.STATE_OR_UNREAD
+            if not _cuts_decide(given, followers):
+                return Cause.STATE_OR_UNREAD
+            return Cause.LEAVES_UNREAD if missing > 0 else Cause.READS_A_START_TOO_MANY
     return Cause.KEEPS_STATE
 
 
@@ -106,8 +110,9 @@ def _is_right_without(
 ) -> bool:
     both = with_scenarios(given, first, second)
     *head, starts, following = strict.text(both).splitlines()
-    spare = b" ".join([b"1"] * missing)  # A program that reads it all must not run out of input.
-    text = b"\n".join([*head, b" ".join(starts.split()[:-missing]), following, spare, b""])
+    kept = [*starts.split(), b"1"][: len(first.starts) - missing]
+    spare = b" ".join([b"1"] * abs(missing))  # A program that reads it all must not run out.
+    text = b"\n".join([*head, b" ".join(kept), following, spare, b""])
     expected = answers(both)
     said = letters(experiments.solution.run(text, expected, _SHARE_OF_LIMIT).run.output, 2)
     return said is not None and said[-1] == expected.split()[-1]

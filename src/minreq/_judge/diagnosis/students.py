@@ -1,5 +1,7 @@
 """Does every sub-queue count, and do the students at each end of it?"""
 
+from dataclasses import replace
+
 from .experiments import Experiments
 from .findings import Cause, Finding, Where
 from .settings import Setting
@@ -26,13 +28,27 @@ def skips_a_sub_queue(experiments: Experiments, setting: Setting) -> Finding | N
         evidence = [trials[position], trials[seen[0]]]
         return Finding(Cause.SKIPS_SUB_QUEUE, evidence, {"where": _where(setting, [position])})
     all_late = experiments.run(setting.level(setting.everywhere(_HOPELESS), 50, 2))
-    if all_late.right:
-        return Finding(Cause.ONE_SUB_QUEUE_SUFFICES, [trials[skipped[0]], all_late])
-    return None
+    if not all_late.right:
+        return None
+    # Here each sub-queue is in time with the best pair alone. A program for which one is enough
+    # says P. One that gives a hopeless sub-queue the best pair finds too few such pairs.
+    rivals = experiments.run(setting.level(setting.everywhere([40] * 8), 100, 6, gap=25))
+    if rivals.right and rivals.said == "F":
+        return Finding(Cause.TAKES_LARGEST_CAPACITY, [trials[skipped[0]], all_late])
+    return Finding(Cause.ONE_SUB_QUEUE_SUFFICES, [trials[skipped[0]], all_late])
 
 
 def drops_the_last(experiments: Experiments, setting: Setting) -> Finding | None:
-    return _drops(experiments, setting, _FROM_THE_BACK, Cause.DROPS_LAST, Cause.DROPS_SEVERAL_LAST)
+    found = _drops(experiments, setting, _FROM_THE_BACK, Cause.DROPS_LAST, Cause.DROPS_SEVERAL_LAST)
+    if found and found.cause is Cause.DROPS_LAST and _sees_the_last(experiments, setting):
+        return replace(found, cause=Cause.LAST_TRIP_UNCHECKED)
+    return found
+
+
+def _sees_the_last(experiments: Experiments, setting: Setting) -> bool:
+    """Whether it notices a last student who fits no lift. Then its loops do reach that far."""
+    queues = (setting.alone([*_QUEUE[:-1], 60], position) for position in setting.positions)
+    return all(experiments.run(setting.level(each, 50, 9)).right for each in queues)
 
 
 def drops_the_first(experiments: Experiments, setting: Setting) -> Finding | None:

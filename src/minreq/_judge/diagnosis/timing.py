@@ -23,6 +23,8 @@ _MEASURABLE = 0.1  # Seconds.
 _LONG_TRIP = 200  # Students. From about here on, hopping beats walking by far.
 # From 2 lifts to 10, a binary search takes about 3 times as long, and a count for each pair 25.
 _GROWS_WITH_PAIRS = 7
+# With any of these, the one line that speeds cin up is either there already, or does harm.
+_JOINS_C_STREAMS = r"sync_with_stdio\s*\(\s*(false|0|NULL|nullptr)|scanf|getchar"
 _STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
 
 
@@ -155,11 +157,12 @@ def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Find
     limit = experiments.solution.seconds
     if seconds <= limit / 2:
         return None
-    if experiments.source.language is Language.PYTHON:
+    source = experiments.source
+    if source.language is Language.PYTHON:
         cause = Cause.SLOW_READING_IN_PYTHON
-    elif experiments.source.language is Language.EXECUTABLE or experiments.source.mentions(
-        _STREAM_READERS
-    ):
+    elif source.mentions(r"\bcin\s*>>") and not source.mentions(_JOINS_C_STREAMS):
+        cause = Cause.SLOW_READING_BY_PLAIN_CIN
+    elif source.language is Language.EXECUTABLE or source.mentions(_STREAM_READERS):
         cause = Cause.SLOW_READING
     else:
         cause = Cause.SLOW_PREPARING

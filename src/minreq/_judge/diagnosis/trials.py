@@ -19,6 +19,7 @@ class Trial:
     expected: str  # The task's output.
     outcome: Outcome
     path: Path | None = None  # Where the input is saved, if it is.
+    blamed: int | None = None  # The index of the scenario that a finding is about, if it says.
 
     @property
     def input(self) -> Input:
@@ -49,7 +50,9 @@ class Trial:
 
     @property
     def deciding(self) -> ExplanationWithLegs:
-        """Of the first scenario that it gets wrong, or else of the last."""
+        """Of the scenario that is blamed, or the first that it gets wrong, or else the last."""
+        if self.blamed is not None:
+            return self.explanations[self.blamed]
         for explanation, said in zip(self.explanations, self.said or "", strict=False):
             if said != explanation.verdict:
                 return explanation

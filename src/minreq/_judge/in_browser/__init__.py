@@ -55,7 +55,7 @@ class _Program:
             "seconds": limits.seconds,
             "mostOutput": _MOST_OUTPUT,
             "stack": STACK,
-            "stopsAtFault": self._is_sanitized,
+            "stopsAtFault": self._is_sanitized and not limits.past_faults,
         }
         ending = self._machine.run(self._module, job)
         errors = ending["errors"]

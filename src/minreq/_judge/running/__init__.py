@@ -57,7 +57,7 @@ class ProcessRunner:
             wait(self._runs)
             wait(self._builds.values())
         with self._supervisor() as supervisor:
-            return supervisor.run(built.command, given, limits, built.environment)
+            return supervisor.run(built.command, given, limits, built.environment_for(limits))
 
     def start_run(self, built: Built, given: Input, limits: Limits) -> Future[Run]:
         run = self._threads.submit(self.run, built, given, limits)

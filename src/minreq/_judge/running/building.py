@@ -17,11 +17,10 @@ from .processes import Supervisor, python
 
 _PLAIN = "-O2", "-Wreturn-type"
 _SANITIZED = "-O1", "-g1", "-w", "-fno-omit-frame-pointer", "-fno-sanitize=alignment,shift-base"
-_SANITIZERS = "address,undefined", "undefined"  # zig has only the second.
-_SANITIZER_SETTINGS = {
-    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0",
-    "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
-}
+_SANITIZERS = (
+    ["-fsanitize=address,undefined", "-fsanitize-recover=address"],
+    ["-fsanitize=undefined"],  # zig has only this one.
+)
 _UNLOCKED = re.compile(
     r"\b(getchar|putchar|getc|putc|fgetc|fputc|fread|fwrite|fgets|fputs)_unlocked"
 )
@@ -34,6 +33,16 @@ class Built:
     environment: dict[str, str] = field(default_factory=dict)
     warnings: str = ""
     notes: tuple[Note, ...] = ()
+    is_sanitized: bool = False
+
+    def environment_for(self, limits: Limits) -> dict[str, str]:
+        if not self.is_sanitized:
+            return self.environment
+        halt = f"halt_on_error={0 if limits.past_faults else 1}"
+        return {
+            "ASAN_OPTIONS": f"detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0:{halt}",
+            "UBSAN_OPTIONS": f"print_stacktrace=1:{halt}",
+        }
 
 
 def has_sanitizers(source: Source) -> bool:
@@ -86,7 +95,7 @@ class Builder:
     def _flags(self, build: Build) -> list[list[str]]:
         """Each list is a way to make the build, the best first."""
         if build is Build.SANITIZED:
-            return [[*build.defines, f"-fsanitize={each}", *_SANITIZED] for each in _SANITIZERS]
+            return [[*build.defines, *each, *_SANITIZED] for each in _SANITIZERS]
         return [[*build.defines, *_PLAIN]]
 
     def _check_python(self) -> Built:
@@ -109,8 +118,8 @@ class Builder:
             standard, run = self._with_newest_standard(compiler, language, copy, flags)
             if not run.status:
                 notes = self._notes(compiler, language, standard)
-                settings = _SANITIZER_SETTINGS if build is Build.SANITIZED else {}
-                return Built([str(self._folder / PROGRAM)], copy, settings, run.errors, notes)
+                command = [str(self._folder / PROGRAM)]
+                return Built(command, copy, {}, run.errors, notes, build is Build.SANITIZED)
             if copy in run.errors or self._works(compiler, language):
                 topic = Topic.COMPILER_STOPPED if run.stopped else Topic.STANDARD_IN_USE
                 raise CompileError(run.output + run.errors, Note(topic, {"standard": standard}))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -14,6 +15,7 @@ import psutil
 from ..runner import MOST_OUTPUT, Input, Limits, Run, Stop
 
 _ERRORS_KEPT = 1 << 16  # Bytes, from each end: a compiler's first words matter, a program's last.
+_COLOUR = re.compile(rb"\x1b\[[\d;]*[mK]")  # FORCE_COLOR and its like put these in tracebacks.
 _WINDOWS_ENDINGS = {
     0xC0000005: "access violation",
     0xC000001D: "illegal instruction",
@@ -105,7 +107,7 @@ class Supervisor:
             errors = err.read(_ERRORS_KEPT)
             err.seek(max(err.tell(), os.fstat(err.fileno()).st_size - _ERRORS_KEPT))
             errors += err.read()
-        return output.decode(errors="replace"), errors.decode(errors="replace")
+        return output.decode(errors="replace"), _COLOUR.sub(b"", errors).decode(errors="replace")
 
     def stop(self) -> None:
         """Ends it, and whatever it is running. A thread that waits in `run` gets an OSError."""

@@ -257,8 +257,11 @@ def _reap() -> bool:
 
 
 def main() -> None:
-    # Ctrl-C is the judge's to handle. It then sends one SIGTERM, on which a run cleans up.
+    # Ctrl-C and a closed terminal are the judge's to handle. It then sends one SIGTERM, on which a
+    # run cleans up.
     signal.signal(signal.SIGINT, lambda *_: None)
+    if sys.platform != "win32":
+        signal.signal(signal.SIGHUP, lambda *_: None)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     _adopt_orphans()
     if sys.platform == "win32":

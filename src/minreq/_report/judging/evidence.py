@@ -1,4 +1,8 @@
-"""An input in the task's words, with [brackets] round what decides it or differs from its twin."""
+"""An input in the task's words.
+
+[Brackets] mark only what decides an answer: the one thing in which the twin differs, or the
+students who fit no lift, where nothing else makes the answer F.
+"""
 
 import os
 import shlex
@@ -11,6 +15,7 @@ from ..._judge.diagnosis.trials import Trial
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
 from ..._model import Problem, Scenario, Text, counted, joined, printable, quote
+from ..._solving.verdicts import solve
 from .. import phrases
 from ..explaining.sentences import fastest, why_it_fails
 from . import sentences
@@ -86,12 +91,12 @@ def _lines(trial: Trial, twin: Problem | None) -> list[list[Text]]:
     given = trial.problem
     if len(given.students) > MOST_STUDENTS_SHOWN:
         return [[_sizes(given)]]
-    if twin and len(twin.lifts) != len(given.lifts):
-        twin = None  # It differs in too much to mark.
+    if twin and not _differs_in_one_respect(given, twin):
+        twin = None
     lifts = phrases.listed(_marked(given.lifts, twin.lifts if twin else None))
     mentors = phrases.listed(_marked(given.mentors, twin.mentors if twin else None))
     weights = _marked(given.students, twin.students if twin else None)
-    if (heavy := _too_heavy(given)) is not None:
+    for heavy in _too_heavy(trial):
         weights[heavy] = f"[{given.students[heavy]}]"
     if len(given.scenarios) == 1:
         (scenario,) = given.scenarios
@@ -139,10 +144,18 @@ def _sizes(given: Problem) -> Text:
     )
 
 
+def _differs_in_one_respect(given: Problem, twin: Problem) -> bool:
+    """In the lifts and mentors, in the deadline, or in one student."""
+    cuts, other_cuts = ([each.starts for each in p.scenarios] for p in (given, twin))
+    if cuts != other_cuts or len(given.students) != len(twin.students):
+        return False
+    students = sum(map(int.__ne__, given.students, twin.students))
+    has_other_pairs = (given.lifts, given.mentors) != (twin.lifts, twin.mentors)
+    return students + has_other_pairs + (given.scenarios != twin.scenarios) == 1
+
+
 def _marked(values: Sequence[int], others: Sequence[int] | None) -> list[str]:
-    if others is None or len(others) != len(values):
-        others = values
-    pairs = zip(values, others, strict=True)
+    pairs = zip(values, others or values, strict=True)
     return [str(value) if value == other else f"[{value}]" for value, other in pairs]
 
 
@@ -150,25 +163,30 @@ def _sub_queues(scenario: Scenario, weights: list[str]) -> Iterator[Text]:
     ends = pairwise([*scenario.starts, len(weights) + 1])
     for number, (first, following) in enumerate(ends, 1):
         own = weights[first - 1 : following - 1]
-        if len(own) > _MOST_IN_A_SUB_QUEUE:
+        if len(own) > _MOST_IN_A_SUB_QUEUE and "[" not in "".join(own):
             own = [*own[: _MOST_IN_A_SUB_QUEUE - 4], "…", *own[-3:]]
         yield Text("Sub-queue {number}: {weights}", number=number, weights=" ".join(own))
 
 
-def _too_heavy(given: Problem) -> int | None:
-    """The index of the first student who fits no lift."""
+def _too_heavy(trial: Trial) -> list[int]:
+    """The students who fit no lift, if it says P, and would be right with them lighter."""
+    given = trial.problem
+    if len(given.students) > MOST_STUDENTS_SHOWN or not trial.wrong:
+        return []
     best = max(given.lifts) - min(given.mentors)
-    return next((at for at, weight in enumerate(given.students) if weight > best), None)
+    heavy = [at for at, weight in enumerate(given.students) if weight > best]
+    lighter = [1 if weight > best else weight for weight in given.students]
+    scenario = given.scenarios[trial.deciding.scenario - 1]
+    return heavy if solve(Problem(given.lifts, given.mentors, lighter, [scenario]))[0] else []
 
 
 def _decides(trial: Trial) -> Text | None:
     given = trial.problem
-    is_short = len(given.students) <= MOST_STUDENTS_SHOWN
-    if is_short and (heavy := _too_heavy(given)) is not None:
+    if heavy := _too_heavy(trial):
         return Text(
-            "Student {number} weighs {weight}, and the best lift and mentor leave {capacity}.",
-            number=heavy + 1,
-            weight=given.students[heavy],
+            "Student {number} weighs {weight} kg, and the largest capacity is {capacity} kg.",
+            number=heavy[0] + 1,
+            weight=given.students[heavy[0]],
             capacity=max(max(given.lifts) - min(given.mentors), 0),
         )
     if not trial.wrong:

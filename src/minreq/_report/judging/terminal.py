@@ -74,8 +74,9 @@ def _show_evidence(screen: Screen, trials: Sequence[Trial]) -> None:
     for twin in twins:
         screen.say(Text("Compare:"), indent=2)
         _show_exhibit(screen, twin)
-    screen.say(Text("The input is saved, and this explains it:"), "dim", 2)
-    screen.print(screen.fit(f"    {evidence.explain_command(first.trial)}"), soft_wrap=True)
+    if first.trial.path:
+        screen.say(Text("The input is saved, and this explains it:"), "dim", 2)
+        screen.print(screen.fit(f"    {evidence.explain_command(first.trial)}"), soft_wrap=True)
 
 
 def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:

@@ -1,0 +1,333 @@
+"""The sentence for each cause of a finding.
+
+An experiment sees what a program does, and never its source. So a sentence must fit every program
+that behaves that way: where there are two causes, it names both, the likelier first.
+"""
+
+from ..._judge.diagnosis.findings import Cause
+from ..._model import template
+
+CAUSES = {
+    Cause.MIXES_READERS: template(
+        "It calls sync_with_stdio(false), and then reads with both cin and scanf or getchar. Each "
+        "of them takes input that the other one needs. Read everything with cin, or remove that "
+        "call."
+    ),
+    Cause.MIXES_WRITERS: template(
+        "It calls sync_with_stdio(false), and then prints with both cout and printf or puts. So "
+        "its lines come out in the wrong order. Print everything with cout, or remove that call."
+    ),
+    Cause.READS_NOTHING: template(
+        "It prints nothing for this input with N = {lifts}, and it reads no input either. Use "
+        "standard input and output, and open no file. If you open none, check that main calls your "
+        "code."
+    ),
+    Cause.PRINTS_TO_ERRORS: template(
+        "For this input with N = {lifts}, it writes only to standard error, which graders do not "
+        "read. Print P or F to standard output. If you do that already, check that the program "
+        "reaches that line."
+    ),
+    Cause.PRINTS_NOTHING: template(
+        "It prints nothing for this input with N = {lifts}. Check that every path through your "
+        "program prints P or F, to standard output and not to a file."
+    ),
+    Cause.PRINTS_WITHOUT_END: template(
+        "It does not stop printing. Look for a loop that prints and never ends, and remove any "
+        "debug output."
+    ),
+    Cause.RIGHT_LETTERS_IN_WRONG_FORM: template(
+        "The answers are right, but they are not written as the task asks ({why}). Print one line "
+        "for each scenario, P or F, and nothing else."
+    ),
+    Cause.WRONG_FORM: template(
+        "The output is not written as the task asks ({why}). Print one line for each scenario, P "
+        "or F, and nothing else."
+    ),
+    Cause.WRONG_LINE_COUNT: template(
+        "It prints the wrong number of lines ({why}). Print one line for each scenario, and then "
+        "go on to the next one. Check also that you read N, M and X in that order, and loop X "
+        "times."
+    ),
+    Cause.MISREADS_SCENARIOS: template(
+        "The first scenario here is right alone, and wrong when another follows it. Read all X "
+        "deadlines first, and then N starts for each scenario. Use each scenario's own deadline "
+        "and starts, and print the answers in the order of the input."
+    ),
+    Cause.LEAVES_UNREAD: template(
+        "It does not read the last starts of a scenario, so the next scenario gets them. Read all "
+        "N starts of each scenario, even if you know its answer early."
+    ),
+    Cause.READS_A_START_TOO_MANY: template(
+        "It reads one number too many for each scenario, and so takes it from the next one. Read "
+        "exactly N starts."
+    ),
+    Cause.KEEPS_STATE: template(
+        "The last scenario here is right alone, and wrong after another. Reset every flag, "
+        "counter, table and permutation for each scenario, and use that scenario's own deadline. "
+        "Do not change a load or a weight that the next scenario needs."
+    ),
+    Cause.STATE_OR_UNREAD: template(
+        "The last scenario here is right alone, and wrong after others. Either a value is kept "
+        "from an earlier scenario, or the program does not read exactly N starts for each. Check "
+        "both."
+    ),
+    Cause.SKIPS_SUB_QUEUE: template(
+        "It says P when {where} is far too late, but F when another one is. Check that you count "
+        "every sub-queue, and that the last one ends at M. Check also that the result of one "
+        "sub-queue does not overwrite another's."
+    ),
+    Cause.ONE_SUB_QUEUE_SUFFICES: template(
+        "It says F when all sub-queues are late, but P when only one is. A scenario passes only if "
+        "every sub-queue is in time. If you check that already, look at what happens when no "
+        "capacity is enough for a sub-queue: the answer is then F."
+    ),
+    Cause.TAKES_LARGEST_CAPACITY: template(
+        "When no capacity is enough for a sub-queue, it acts as if the largest capacity were "
+        "enough. After your search for the need, check that the capacity that you found really is "
+        "enough. If it is not, the answer is F."
+    ),
+    Cause.DROPS_SEVERAL_LAST: template(
+        "Your answer does not change with any of the last {count} students of {where}. Check where "
+        "your loops end: sub-queue r is Q[r] to Q[r+1] - 1, and the last ends at M. If they are "
+        "right, check that you count the last trip."
+    ),
+    Cause.DROPS_SEVERAL_FIRST: template(
+        "Your answer does not change with any of the first {count} students of {where}. Check "
+        "where your loops start: Q[r] counts students from 1."
+    ),
+    Cause.DROPS_LAST: template(
+        "Your answer does not change with the last student of {where}, who decides it here. Check "
+        "where your loops end: sub-queue r is Q[r] to Q[r+1] - 1, and the last ends at M. If they "
+        "are right, compare the trips with T after the loop, as the last student may start a new "
+        "trip."
+    ),
+    Cause.LAST_TRIP_UNCHECKED: template(
+        "It looks at the last student of {where}, but it misses the new trip that this student "
+        "starts. Count that trip, and compare the trips with T after the loop, not only before "
+        "each student."
+    ),
+    Cause.DROPS_FIRST: template(
+        "Your answer does not change with the first student of {where}, who decides it here. Q[r] "
+        "counts students from 1, so check where your loops start. With prefix sums, subtract the "
+        "sum of the students before Q[r]."
+    ),
+    Cause.FAILS_PLAIN_PASS: template(
+        "With N = {lifts} it says F on this simple input, where every pairing works with time to "
+        "spare. Print what it has read, and the trips of each sub-queue, and find the first value "
+        "that is wrong."
+    ),
+    Cause.PASSES_PLAIN_FAILURE: template(
+        "With N = {lifts} it says P on this simple input, which is far too late with every "
+        "pairing. Check that it counts the trips and compares them with T. If you search for the "
+        "need, answer F when no capacity is enough."
+    ),
+    Cause.COUNTS_EARLIER_STUDENTS: template(
+        "Each sub-queue here passes alone, but it counts them as if they were one queue. Either a "
+        "count starts at student 1 and not at Q[r], or the trips and the load are not set back to "
+        "0 for each sub-queue."
+    ),
+    Cause.ADDS_UP_TRIPS: template(
+        "Each sub-queue here passes alone, but it adds up their trips. The lifts run at the same "
+        "time, so count each sub-queue's trips from 0, and give each all T minutes."
+    ),
+    Cause.IGNORES_MENTOR: template(
+        "Your answer changes when lifts and mentors gain the same weight. Subtract the mentor's "
+        "weight from the lift's load once on every trip: not only on the first trip, and not "
+        "twice."
+    ),
+    Cause.DIVIDES: template(
+        "It counts trips as if a student could be split between two trips. That happens if you "
+        "divide the total weight by the capacity or by T, or carry the extra weight over. Fill the "
+        "trips one by one, with whole students."
+    ),
+    Cause.LOSES_WHO_DOES_NOT_FIT: template(
+        "It counts far too few trips here. Look at the student who does not fit in a trip. That "
+        "student must start the next trip: do not skip them, do not let them in, and do not set "
+        "the new load to 0."
+    ),
+    Cause.TRIP_TOO_FEW: template(
+        "It allows one trip more than the deadline. Count both the first trip and the last, and "
+        "allow at most T."
+    ),
+    Cause.TRIP_TOO_MANY: template(
+        "It needs one minute more than it should. Exactly T trips are allowed, so check < against "
+        "<=. Check also that you do not count an empty trip at the start or the end."
+    ),
+    Cause.LETS_HEAVY_RIDE: template(
+        "It lets a student ride who fits no lift. Check each student against the capacity, also "
+        "the one who starts a new trip."
+    ),
+    Cause.ENDLESS_ON_HEAVY: template(
+        "It does not end when a student fits no lift. Stop when a trip takes nobody, and when a "
+        "search finds that no capacity is enough."
+    ),
+    Cause.REFUSES_FULL: template(
+        "It refuses a lift that is exactly full, but is right when the lift carries 1 kg more. A "
+        "load equal to the limit is allowed. Check < against <=, lower_bound against upper_bound, "
+        "and the ends of any binary search."
+    ),
+    Cause.ONE_KG_OVER: template(
+        "It allows a load of 1 kg over the limit. Check your comparison, and the ends of any "
+        "binary search."
+    ),
+    Cause.OVERLAP: template(
+        "A student of the next or previous sub-queue is counted in this one too. Sub-queue r is "
+        "Q[r] to Q[r+1] - 1, and it starts with an empty lift."
+    ),
+    Cause.MISCOUNTS: template(
+        "It is wrong here, though every pairing gives the same answer. Follow on paper how it "
+        "counts each sub-queue's trips. Students board in queue order."
+    ),
+    Cause.LIFT_ORDER: template(
+        'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
+        '"{other_order}". Any sub-queue may take any lift, so try every order of the lifts. If you '
+        "do that already, clear your flags for each order."
+    ),
+    Cause.LIFTS_UNSORTED: template(
+        'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
+        '"{other_order}". It does better when they come sorted, so sort first, in every scenario. '
+        "Both next_permutation and a search for the weakest lift need that."
+    ),
+    Cause.MENTOR_TIED_TO_LIFT: template(
+        "Your answer changes when the mentors are reordered, unless the lifts are reordered with "
+        "them. But any mentor may ride any lift. Try every order of the mentors with every order "
+        "of the lifts."
+    ),
+    Cause.MENTOR_ORDER: template(
+        'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
+        '"{other_order}". Any sub-queue may take any mentor, so try every order of the mentors. If '
+        "you do that already, clear your flags for each order."
+    ),
+    Cause.MENTORS_UNSORTED: template(
+        'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
+        '"{other_order}". It does better when they come sorted, so sort first, in every scenario. '
+        "next_permutation gives every order only if it starts from the sorted one."
+    ),
+    Cause.USES_TWICE: template(
+        "It counts each of these sub-queues right, but says P where no pairing works. Each "
+        "sub-queue needs a lift and a mentor of its own. Check that none is used twice, and that "
+        "each pair is enough for its own sub-queue."
+    ),
+    Cause.MISSES_PAIRING: template(
+        "It counts each of these sub-queues right, but misses a pairing that works: {pairs}. No "
+        "sorting or greedy rule is enough, so try every choice of lift and mentor. If you do that "
+        "already, clear your flags before each pairing, and free the lift and the mentor when a "
+        "choice fails."
+    ),
+    Cause.OVERFLOW: template(
+        "A number becomes too large for its type ({fault}). Use long long for sums and products, "
+        'and for the variables that they are made from. If it is your value for "impossible", do '
+        "not add to it."
+    ),
+    Cause.PRODUCT_OVERFLOWS: template(
+        "It is right while a capacity times the deadline is below 2^31, and wrong above that. Use "
+        "long long for that product, and for at least one of its factors."
+    ),
+    Cause.TOTAL_OVERFLOWS: template(
+        "It is right while the students' total plus a capacity is below 2^31, and wrong above "
+        "that. Use long long for that sum, and for at least one of its parts."
+    ),
+    Cause.OUT_OF_BOUNDS: template(
+        "It reads or writes outside an array ({fault}). Check the index, and check the array's "
+        "size against the task's limits. An array of size n has the indexes 0 to n - 1."
+    ),
+    Cause.ARRAY_TOO_SHORT: template(
+        "With {students:,} students it reads or writes outside an array ({fault}), and with a "
+        "short queue it does not. There may be 10,000,000 students, nearly all in the last "
+        "sub-queue, and 1,000,000 trips. Make the array a little larger than it needs to be. If it "
+        "is that large already, check the index."
+    ),
+    Cause.HARMLESS_OUT_OF_BOUNDS: template(
+        "It reads or writes outside an array ({fault}). Its answer here is still right, but on a "
+        "grader this can change another variable. An array of size n has the indexes 0 to n - 1, "
+        "so mend the index or make the array larger."
+    ),
+    Cause.DIVISION_BY_ZERO: template(
+        "It divides by zero ({fault}). Check the divisor before you divide. For example, a "
+        "capacity is 0 when the mentor weighs just what the lift carries."
+    ),
+    Cause.OUT_OF_MEMORY: template(
+        "It takes more than the {limit} MB allowed. Either its arrays are too large, or a loop "
+        "keeps adding to one, or a recursion never ends. One int for each student is enough: 40 MB "
+        "in all."
+    ),
+    Cause.LACKS_RETURN: template(
+        "The function in line {line} can end without a return, and then anything may happen. "
+        "Return a value on every path, or make it void."
+    ),
+    Cause.EXIT_STATUS: template(
+        "Its answers are right, but it ends with exit status {status}, which graders count as a "
+        "crash. In C and C++, declare int main and end it with return 0; in Python, exit with 0."
+    ),
+    Cause.CRASHES_AT_START: template(
+        "It crashes before it reads any input ({fault}). It may open a file where it should read "
+        "standard input, or have an array that is far too large. Or it may use N or M before it "
+        "has read them."
+    ),
+    Cause.CRASH: template("It crashes ({fault}). Run it on this input to see why."),
+    Cause.SLOW_READING: template(
+        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
+        "it decides any scenario. Read the digits yourself, with fread or getchar_unlocked. If you "
+        "also build tables as you read, keep only one number for each student."
+    ),
+    Cause.SLOW_READING_BY_PLAIN_CIN: template(
+        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
+        "it decides any scenario. Put ios::sync_with_stdio(false); at the start of main, and then "
+        "use only cin and cout. Reading the digits yourself, with fread or getchar_unlocked, is "
+        "quicker still."
+    ),
+    Cause.SLOW_READING_IN_PYTHON: template(
+        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
+        "it decides any scenario. Make the prefix sums in one step, with list(accumulate(map(int, "
+        "line.split()))), or with NumPy's fromstring and cumsum."
+    ),
+    Cause.SLOW_PREPARING: template(
+        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
+        "it decides any scenario. Do less for each student as you read: one weight or one prefix "
+        "sum is enough. Read in large blocks, and print nothing meanwhile."
+    ),
+    Cause.SLOW_SEARCH: template(
+        "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
+        "trying pairings. First find each sub-queue's need: the least capacity (a lift's load "
+        "minus the mentor's weight) that brings it up in time. Then use backtracking: serve the "
+        "largest need first, and try each free mentor with only the weakest free lift that is "
+        "enough. If you do that already, remember the sets of used lifts and mentors that failed, "
+        "in an array (bitmask DP)."
+    ),
+    Cause.GROWS_WITH_SCENARIOS: template(
+        "Its time grows with the scenarios, even on only {students} students. Look at what each "
+        "scenario clears, fills or searches again."
+    ),
+    Cause.GROWS_WITH_SQUARE: template(
+        "When the queue is twice as long, it takes about four times as long. Look for a loop over "
+        "students inside another, such as a sum that is taken again, a copy of the queue, or an "
+        "erase from the front."
+    ),
+    Cause.GROWS_WITH_CAPACITIES: template(
+        "Its time grows with the number of capacities, as if it counted trips for every lift and "
+        "mentor. More capacity never takes more trips. So sort the N × N capacities, and find the "
+        "least that is enough for each sub-queue by binary search: 7 counts, not 100. If none is "
+        "enough, the answer is F."
+    ),
+    Cause.GROWS_WITH_TRIPS: template(
+        "Its time grows with the number of trips, and here they are short. Count less often: find "
+        "each sub-queue's need once a scenario, by binary search among the N × N capacities. If "
+        "none is enough, the answer is F. On short trips, walk from student to student, or search "
+        "only as far as a trip can reach."
+    ),
+    Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: template(
+        "Its time grows with the number of students, though here the trips are few and long. Keep "
+        "prefix sums, and hop to the end of each trip by binary search in them (upper_bound, or "
+        "bisect in Python)."
+    ),
+    Cause.GROWS_WITH_STUDENTS: template(
+        "Its time grows with the number of students: it looks at each too often. Find each "
+        "sub-queue's need once a scenario, by binary search among the N × N capacities, and do not "
+        "copy the students. If no capacity is enough, the answer is F."
+    ),
+    Cause.SLOW_ON_LONG_QUEUES: template(
+        "After reading {students:,} students it takes {seconds:.1f} s or more, but almost no time "
+        "on a short queue with the same lifts. Either it counts each sub-queue too often, or one "
+        "count is slow. Check both."
+    ),
+}

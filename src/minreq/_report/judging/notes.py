@@ -1,0 +1,100 @@
+"""The sentence for each note."""
+
+from ..._judge.notes import Topic
+from ..._model import template
+
+NOTES = {
+    Topic.WIDE_ENCODING: template(
+        "{file} is in {encoding}. Graders need UTF-8: choose that in Save As."
+    ),
+    Topic.NO_HEADER: template(
+        "The contest's header (TASK, LANG, AUTHOR, CENTER) is missing from the top of the file. "
+        "`minreq submission` shows it."
+    ),
+    Topic.OLD_COMPILER: template(
+        "{compiler} is too old for -std={newest}, so -std={standard} is used."
+    ),
+    Topic.VOID_MAIN: template(
+        "With void main, the exit status is left to chance, and graders count any but 0 as a "
+        "crash. Write int main, and end it with return 0."
+    ),
+    Topic.MAY_LACK_RETURN: template(
+        "The compiler warns that the function in line {line} may end without a return."
+    ),
+    Topic.STANDARD_IN_USE: template(
+        "The standard in use is -std={standard}; --std chooses another."
+    ),
+    Topic.ARRAYS_TOO_LARGE: template(
+        "Its arrays are too large to build. All of them together must fit in 1 GB, and one number "
+        "for each student is enough: 40 MB."
+    ),
+    Topic.CPP_SAVED_AS_C: template(
+        "This is C++, but its name says C. Give it a name that ends in .cpp."
+    ),
+    Topic.PYTHON_NOT_UTF8: template(
+        "Line {line} is not in UTF-8, so Python refuses the file. Thai editors often save in "
+        "another encoding: choose UTF-8 in Save As."
+    ),
+    Topic.COMPILER_STOPPED: template(
+        "The compiler ran out of time or memory. A large array with initial values can cause that."
+    ),
+    Topic.USES_EXCEPTIONS: template(
+        "This page cannot compile try, catch or throw, though a grader can. Take them out, or use "
+        "`minreq judge`."
+    ),
+    Topic.ONLY_FOR_GCC: template(
+        "This page's compiler lacks that header, though a grader may have it. Do without it, or "
+        "use `minreq judge`."
+    ),
+    Topic.NEEDS_64_BITS: template(
+        "A grader's long has 64 bits, and this page's has 32. It cannot make up for that in this "
+        "program, so it cannot tell whether it is right. Write long long, or use `minreq judge`."
+    ),
+    Topic.WINDOWS_HEADER: template(
+        "{header} exists only on Windows, and graders run Linux. Remove that #include, and the "
+        "calls that need it, such as getch()."
+    ),
+    Topic.MISSING_HEADER: template(
+        "The compiler cannot find {header}. Check how it is spelled. A grader gets only your one "
+        "file, so copy in what you need from a header of your own."
+    ),
+    Topic.NEEDS_ONLINE_JUDGE: template(
+        "Its output changes when ONLINE_JUDGE is not defined. OTOG, cafe-grader, CMS, "
+        "programming.in.th and DOMjudge do not define it, so it would fail there. Remove the code "
+        "that depends on it, such as freopen or debug output."
+    ),
+    Topic.COMPILES_ONLY_WITH_ONLINE_JUDGE: template(
+        "It does not compile when ONLINE_JUDGE is not defined ({words}). OTOG, cafe-grader, CMS, "
+        "programming.in.th and DOMjudge do not define it, so it would score 0 there. Remove the "
+        "code that depends on it."
+    ),
+    Topic.UNREAD_WITH_MORE_LIFTS: template(
+        "Beyond this subtask, with 3 lifts, it leaves the last starts of a scenario unread. Read "
+        "all N starts before you decide anything or leave a loop."
+    ),
+    Topic.CLOSE_TO_LIMIT: template(
+        "Test {test} is close to the limit, at {seconds:.2f} s of {limit:g}. Another machine may "
+        "give the other verdict."
+    ),
+    Topic.SEVERAL_CLOSE_TO_LIMIT: template(
+        "Test {test} is close to the limit, at {seconds:.2f} s of {limit:g}, as are {others} more. "
+        "Another machine may give the other verdict."
+    ),
+    Topic.RESERVES_MEMORY: template(
+        "It reserves more than 1 GB of memory that it never touches. OTOG and cafe-grader limit "
+        "address space, so it would fail there: make its arrays smaller."
+    ),
+    Topic.LEFT_PROCESSES: template(
+        "The solution left child processes running. They have been ended."
+    ),
+    Topic.MAY_SURVIVE: template("On this system a process that detaches itself may survive."),
+    Topic.WHAT_PYTHON_REACHES: template(
+        "Plain Python can reach 80 points here: subtasks 1 to 5, with prefix sums and bisect. "
+        "Subtask 6 has more students and trips than it can count in a second, so that takes C or "
+        "C++, the contest's own languages."
+    ),
+    Topic.BEYOND_THE_BROWSER: template(
+        "On some inputs it met a limit of the browser that no grader has, such as very deep "
+        "recursion. This page cannot tell whether it is right on those; `minreq judge` can."
+    ),
+}
