@@ -61,7 +61,8 @@ def refusal(*arguments, **options):
     """The message of a command that must refuse in the common style."""
     done = run(*arguments, **options)
     assert (done.returncode, done.out) == (2, "")
-    assert done.err.startswith("minreq: ") and done.err.count("\n") == 1, done.err
+    is_thai = re.search("[ก-๛]", done.err)  # Only that is wrapped in a pipe.
+    assert done.err.startswith("minreq: ") and (is_thai or done.err.count("\n") == 1), done.err
     return done.err
 
 

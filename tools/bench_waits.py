@@ -56,7 +56,7 @@ def written(name: str, text: str) -> Path:
 
 def textbook_programs() -> list[Path]:
     """The lesson's last program, and the same with cin and with hops."""
-    walks = lesson.program("step5.cpp")
+    walks = lesson.program("safe.cpp")
     hops = (ROOT / "tools/textbook_hops.cpp").read_text()
     return [written("fread-walk.cpp", walks), written("cin-hops.cpp", hops)]
 

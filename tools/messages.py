@@ -15,7 +15,8 @@ from babel.messages.pofile import read_po, write_po
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src/minreq"
 CATALOGUES = sorted(PACKAGE.glob("_system/locale/*/LC_MESSAGES/*.po"))
-_KEYWORDS = {"Text": None, "template": None, "counted": (1, 2)}
+_KEYWORDS = {"Text": None, "template": None, "counted": (1, 2), "templates": (1, 2)}
+_IN_ENGLISH = {"number_type"}  # Click fills these in English, so a translation leaves them out.
 _READERS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
 
 
@@ -58,7 +59,8 @@ def _forms(text: str | tuple[str, ...] | list[str] | None) -> list[str]:
 
 def _placeholders(template: str) -> set[tuple[str | None, ...]] | None:
     try:
-        return {tuple(field) for _, *field in string.Formatter().parse(template) if field[0]}
+        fields = string.Formatter().parse(template)
+        return {tuple(field) for _, *field in fields if field[0] and field[0] not in _IN_ENGLISH}
     except ValueError:
         return None
 

@@ -49,6 +49,11 @@ def template(english: str) -> str:
     return english
 
 
+def templates(singular: str, plural: str) -> tuple[str, str]:
+    """As `template`, for words that a library asks for with a number."""
+    return singular, plural
+
+
 def joined(separator: str, *parts: object) -> Text:
     """As `separator.join`, but the parts can still be translated."""
     values = {f"part{at}": part for at, part in enumerate(parts)}

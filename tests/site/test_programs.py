@@ -29,7 +29,7 @@ def test_a_solution_gets_the_findings_that_it_declares(page, path):
     assert set(found) <= kinds if path.stem in BEYOND_THE_PAGE else set(found) == kinds
 
 
-@pytest.mark.parametrize(("step", "subtask"), [(1, "1"), (2, "3"), (3, "4"), (4, ""), (5, "")])
+@pytest.mark.parametrize(("step", "subtask"), [(1, "1"), (2, "3"), (3, "4"), (4, "5"), (5, "6")])
 def test_a_program_of_the_lesson_opens_in_the_editor_and_is_right(page, step, subtask):
     page.click("nav a[href='#lesson']")
     answer = page.locator("article:visible details.answer").nth(step - 1)

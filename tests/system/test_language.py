@@ -14,9 +14,9 @@ from helpers import CASES, EXAMPLE, MINREQ, ROOT, refusal, run
 from rich.cells import cell_len
 
 import minreq
-from minreq._report.wrapping import wrap
 from minreq._system import language
 from minreq._system.console import COMMANDS
+from minreq._system.wrapping import wrap
 
 THAI = re.compile("[ก-๛]")
 
@@ -62,15 +62,49 @@ def test_a_pipe_gets_thai_only_if_it_asks_and_can_take_it(words, environment, is
     assert "??" not in shown + error
 
 
-@pytest.mark.parametrize(("terminal", "is_thai"), [("xterm", True), ("linux", False)])
-def test_a_thai_locale_chooses_thai_on_a_terminal_that_shows_it(terminal, is_thai):
+@pytest.mark.parametrize(
+    ("terminal", "wanted", "is_thai"),
+    [
+        ("xterm", "th", True),
+        ("xterm", "lo:th", True),
+        ("xterm", "en:th", False),
+        ("linux", "th", False),
+    ],
+)
+def test_a_thai_locale_chooses_thai_on_a_terminal_that_shows_it(terminal, wanted, is_thai):
     pty = pytest.importorskip("pty")
     ours, theirs = pty.openpty()
-    environment = {**os.environ, "LANGUAGE": "th", "TERM": terminal, "PYTHONIOENCODING": "utf-8"}
+    environment = {**os.environ, "LANGUAGE": wanted, "TERM": terminal, "PYTHONIOENCODING": "utf-8"}
     subprocess.run([MINREQ, "no.in"], stdout=theirs, stderr=theirs, env=environment, timeout=60)
     assert bool(THAI.search(os.read(ours, 999).decode())) == is_thai
     os.close(ours)
     os.close(theirs)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "judge",
+        "explain a.in b.in",
+        "explain a.in b.in c.in",
+        "lesson 7",
+        "export x --format foo",
+        "export x",
+        "judge x.cpp --html",
+        "judge --subtsk 1 x.cpp",
+        "judge --subtask a x.cpp",
+        "judge --subtask 9 x.cpp",
+        "judge --time-limit a x.cpp",
+        "judge --json=1 x.cpp",
+        "plan x.csv --lifts abc",
+        "--",
+    ],
+)
+def test_a_usage_error_is_all_thai_and_wrapped(line):
+    said = refusal("--language=th", *line.split(), COLUMNS="50")
+    assert max(map(cell_len, said.splitlines())) <= 50
+    ours = re.sub(r"'.*?'|\(.*?\)|\".*?\"|--[\w-]+|minreq|เลือกจาก.*", "", " ".join(said.split()))
+    assert not re.search("[a-z]{2}|[.;]( |$)", ours.replace("กก.", "")), said
 
 
 def test_an_unknown_language_is_refused():

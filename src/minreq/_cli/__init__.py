@@ -99,10 +99,8 @@ def run(arguments: list[str]) -> int:
         return INTERRUPTED
     except click.ClickException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "minreq")
-        fault = error.message if isinstance(error.message, Text) else error.format_message()
-        fault = fault if isinstance(fault, Text) else " ".join(fault.split())
         hint = template("{fault} See '{command} --help'.")
-        raise InputError(Text(hint, fault=fault, command=command)) from None
+        raise InputError(Text(hint, fault=helping.usage_fault(error), command=command)) from None
 
 
 def _clean_up_on_signals() -> None:

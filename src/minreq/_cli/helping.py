@@ -2,13 +2,14 @@
 
 import gettext
 import os
+import re
 import sys
 from collections.abc import Iterable
 from functools import cache
 
 import click
 
-from .._model import Text, template
+from .._model import Text, template, templates
 from .._system import language
 
 # Click's own words. It asks gettext for them, and so finds them in our catalogue.
@@ -28,16 +29,36 @@ _CLICKS = (
     template("{value!r} is not a valid {number_type}."),
     template("{value} is not in the range {range}."),
     template("Option {name!r} does not take a value."),
+    templates(
+        "Option {name!r} requires an argument.", "Option {name!r} requires {nargs} arguments."
+    ),
+    templates("Got unexpected extra argument ({args})", "Got unexpected extra arguments ({args})"),
+    templates("{value!r} is not {choice}.", "{value!r} is not one of {choices}."),
+    templates("Did you mean {possibility}?", "(Did you mean one of: {possibilities}?)"),
+    template("Missing command."),
 )
 _LANGUAGE_HELP = template("Thai or English. MINREQ_LANGUAGE sets it too.")
 
 
 def translate_click() -> None:
-    """Click has one language for help and errors, so both streams must take Thai."""
-    if language.for_stream(sys.stdout) == language.for_stream(sys.stderr) == "th":
+    if _is_thai():
         os.environ["LANGUAGE"] = "th"
         gettext.bindtextdomain(language.DOMAIN, language.CATALOGUES)
         gettext.textdomain(language.DOMAIN)
+
+
+def usage_fault(error: click.ClickException) -> str:
+    if isinstance(error.message, Text):
+        return error.message
+    fault = " ".join(error.format_message().split())
+    if _is_thai():  # Click adds some full stops of its own, outside the catalogue.
+        fault = re.sub(r"(?<=')\.(?= |$)", "", fault)
+    return fault
+
+
+def _is_thai() -> bool:
+    """Click has one language for help and errors, so both streams must take Thai."""
+    return language.for_stream(sys.stdout) == language.for_stream(sys.stderr) == "th"
 
 
 @cache
@@ -85,7 +106,7 @@ class _ThaiFormatter(click.HelpFormatter):
                 self.write(f"{'':{self.current_indent}}{left:{column}}{line}".rstrip() + "\n")
 
     def _wrapped(self, text: str, margin: int) -> list[str]:
-        from .._report.wrapping import wrap
+        from .._system.wrapping import wrap
 
         return wrap(text, max(self.width - self.current_indent - margin, 20))
 

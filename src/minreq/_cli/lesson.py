@@ -2,14 +2,13 @@ import click
 
 from .._lesson import PARTS
 from .._model import template
-from .._report.teaching import lesson
 from .._system import language
 from .._system.files import check_output
 from .shared import write_out
 
 _HELP = template(
     "Learn the task, from the statement to 100 points.\n\n"
-    "PART is a step from 1 to 5, traps or stretch. Without it, all are shown."
+    "PART is task, a step from 1 to 5, safe, traps or stretch. Without it, all are shown."
 )
 
 
@@ -22,9 +21,10 @@ _HELP = template(
 def command(part: str | None, answers: bool, html: str | None) -> None:
     check_output(html)
     if html is not None:
-        write_out(html, [lesson.page(language.for_page()).encode()])
-        return
-    from .._report.screen import Screen
+        from .._report.teaching.page import lesson_page  # Here, as any help loads this module.
 
-    screen = Screen()
-    screen.markdown(lesson.for_terminal(screen.language, part, answers))
+        write_out(html, [lesson_page(language.for_page()).encode()])
+    else:
+        from .._report.teaching.terminal import show_lesson
+
+        show_lesson(part, answers)

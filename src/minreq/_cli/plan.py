@@ -125,7 +125,7 @@ def _weights(option: str, text: str, field: model.Field) -> list[int]:
                 raise InputError(Text("a comma splits numbers, so write thousands without one"))
             weights.append(kg.parse(word, field.most))
         except InputError as error:
-            fault = joined("; ", field.fact(number, quote(word)), error)
+            fault = Text("{fact}; {cause}", fact=field.fact(number, quote(word)), cause=error)
             raise InputError(joined(": ", option, fault)) from None
     return weights
 

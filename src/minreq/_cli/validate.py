@@ -3,7 +3,7 @@ import sys
 import click
 
 from .._contest import rules, strict
-from .._model import InputError, Text, counted, joined, printable, template
+from .._model import InputError, Text, counted, printable, template
 from .._system.console import BAD_INPUT, tell, tell_system_error
 from .._system.files import expand_wildcards, read_bytes
 from .._system.language import for_stream, translated
@@ -31,7 +31,7 @@ def _check(file: str, subtask: int | None) -> int:
         tell_system_error(error, file)
         return BAD_INPUT
     except InputError as error:
-        tell(joined(", ", file, error))
+        tell(Text("{file}, {fault}", file=file, fault=error))
         return 1
     within = [str(number) for number, task in rules.SUBTASKS.items() if not task.breach(problem)]
     verdict = Text("{file}: valid; no subtask", file=printable(file))

@@ -1,14 +1,17 @@
-"""The lesson's text and programs, for a teacher to edit. `_report/teaching` shows them.
+"""The task and the lesson, for a teacher to edit. `_report/teaching` shows them.
 
 The text is Markdown, one file a language. A part starts at a line `## `, and is named by the anchor
-above that. Hints and answers are folded in `<details>`. A line that is only a link to a program
-stands for that program's text.
+above that. Hints and answers are folded in `<details>`. Three kinds of paragraph stand for more:
+
+- a link to a `.cpp` file stands for that program's text;
+- a link to an `.in` file stands for a drawing of that input's fastest plan, below the link's words;
+- a `minreq judge --subtask K` command becomes a button on the web page.
 """
 
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
-PARTS = "1", "2", "3", "4", "5", "traps", "stretch"
+PARTS = "task", "1", "2", "3", "4", "5", "safe", "traps", "stretch"
 
 
 def markdown(language: str) -> str:

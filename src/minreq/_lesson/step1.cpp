@@ -7,14 +7,17 @@ CENTER: YourCenter
 #include <iostream>
 using namespace std;
 
-int n, m, x, lift[10], mentor[10], deadline[10], start[11];
-int weight[10000001];
+// n lifts and mentors, m students, x scenarios. Students count from 1, as in the input.
+int n, m, x, lift[10], mentor[10], deadline[10];
+int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
+int weight[10000001];  // Global, as it is too large for the stack.
 
+// Greedy: can sub-queue r go up in time, with this capacity?
 bool in_time(int r, int capacity, int minutes) {
-    int trips = 0, room = 0;
+    int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;
-        if (weight[j] > room) {
+        if (weight[j] > capacity) return false;  // This student can never ride.
+        if (weight[j] > room) {                  // This student starts a new trip.
             trips++;
             room = capacity;
         }
@@ -23,6 +26,7 @@ bool in_time(int r, int capacity, int minutes) {
     return trips <= minutes;
 }
 
+// In subtask 1 all lifts are equal, and all mentors too, so there is only one capacity.
 bool passes(int minutes) {
     for (int r = 0; r < n; r++)
         if (!in_time(r, lift[0] - mentor[0], minutes)) return false;
@@ -37,7 +41,7 @@ int main() {
     for (int z = 0; z < x; z++) cin >> deadline[z];
     for (int z = 0; z < x; z++) {
         for (int r = 0; r < n; r++) cin >> start[r];
-        start[n] = m + 1;
+        start[n] = m + 1;  // So the last sub-queue ends at student m.
         cout << (passes(deadline[z]) ? "P" : "F") << "\n";
     }
     return 0;

@@ -8,14 +8,17 @@ CENTER: YourCenter
 #include <iostream>
 using namespace std;
 
-int n, m, x, lift[10], mentor[10], deadline[10], start[11];
-int weight[10000001];
+// n lifts and mentors, m students, x scenarios. Students count from 1, as in the input.
+int n, m, x, lift[10], mentor[10], deadline[10];
+int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
+int weight[10000001];  // Global, as it is too large for the stack.
 
+// Greedy: can sub-queue r go up in time, with this capacity?
 bool in_time(int r, int capacity, int minutes) {
-    int trips = 0, room = 0;
+    int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;
-        if (weight[j] > room) {
+        if (weight[j] > capacity) return false;  // This student can never ride.
+        if (weight[j] > room) {                  // This student starts a new trip.
             trips++;
             room = capacity;
         }
@@ -24,12 +27,13 @@ bool in_time(int r, int capacity, int minutes) {
     return trips <= minutes;
 }
 
+// Brute force: every order of the lifts, with every order of the mentors.
 bool passes(int minutes) {
-    sort(lift, lift + n);
+    sort(lift, lift + n);  // next_permutation must start from the sorted order.
     sort(mentor, mentor + n);
     do {
         do {
-            int r = 0;
+            int r = 0;  // Sub-queue r takes lift[r] and mentor[r].
             while (r < n && in_time(r, lift[r] - mentor[r], minutes)) r++;
             if (r == n) return true;
         } while (next_permutation(mentor, mentor + n));
@@ -45,7 +49,7 @@ int main() {
     for (int z = 0; z < x; z++) cin >> deadline[z];
     for (int z = 0; z < x; z++) {
         for (int r = 0; r < n; r++) cin >> start[r];
-        start[n] = m + 1;
+        start[n] = m + 1;  // So the last sub-queue ends at student m.
         cout << (passes(deadline[z]) ? "P" : "F") << "\n";
     }
     return 0;

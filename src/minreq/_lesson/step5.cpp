@@ -5,19 +5,21 @@ AUTHOR: YourName YourLastName
 CENTER: YourCenter
 */
 #include <algorithm>
-#include <cstdio>
-#include <cstring>
+#include <iostream>
 #include <vector>
 using namespace std;
 
-int n, m, x, lift[10], mentor[10], deadline[10], start[11];
-int weight[10000001];
+// n lifts and mentors, m students, x scenarios. Students count from 1, as in the input.
+int n, m, x, lift[10], mentor[10], deadline[10];
+int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
+int weight[10000001];  // Global, as it is too large for the stack.
 
+// Greedy: can sub-queue r go up in time, with this capacity?
 bool in_time(int r, int capacity, int minutes) {
-    int trips = 0, room = 0;
+    int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;
-        if (weight[j] > room) {
+        if (weight[j] > capacity) return false;  // This student can never ride.
+        if (weight[j] > room) {                  // This student starts a new trip.
             trips++;
             room = capacity;
         }
@@ -26,80 +28,64 @@ bool in_time(int r, int capacity, int minutes) {
     return trips <= minutes;
 }
 
-int need[10];
+int enough[10];  // For each sub-queue, the first capacity that reaches its need.
 
-bool find_needs(int minutes) {
+// Binary search. It returns false if no capacity is enough for some sub-queue.
+bool find_enough(int minutes) {
     vector<int> capacities;
     for (int i = 0; i < n; i++)
         for (int k = 0; k < n; k++) capacities.push_back(lift[i] - mentor[k]);
     sort(capacities.begin(), capacities.end());
     for (int r = 0; r < n; r++) {
-        int low = 0, high = n * n;
+        int low = 0, high = n * n;  // All before low are too small. All from high on are enough.
         while (low < high) {
             int middle = (low + high) / 2;
             if (in_time(r, capacities[middle], minutes)) high = middle;
             else low = middle + 1;
         }
         if (low == n * n) return false;
-        need[r] = capacities[low];
+        enough[r] = capacities[low];
     }
     return true;
 }
 
-bool failed[1024][1024];
+bool lift_used[10], mentor_used[10];
 
-bool can_pair(int r, int used_lifts, int used_mentors) {
+// Backtracking: can the free lifts and mentors serve enough[r], enough[r + 1] and so on?
+bool can_pair(int r) {
     if (r == n) return true;
-    if (failed[used_lifts][used_mentors]) return false;
     for (int k = 0; k < n; k++) {
-        if (used_mentors & (1 << k)) continue;
-        int i = 0;
-        while (i < n && ((used_lifts & (1 << i)) || lift[i] - mentor[k] < need[r])) i++;
+        if (mentor_used[k]) continue;
+        int i = 0;  // The lifts are sorted, so this finds the weakest free lift that is enough.
+        while (i < n && (lift_used[i] || lift[i] - mentor[k] < enough[r])) i++;
         if (i == n) continue;
-        if (can_pair(r + 1, used_lifts | (1 << i), used_mentors | (1 << k))) return true;
+        lift_used[i] = mentor_used[k] = true;
+        bool works = can_pair(r + 1);
+        lift_used[i] = mentor_used[k] = false;  // Give them back.
+        if (works) return true;
     }
-    failed[used_lifts][used_mentors] = true;
-    return false;
+    return false;  // A dead end.
 }
 
 bool passes(int minutes) {
-    if (!find_needs(minutes)) return false;
+    if (!find_enough(minutes)) return false;
     sort(lift, lift + n);
-    memset(failed, 0, sizeof failed);
-    return can_pair(0, 0, 0);
-}
-
-char buffer[65536];
-int filled = 0, at = 0;
-
-int next_char() {
-    if (at == filled) {
-        filled = fread(buffer, 1, sizeof buffer, stdin);
-        at = 0;
-    }
-    return at < filled ? buffer[at++] : EOF;
-}
-
-int next_number() {
-    int c = next_char();
-    while (c != EOF && c < '0') c = next_char();
-    int value = 0;
-    for (; c >= '0'; c = next_char()) value = value * 10 + (c - '0');
-    return value;
+    sort(enough, enough + n);
+    reverse(enough, enough + n);  // The largest need first.
+    return can_pair(0);
 }
 
 int main() {
-    n = next_number();
-    m = next_number();
-    x = next_number();
-    for (int i = 0; i < n; i++) lift[i] = next_number();
-    for (int k = 0; k < n; k++) mentor[k] = next_number();
-    for (int j = 1; j <= m; j++) weight[j] = next_number();
-    for (int z = 0; z < x; z++) deadline[z] = next_number();
+    ios::sync_with_stdio(false);  // The one new line. After it, use only cin and cout.
+    cin >> n >> m >> x;
+    for (int i = 0; i < n; i++) cin >> lift[i];
+    for (int k = 0; k < n; k++) cin >> mentor[k];
+    for (int j = 1; j <= m; j++) cin >> weight[j];
+    for (int z = 0; z < x; z++) cin >> deadline[z];
     for (int z = 0; z < x; z++) {
-        for (int r = 0; r < n; r++) start[r] = next_number();
-        start[n] = m + 1;
-        puts(passes(deadline[z]) ? "P" : "F");
+        for (int r = 0; r < n; r++) cin >> start[r];
+        start[n] = m + 1;  // So the last sub-queue ends at student m.
+        cout << (passes(deadline[z]) ? "P" : "F") << "\n";
     }
     return 0;
 }

@@ -5,7 +5,7 @@ import stat
 import sys
 
 from .._kernel import how_to_speed_up, load
-from .._model import InputError, Problem, Text, joined
+from .._model import InputError, Problem, Text
 from .._system.console import tell
 from .clean_file import read_clean
 
@@ -38,7 +38,7 @@ def read_stream(stream: "IO[Any]", name: str) -> Problem:
         return Reader(stream).problem()
     except InputError as error:
         if str(error).startswith("line "):
-            raise InputError(joined(", ", name, error)) from None
+            raise InputError(Text("{file}, {fault}", file=name, fault=error)) from None
         raise
 
 

@@ -13,7 +13,6 @@ from .._model import (
     Text,
     at_line,
     counted,
-    joined,
     template,
 )
 from .scanner import Line, Scanner
@@ -186,7 +185,8 @@ def _wrong_count(line: Line, expected: int, what: Text) -> Text:
         what=what,
     )
     if line.commas:
-        return joined("; ", fault, Text("a comma splits numbers, so write thousands without one"))
+        cause = Text("a comma splits numbers, so write thousands without one")
+        return Text("{fact}; {cause}", fact=fault, cause=cause)
     return fault
 
 

@@ -11,8 +11,8 @@ from rich.table import Table as RichTable
 
 from .._model import printable
 from .._system.language import for_stream, translated
+from .._system.wrapping import wrap
 from .phrases import Table
-from .wrapping import wrap
 
 _NARROWEST = 20
 _GAP = "    "

@@ -35,13 +35,30 @@ def keep_thai(stream: object) -> None:
 
 
 def tell(message: "str | InputError") -> None:
-    """A line on standard error, in its reader's language."""
+    """On standard error, in its reader's language.
+
+    English in a pipe stays on one line, as a script may be reading it. All else is wrapped.
+    """
     from .language import for_stream, translated
 
     if sys.stderr:
         keep_thai(sys.stderr)
-        words = translated(message, for_stream(sys.stderr))
-        print(f"minreq: {printable(words)}", file=sys.stderr)
+        language = for_stream(sys.stderr)
+        words = f"minreq: {printable(translated(message, language))}"
+        if language != "en" or sys.stderr.isatty():
+            words = _wrapped(words, message._text if isinstance(message, InputError) else message)
+        print(words, file=sys.stderr)
+
+
+def _wrapped(words: str, text: object) -> str:
+    """A command in it is kept whole, to be copied."""
+    from shutil import get_terminal_size
+
+    from .wrapping import wrap
+
+    command = text.values.get("command", "") if isinstance(text, Text) else ""
+    whole = words.replace(command, command.replace(" ", "\0"))
+    return "\n  ".join(wrap(whole, max(get_terminal_size().columns - 2, 20))).replace("\0", " ")
 
 
 def tell_system_error(error: OSError, file: object) -> None:

@@ -111,8 +111,9 @@ def _is_terminal(stream: "Any") -> bool:
 def _of_system() -> str:
     """By the variables that gettext reads, in its order, and then by Windows's display language."""
     for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
-        if name := os.environ.get(variable):
-            return "th" if _language_of(name.partition(":")[0]) == "th" else "en"
+        if names := os.environ.get(variable):  # LANGUAGE is a list: the first that we have wins.
+            known = (each for each in map(_language_of, names.split(":")) if each in LANGUAGES)
+            return next(known, "en")
     if sys.platform == "win32":
         import ctypes
 

@@ -36,7 +36,10 @@ def probe(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | Non
         reading = _seconds_to_read(experiments, longest)
         yield _slow_reading(experiments, longest, min(reading))
     if any(len(test.problem.lifts) > 2 for test in slow):
-        yield _slow_search(experiments, slow)
+        search = _slow_search(experiments, slow)
+        if search and any(map(_sorting_suffices, slow)):
+            search = replace(search, cause=Cause.SLOW_SEARCH_AMONG_EQUALS)
+        yield search
     for test in slow:
         # A slow search multiplies whatever counting costs, so then only few lifts tell.
         is_searching = experiments.saw(Kind.SLOW_SEARCH) and len(test.problem.lifts) > _FEW_LIFTS
@@ -47,6 +50,13 @@ def probe(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | Non
         ):
             own = reading if reading and test is longest else _seconds_to_read(experiments, test)
             yield _slow_counting(experiments, test, max(own))
+
+
+def _sorting_suffices(test: Trial) -> bool:
+    """A short test of many lifts, where they or the mentors are all equal."""
+    given = test.problem
+    is_a_search = len(given.lifts) > _FEW_LIFTS and _students(test) <= _MUCH_TO_READ
+    return is_a_search and rules.equality(given) != "neither"
 
 
 def _students(test: Trial) -> int:

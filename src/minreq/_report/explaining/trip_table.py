@@ -16,9 +16,12 @@ _JOINT = " | "
 
 
 def show_trips(
-    screen: Screen, legs: list[Leg], labels: Labels, deadline: int | None, all_trips: bool
+    screen: Screen, legs: list[Leg], labels: Labels, deadline: int | None, all_trips: bool | None
 ) -> None:
-    """A row for each minute and a column for each lift, in as many tables as the width asks for."""
+    """A row for each minute and a column for each lift, in as many tables as the width asks for.
+
+    `all_trips` is None for a command that has no such option.
+    """
     longest = max((leg.trips for leg in legs), default=0)
     most = longest if all_trips else _MOST_ROWS
     heading = screen.words(labels.trip)
@@ -27,7 +30,7 @@ def show_trips(
     for band in _bands(columns, screen.width - margin):
         screen.line()
         _Band(screen, band, margin).show(heading, deadline, most)
-    if longest > most:
+    if longest > most and all_trips is not None:
         screen.line()
         screen.say(labels.all_trips_hint(longest), style="dim")
 

@@ -286,6 +286,14 @@ CAUSES = {
         "it decides any scenario. Do less for each student as you read: one weight or one prefix "
         "sum is enough. Read in large blocks, and print nothing meanwhile."
     ),
+    Cause.SLOW_SEARCH_AMONG_EQUALS: template(
+        "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
+        "trying pairings. First use binary search to find, for each sub-queue, the least of the "
+        "N × N capacities that is enough. If none is, the answer is F. Where the lifts or the "
+        "mentors are all equal, sorting then gives the pairing. Otherwise use backtracking: serve "
+        "the largest need first, and try each free mentor with only the weakest free lift that is "
+        "enough."
+    ),
     Cause.SLOW_SEARCH: template(
         "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
         "trying pairings. First find each sub-queue's need: the least capacity (a lift's load "
@@ -310,10 +318,10 @@ CAUSES = {
         "enough, the answer is F."
     ),
     Cause.GROWS_WITH_TRIPS: template(
-        "Its time grows with the number of trips, and here they are short. Count less often: find "
-        "each sub-queue's need once a scenario, by binary search among the N × N capacities. If "
-        "none is enough, the answer is F. On short trips, walk from student to student, or search "
-        "only as far as a trip can reach."
+        "Its time grows with the number of trips, and here they are short. Count less often: "
+        "for each sub-queue, use binary search to find the least of the N × N capacities that is "
+        "enough. If none is, the answer is F. On short trips, walk from student to student, or "
+        "search only as far as a trip can reach."
     ),
     Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: template(
         "Its time grows with the number of students, though here the trips are few and long. Keep "
@@ -321,9 +329,9 @@ CAUSES = {
         "bisect in Python)."
     ),
     Cause.GROWS_WITH_STUDENTS: template(
-        "Its time grows with the number of students: it looks at each too often. Find each "
-        "sub-queue's need once a scenario, by binary search among the N × N capacities, and do not "
-        "copy the students. If no capacity is enough, the answer is F."
+        "Its time grows with the number of students: it looks at each too often. For each "
+        "sub-queue, use binary search to find the least of the N × N capacities that is enough. "
+        "If none is, the answer is F. Do not copy the students."
     ),
     Cause.SLOW_ON_LONG_QUEUES: template(
         "After reading {students:,} students it takes {seconds:.1f} s or more, but almost no time "

@@ -65,7 +65,12 @@ _KINDS = {
     Kind.SLOW_SEARCH: (Text("Finding: slow-search"), "4"),
     Kind.SLOW_COUNTING: (Text("Finding: slow-counting"), "3"),
 }
-_OWN_PARTS = {Cause.TAKES_LARGEST_CAPACITY: "3"}
+_OWN_PARTS = {
+    Cause.TAKES_LARGEST_CAPACITY: "3",
+    Cause.SLOW_SEARCH_AMONG_EQUALS: "3",
+    Cause.SLOW_READING: "safe",
+    Cause.SLOW_PREPARING: "safe",
+}
 
 NOTHING_NAMED = Text("No experiment could name the mistake.")
 REST_LEFT_OUT = Text("(The rest is left out.)")
@@ -143,7 +148,7 @@ def next_step(judgement: Judgement) -> Text | None:
     if any(run.reading > 0.6 * judgement.seconds for run in slow):
         return Text(
             "The stretch tests give no points. Your next step there is to read faster: see "
-            "`minreq lesson 5`."
+            "`minreq lesson safe`."
         )
     return Text(
         "The stretch tests give no points. Your next step there is to try fewer capacities, and "

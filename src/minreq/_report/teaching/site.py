@@ -2,23 +2,19 @@
 
 from functools import partial
 
-from markupsafe import Markup
-
 from ..._contest import rules
+from ..._lesson import PARTS
 from ..._system.language import LANGUAGES
 from ..templating import coded, render
-from . import lesson
+from .page import as_html, introduction
 
 MOST_CHARACTERS = 100_000  # Of a program, or of an input.
 
 
 def page(examples: dict[str, str], files: dict[str, str]) -> str:
     """`files` gives the names under which the script and the styles are served."""
-    # An id may stand only once in a page.
     lessons = {
-        language: lesson.as_html(language, live=True).replace(
-            Markup(' id="part-'), Markup(' data-part="')
-        )
+        language: introduction(language) + as_html(language, PARTS, live=True)
         for language in LANGUAGES
     }
     return render(

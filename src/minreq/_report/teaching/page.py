@@ -1,0 +1,56 @@
+"""The lesson as a page, or as part of the site."""
+
+import re
+from collections.abc import Iterable
+
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+from ..._lesson import PARTS, program
+from ..explaining.drawing import drawn_lifts
+from ..explaining.labels import Labels
+from ..templating import render
+from . import parts
+
+
+def lesson_page(language: str) -> str:
+    lesson = introduction(language) + as_html(language, PARTS, live=False)
+    return render("teaching/page.html", language, lesson=lesson)
+
+
+def introduction(language: str) -> Markup:
+    return _rendered(parts.split(language)[0])
+
+
+def as_html(language: str, names: Iterable[str], live: bool) -> Markup:
+    """If `live`, buttons open each program in the editor and check the student's own."""
+    texts = parts.split(language)[1]
+    return Markup().join(_part(name, texts[name], language, live) for name in names)
+
+
+def _part(name: str, text: str, language: str, live: bool) -> Markup:
+    check = parts.CHECK.search(text)
+    subtask = check[1] if check else ""
+
+    def block(**values: object) -> str:
+        html = render("teaching/block.html", language, live=live, subtask=subtask, **values)
+        return html.strip().replace("\n", "&#10;")  # Markdown leaves a block of one line alone.
+
+    def figure(link: re.Match[str]) -> str:
+        plan = parts.plan(link[2])
+        lifts = drawn_lifts(plan.legs, Labels(), plan.minutes)
+        drawing = block(kind="figure", lifts=lifts, labels=Labels(), deadline=plan.minutes)
+        return f"{link[1]}\n\n{drawing}"
+
+    text = parts.FIGURE.sub(figure, text)
+    text = parts.PROGRAM.sub(lambda link: block(kind="program", code=program(link[1])), text)
+    if live:
+        text = parts.CHECK.sub(lambda _: block(kind="check"), text)
+    # The site holds both languages, and an id may stand only once in a page.
+    anchor = Markup('<a data-part="{}"></a>' if live else '<a id="part-{}"></a>')
+    return anchor.format(name) + _rendered(text)
+
+
+def _rendered(text: str) -> Markup:
+    html = MarkdownIt("commonmark").enable("table").render(text)
+    return Markup(html.replace("<pre><code", '<pre tabindex="0"><code'))
