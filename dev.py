@@ -5,12 +5,14 @@ python dev.py test [ARGS]    the tests; --slow adds those that take long, and AR
 python dev.py lint           ruff, mypy and the layers
 python dev.py messages       bring the Thai catalogue up to date with the sources
 python dev.py site           the web page, in dist/site; it needs Node
+python dev.py serve [PORT]   serve that page; --class lets other computers open it
 python dev.py lint-site      Biome and tsc
 python dev.py wheels         wheels for Linux, Windows and macOS, in dist/
 python dev.py test-windows   the tests under Wine; test-arm runs the kernel's under qemu
 python dev.py test-pythons   one wheel on the newest and oldest Python, and the tests on 32 bits
 python dev.py test-lowest    the tests on the lowest declared version of each library
-python dev.py bench [ARGS]   tools/bench.py; likewise bench-waits, fuzz, hunt, pin_tests, sanitize
+python dev.py bench [ARGS]   tools/bench.py; likewise bench-waits, calibrate, fuzz, hunt, pin_tests
+                             and sanitize
 """
 
 import hashlib
@@ -41,6 +43,7 @@ _PACKAGING = [
 _ON_ALL_CORES = "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"
 _EXTRAS = {
     "bench-waits": "test",
+    "calibrate": "test",
     "fuzz": "fuzz",
     "messages": "messages",
     "sanitize": "test",
@@ -98,6 +101,8 @@ def main() -> int:
     if job in ("site", "lint-site"):
         install("run")
         return subprocess.call([PYTHON, str(ROOT / "tools/build_site.py"), job])
+    if job == "serve":  # It needs nothing installed.
+        return subprocess.call([sys.executable, str(tool), *arguments])
     if tool.is_file():
         install(_EXTRAS.get(job, "run"))
         return subprocess.call([PYTHON, str(tool), *arguments])

@@ -81,11 +81,11 @@ def judges_compiler(language):
 
 
 @pytest.fixture
-def patient(monkeypatch):
+def patient():
     """A slow machine must not change what is found."""
     from minreq._judge.diagnosis.procedure import Patience
 
-    monkeypatch.setattr("minreq._judge.judgement.BRISK", Patience(60, 15, 60, 10, 30))
+    return Patience(60, 15, 60, 10, 30)
 
 
 @pytest.fixture(scope="session")

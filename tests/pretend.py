@@ -6,7 +6,7 @@ from pathlib import Path
 
 import minreq
 from minreq._judge.diagnosis.procedure import Diagnosis, Patience
-from minreq._judge.runner import Build, CompileError, Run, Stop
+from minreq._judge.runner import Build, Clock, CompileError, Run, Stop
 from minreq._judge.solution import Solution
 from minreq._judge.source import Language, Source
 
@@ -25,6 +25,7 @@ class FunctionRunner:
     file_name = "a.c"
     warnings = ""
     notes = ()
+    clock = Clock()
 
     def __init__(self, function, sanitized=None):
         self.function = function
@@ -43,6 +44,9 @@ class FunctionRunner:
         except Hangs:
             return Run(stopped=Stop.TIME, seconds=limits.seconds)
         return result if isinstance(result, Run) else Run(result)
+
+    def start(self, given, limits):
+        return lambda: self.run(given, limits)
 
     def run_each(self, inputs, limits):
         return (self.run(given, limits) for given in inputs)

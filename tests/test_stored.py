@@ -1,4 +1,8 @@
-"""What a release stored still opens. Commit 4dbee8f wrote `stored/1`, and aa7d087 `stored/2`."""
+"""What a release stored still opens. Commit 4dbee8f wrote `stored/1`, and aa7d087 `stored/2`.
+
+24cb157 writes the same files as aa7d087. `stored/3` has what its web page keeps, which
+`site/test_using.py` opens.
+"""
 
 import pickle
 import pickletools

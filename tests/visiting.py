@@ -1,8 +1,16 @@
 """What a student does in the site."""
 
+import re
+
+from helpers import ROOT
 from playwright.sync_api import expect
 
 BUSY = "#check-view .stop:enabled, #explain-view .stop:enabled"
+
+
+def whole_text(path):
+    common = (ROOT / "tests/solutions/common.h").read_text()
+    return path.read_text().replace('#include "common.h"', common)
 
 
 def put(page, text, name="a.cpp"):
@@ -29,8 +37,21 @@ def kinds(page):
     return [each.get_attribute("data-kind") for each in found]
 
 
+def score(page):
+    points = page.get_attribute("#score", "data-score")
+    return points and int(points)
+
+
+def lost(page):
+    return {each.get_attribute("data-subtask") for each in page.locator("#points .F").all()}
+
+
+def is_green(page):
+    return page.is_visible("#results:not(.old) #score.P")
+
+
 def report(page):
-    return page.inner_text("#report")
+    return re.sub(r"\s+", " ", page.inner_text("#results"))
 
 
 def marked_lines(page):

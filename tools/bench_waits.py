@@ -3,11 +3,10 @@
 judge     the default report, and with --against another installation's
 textbook  ordinary right programs on each scored test, against scanf reading ten million weights
 roster    plan on 200,000 Thai names, against csv.reader and against another installation
-site      the example's first finding in the built page, against the command's
+site      the whole report in the built page, against the command's
 """
 
 import argparse
-import os
 import random
 import shutil
 import statistics
@@ -17,14 +16,15 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import ThreadingHTTPServer
 from pathlib import Path
 
 from bench import MINREQ, Job, compiled, race, run
 from recipes import CACHE, HERE
+from serve import SITE, Handler
 
 from minreq import _lesson as lesson
-from minreq._contest import programs, testset
+from minreq._contest import testset
 
 ROOT = HERE.parent
 EXAMPLE = ROOT / "examples/first_try.cpp"
@@ -61,16 +61,32 @@ def textbook_programs() -> list[Path]:
     return [written("fread-walk.cpp", walks), written("cin-hops.cpp", hops)]
 
 
-def judge(other: str | None, runs: int) -> Iterator[str]:
-    right = [written("model.c", programs.submission("c", "A", "B")), *textbook_programs()]
-    wrong = [EXAMPLE, *(ROOT / f"tests/solutions/{name}.cpp" for name in _WRONG)]
-    for command in filter(None, (MINREQ, other)):
-        seconds([command, "judge", str(right[0])])  # This builds its tests.
+def usual_programs() -> list[Path]:
+    """Right and wrong ones. Each includes <bits/stdc++.h>, as most students' do."""
+    common = (ROOT / "tests/solutions/common.h").read_text()
+    wrong = [ROOT / f"tests/solutions/{name}.cpp" for name in _WRONG]
+    paths = [lesson.FOLDER / "step5.cpp", *textbook_programs(), EXAMPLE, *wrong]
+    texts = {path.name: path.read_text().replace('#include "common.h"', common) for path in paths}
+    return [written(f"usual-{n}", f"#include <bits/stdc++.h>\n{text}") for n, text in texts.items()]
+
+
+def edited(path: Path) -> Path:
+    """So that nothing that was built for it before can be used."""
+    return written(f"edited{path.suffix}", f"{path.read_text()}// {time.time_ns()}\n")
+
+
+def judged(command: str, path: Path) -> float:
+    return seconds([command, "judge", str(edited(path))])
+
+
+def judge(paths: list[Path], other: str | None, runs: int) -> Iterator[str]:
+    for command in filter(None, (MINREQ, MINREQ, other)):
+        judged(command, paths[0])  # This fills its cache.
     yield "| program | seconds | the other's | ratio |\n| --- | ---: | ---: | ---: |"
-    for path in (*right, *wrong):
-        ours = partial(seconds, [MINREQ, "judge", str(path)])
+    for path in paths:
+        ours = partial(judged, MINREQ, path)
         if other:
-            figures = paired(ours, partial(seconds, [other, "judge", str(path)]), runs)
+            figures = paired(ours, partial(judged, other, path), runs)
         else:
             figures = f"{statistics.median(ours() for _ in range(runs)):.2f} | |"
         yield f"| {path.name} | {figures} |"
@@ -104,41 +120,32 @@ def roster(other: str | None, runs: int) -> Iterator[str]:
         yield f"| plan, against {name} | {figures} |"
 
 
-def first_finding() -> float:
-    started = time.perf_counter()
-    command = [MINREQ, "judge", str(EXAMPLE), "--subtask=3"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as judging:
-        os.read(judging.stdout.fileno() if judging.stdout else 0, 1)
-        elapsed = time.perf_counter() - started
-        judging.communicate(timeout=600)
-    return elapsed
-
-
-def site(runs: int) -> Iterator[str]:
+def site(paths: list[Path], runs: int) -> Iterator[str]:
     from playwright.sync_api import sync_playwright
 
-    handler = partial(SimpleHTTPRequestHandler, directory=str(ROOT / "dist/site"))
+    handler = partial(Handler, directory=str(SITE))
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server, sync_playwright() as playwright:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.set_default_timeout(120_000)
-        starts = []
-
-        def in_page() -> float:
+        page.set_default_timeout(300_000)
+        for _ in range(2):  # The first visit fills the browser's store.
             opened = time.perf_counter()
             page.goto(f"http://127.0.0.1:{server.server_port}/")
             page.wait_for_selector("body[data-state=ready]")
-            clicked = time.perf_counter()
-            page.click("#example")
-            page.wait_for_selector(".finding")
-            found = time.perf_counter()
-            page.goto("about:blank")
-            starts.append(clicked - opened)
-            return found - clicked
+        yield f"The page is ready {time.perf_counter() - opened:.1f} s after it is opened."
 
-        in_page()  # This fills the browser's cache.
-        yield f"| first finding, page and command | {paired(in_page, first_finding, runs)} |"
-        yield f"The page is ready {statistics.median(starts[1:]):.1f} s after it is opened."
+        def in_page(path: Path) -> float:
+            page.set_input_files("#file", edited(path))
+            page.wait_for_function("document.getElementById('file').value === ''")
+            clicked = time.perf_counter()
+            page.click("#check")
+            page.wait_for_selector("[data-score]")
+            return time.perf_counter() - clicked
+
+        yield "| program | the page | the command | ratio |\n| --- | ---: | ---: | ---: |"
+        for path in paths:
+            figures = paired(partial(in_page, path), partial(judged, MINREQ, path), runs)
+            yield f"| {path.name} | {figures} |"
 
 
 def main() -> None:
@@ -146,15 +153,17 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("part", choices=["judge", "textbook", "roster", "site"])
+    parser.add_argument("programs", nargs="*", type=Path, help="for judge and site")
     parser.add_argument("--against", metavar="MINREQ", help="another installation's command")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     CACHE.mkdir(exist_ok=True)
+    paths = options.programs or usual_programs()
     parts = {
-        "judge": judge(options.against, options.runs),
+        "judge": judge(paths, options.against, options.runs),
         "textbook": textbook(options.runs),
         "roster": roster(options.against, options.runs),
-        "site": site(options.runs),
+        "site": site(paths, options.runs),
     }
     for line in parts[options.part]:
         print(line, flush=True)

@@ -1,5 +1,6 @@
 """Build the web page in dist/site, or with `lint-site` check its TypeScript. Needs Node."""
 
+import hashlib
 import json
 import os
 import shutil
@@ -12,7 +13,7 @@ from importlib import import_module, metadata
 from pathlib import Path
 
 from minreq._contest import rules, testset
-from minreq._judge.in_browser.building import precompiling
+from minreq._judge.in_browser.toolchain import made_ahead
 from minreq._report.teaching import site
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -66,6 +67,14 @@ def write_package(work: Path) -> None:
             archive.writestr(zipfile.ZipInfo(name), path.read_bytes())  # With no date.
 
 
+def recipes() -> list[object]:
+    """Each is a `Recipe` of web/build/ahead.ts."""
+    return [
+        (name, command, {path: data.decode() for path, data in files.items()})
+        for name, command, files in made_ahead()
+    ]
+
+
 def python_notices() -> Iterator[str]:
     for name in _PACKAGES.values():
         package = metadata.distribution(name)
@@ -87,8 +96,17 @@ def write_page(folder: Path) -> None:
     examples = {
         "program": (ROOT / "examples/first_try.cpp").read_text("utf-8"),
         "input": (ROOT / "examples/statement-1.in").read_text("utf-8"),
+        "second_input": (ROOT / "examples/statement-2.in").read_text("utf-8"),
     }
     (folder / "index.html").write_text(site.page(examples, files), "utf-8")
+
+
+def write_service_worker(folder: Path) -> None:
+    assets = (path for path in sorted(folder.glob("assets/*")) if path.suffix != ".bin")
+    small = ["./", "licences.txt", *(f"assets/{path.name}" for path in assets)]
+    build = hashlib.sha256((folder / "index.html").read_bytes()).hexdigest()[:12]
+    head = f'const SMALL_FILES = {json.dumps(small)};\nconst BUILD = "{build}";\n'
+    (folder / "offline.js").write_text(head + (WEB / "src/offline.js").read_text("utf-8"), "utf-8")
 
 
 def build() -> None:
@@ -96,18 +114,17 @@ def build() -> None:
         work = Path(name)
         folder = work / "site"
         write_package(work)
-        command, files = precompiling()
-        job = {"command": command, "files": {name: data.decode() for name, data in files.items()}}
-        (work / "precompiling.json").write_text(json.dumps(job))
+        (work / "recipes.json").write_text(json.dumps(recipes()))
         run("npm", "run", "--silent", "build", "--", work, folder)
         write_page(folder)
+        write_service_worker(folder)
         notices = [*python_notices(), (work / "notices.txt").read_text("utf-8")]
         (folder / "licences.txt").write_text("".join(notices), "utf-8-sig")
         shutil.rmtree(SITE, ignore_errors=True)
         shutil.copytree(folder, SITE)
     sizes = [path.stat().st_size / 1e6 for path in SITE.rglob("*.*")]
     print(f"Wrote {SITE}: {sum(sizes):.1f} MB, of which the largest file has {max(sizes):.1f}.")
-    print("To try it: python -m http.server --directory dist/site")
+    print("To try it: python dev.py serve")
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ def pin(test: testset.Test, programs: list[Path], caught: Counter[Path]) -> list
         programs = []
     trials = []
     for seed in range(1 if test.shape.students > 20_000 else 40):
-        problem = test.problem(seed)
+        problem = test.planted(seed)
         text = strict.text(problem)
         right = answers(problem)
         wrong = [
@@ -51,7 +51,9 @@ def pin(test: testset.Test, programs: list[Path], caught: Counter[Path]) -> list
         trials.append((-worth, seed, wrong, right, hashlib.sha256(text).hexdigest()))
     _, seed, wrong, right, digest = min(trials)
     caught.update(wrong)
-    return [seed, right.replace("\n", ""), digest]
+    chosen = test.planted(seed)
+    scenarios = [(each.minutes, each.starts) for each in chosen.scenarios]
+    return [seed, right.replace("\n", ""), digest, chosen.lifts, chosen.mentors, scenarios]
 
 
 def main() -> None:

@@ -40,7 +40,7 @@ def test_a_run_near_the_limit_is_repeated(times, verdict, best, close):
         return Run(exact(text), stopped=Stop.TIME if time >= 1.5 else None, seconds=time)
 
     solution = Solution(FunctionRunner(program), 1)
-    results = scoring.run_all(solution, [first_test()], lambda: None)
+    results = scoring.run_all(solution, [first_test()], lambda _: None)
     outcome = results[0].outcome
     assert (outcome.verdict.value, outcome.run.seconds, left) == (verdict, best, [])
     assert (Topic.CLOSE_TO_LIMIT in topics(solution, results)) == close
@@ -56,9 +56,9 @@ def test_stopping_early_gives_the_same_scores_in_fewer_runs(fails):
 
     tests = testset.fetch_all([each for each in testset.scored() if each.shape.students < 10**5])
     solution = Solution(FunctionRunner(program), 1)
-    quick = scoring.run_until_lost(solution, tests, lambda: None)
+    quick = scoring.run_until_lost(solution, tests, lambda _: None)
     assert (len(runs) < len(tests)) == (fails != b"none")
-    assert scoring.scores(quick) == scoring.scores(scoring.run_all(solution, tests, lambda: None))
+    assert scoring.scores(quick) == scoring.scores(scoring.run_all(solution, tests, lambda _: None))
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_memory_that_is_only_reserved_gets_a_note(tmp_path, compiler, megabytes)
     (tmp_path / "a.c").write_text(f"#include <stdio.h>\n{source}")
     with process_runner() as runner:
         solution = Solution(compiling.build(runner, read_source(str(tmp_path / "a.c"))), 10)
-        results = scoring.run_all(solution, [replace(first_test(), answers="P\n")], lambda: None)
+        results = scoring.run_all(solution, [replace(first_test(), answers="P\n")], lambda _: None)
         assert results[0].outcome.verdict is Verdict.ACCEPTED
         assert (Topic.RESERVES_MEMORY in topics(solution, results)) == (megabytes > 1024)
 

@@ -48,7 +48,7 @@ def test_its_verdict_in_each_subtask(path, compiler):
         solution = Solution(compiling.build(runner, read_source(str(path))), time_limit(path) / 2)
         for subtask in subtasks:
             tests = testset.fetch_all(tier(int(subtask)))
-            results = scoring.run_until_lost(solution, tests, lambda: None)
+            results = scoring.run_until_lost(solution, tests, lambda _: None)
             seen = {outcome.verdict for _, outcome in results}
             failures = seen - {Verdict.ACCEPTED, Verdict.SKIPPED}
             assert failures == {verdict} if verdict else failures, subtask
@@ -57,7 +57,7 @@ def test_its_verdict_in_each_subtask(path, compiler):
 @pytest.mark.parametrize("path", EACH)
 def test_its_findings_and_counterexample(path, compiler, patient):
     subtask, kinds = declared_findings(path)
-    judgement = judged(path, subtask, time_limit(path))
+    judgement = judged(path, subtask, time_limit(path), patient)
     findings = judgement.findings
     assert [f"{each.kind.value}:{each.line}".removesuffix(":None") for each in findings] == kinds
     assert not judgement.is_right

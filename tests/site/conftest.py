@@ -1,28 +1,40 @@
-"""The built site, served under a sub-path by Python's own server."""
+"""The built site, served under a sub-path."""
 
 import os
+import sys
 import threading
+from contextlib import ExitStack
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import ThreadingHTTPServer
 
 import pytest
 from browser import PHONE, chromium
 from helpers import ROOT
 
 
-class Quiet(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
+@pytest.fixture(scope="session")
+def host():
+    """Serves a folder by `dev.py serve`'s handler, with some methods replaced."""
+    if not (ROOT / "dist/site/index.html").exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs `python dev.py site`")
+    sys.path.append(str(ROOT / "tools"))
+    from serve import Handler
+
+    with ExitStack() as servers:
+
+        def serve(folder=ROOT / "dist", **methods):
+            handler = partial(type("Changed", (Handler,), methods), directory=folder)
+            server = servers.enter_context(ThreadingHTTPServer(("127.0.0.1", 0), handler))
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            servers.callback(server.shutdown)
+            return f"http://127.0.0.1:{server.server_port}/site/"
+
+        yield serve
 
 
 @pytest.fixture(scope="session")
-def address():
-    if not (ROOT / "dist/site/index.html").exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs `python dev.py site`")
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=ROOT / "dist")) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/site/"
-        server.shutdown()
+def address(host):
+    return host()
 
 
 @pytest.fixture(scope="module")
@@ -52,3 +64,12 @@ def page(opened):
     if opened.get_attribute("html", "lang") != "en":
         opened.click("#language")
     return opened
+
+
+@pytest.fixture
+def visitor(browser):
+    """A page of a browser that has never been here."""
+    context = browser.new_context(viewport=PHONE, locale="en-GB")
+    context.set_default_timeout(120_000)
+    yield context.new_page()
+    context.close()

@@ -1,16 +1,12 @@
 """The page finds what the command finds, and nothing that only WebAssembly causes."""
 
 import pytest
-from helpers import ROOT, SOLUTIONS, declared_findings
-from visiting import check, marked_lines, report
+from visiting import check, marked_lines, report, score
 
 from minreq import _lesson as lesson
-from minreq._contest import programs
 
 pytestmark = pytest.mark.slow
 
-# These need a long input or timing, so the page may find nothing in them.
-BEYOND_THE_PAGE = "array_too_short", "factorial", "overflow_running_total", "recounts"
 RIGHT = lesson.program("step2.cpp")
 HEAD = "int main() {\n"
 
@@ -18,32 +14,6 @@ HEAD = "int main() {\n"
 def with_start(statement, before=""):
     assert RIGHT.count(HEAD) == 1
     return RIGHT.replace(HEAD, f"{before}\n{HEAD}{statement}\n")
-
-
-@pytest.mark.parametrize("path", [p for p in SOLUTIONS if p.suffix != ".py"], ids=lambda p: p.stem)
-def test_a_solution_gets_the_findings_that_it_declares(page, path):
-    subtask, declared = declared_findings(path)
-    common = (ROOT / "tests/solutions/common.h").read_text()
-    found = check(page, path.read_text().replace('#include "common.h"', common), subtask)
-    kinds = {each.partition(":")[0] for each in declared}
-    assert set(found) <= kinds if path.stem in BEYOND_THE_PAGE else set(found) == kinds
-
-
-@pytest.mark.parametrize(("step", "subtask"), [(1, "1"), (2, "3"), (3, "4"), (4, "5"), (5, "6")])
-def test_a_program_of_the_lesson_opens_in_the_editor_and_is_right(page, step, subtask):
-    page.click("nav a[href='#lesson']")
-    answer = page.locator("article:visible details.answer").nth(step - 1)
-    answer.evaluate("fold => fold.open = true")
-    answer.locator("button").click()
-    assert page.input_value("#subtask") == subtask
-    assert page.evaluate("localStorage['minreq:program']") == lesson.program(f"step{step}.cpp")
-    assert not check(page, lesson.program(f"step{step}.cpp"), subtask)
-    assert "No wrong answer" in report(page)
-
-
-def test_the_model_solution_in_c_is_right(page):
-    assert not check(page, programs.submission("c", "A", "B"), name="a.c")
-    assert "No wrong answer" in report(page)
 
 
 @pytest.mark.parametrize(
@@ -58,12 +28,19 @@ def test_the_model_solution_in_c_is_right(page):
         "#include <bits/stdc++.h>\n"
         + with_start('stringstream s; mt19937 r; system("pause");').replace("int main", "main"),
         with_start("volatile int room[10000000]; room[9999999] = 0;", "int big[50000000];"),
+        with_start(
+            'long long v = 0; sscanf("7", "%I64d", &v); int seen[v + 1] = {0}, more[v][2] = {};\n'
+            "if (v != 7 || seen[7] || more[6][1]) return 1;",
+            "#include <cstdio>\n#include <ext/pb_ds/assoc_container.hpp>\n"
+            "using namespace __gnu_pbds;\n"
+            "typedef tree<int, null_type, less<int>, rb_tree_tag,\n"
+            "             tree_order_statistics_node_update> unused;",
+        ),
     ],
-    ids=["long", "habits", "arrays"],
+    ids=["long", "habits", "arrays", "gcc"],
 )
 def test_what_a_grader_takes_is_right_here_too(page, text):
-    assert not check(page, text, 3)
-    assert "No wrong answer" in report(page)
+    assert (check(page, text, 3), score(page)) == ([], 10)
 
 
 @pytest.mark.parametrize(
@@ -74,15 +51,30 @@ def test_what_a_grader_takes_is_right_here_too(page, text):
             "cannot tell",
         ),
         (with_start("try { throw 1; } catch (int) {}"), "cannot compile try"),
-        (with_start("", "#include <ext/pb_ds/assoc_container.hpp>"), "lacks that header"),
+        (with_start("__gnu_cxx::rope<int> r;", "#include <ext/rope>"), "lacks a part of GCC"),
+        (with_start("int a[n + 2] = {1, 2};"), "fixed size"),
+        ("n, m, x = map(int, input().split())", "This is Python"),
         (with_start("a[1] = n; n = a[m];", "int a[400000000];"), "arrays are too large"),
         (with_start("for (volatile int i = 0;; i = 1) {}"), "does not end"),
     ],
-    ids=["recursion", "exceptions", "header", "huge-array", "endless"],
+    ids=["recursion", "exceptions", "header", "initialiser", "python", "huge-array", "endless"],
 )
 def test_it_says_what_it_cannot_do(page, text, words):
     assert not check(page, text, 3)
-    assert words in report(page) and "No wrong answer" not in report(page)
+    assert words in report(page) and not score(page)
+
+
+def test_a_program_that_opens_a_file_is_told_so(page):
+    text = with_start('freopen("in.txt", "r", stdin);', "#include <cstdio>")
+    assert check(page, text) == ["no-output"] and "open no file" in report(page)
+
+
+def test_unsynchronised_cout_prints_apart_from_printf(page):
+    text = with_start("ios::sync_with_stdio(false); cin.tie(0);", "#include <cstdio>").replace(
+        'cout << (passes(deadline[z]) ? "P" : "F") << "\\n";',
+        'if (passes(deadline[z])) cout << "P\\n"; else puts("F");',
+    )
+    assert (check(page, text, 3), score(page)) == (["mixed-streams"], 0)
 
 
 def test_a_flood_of_output_ends(page):

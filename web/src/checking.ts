@@ -1,25 +1,37 @@
-/** The view that checks a program. */
+/** The view that checks a program, or runs it on one input. */
+import { Drafts } from "./drafts.ts";
 import { Editor } from "./editor.ts";
 import type { Engine } from "./engine.ts";
-import type { Mark, Part } from "./messages.ts";
-import { byId, isFitToSend, language, recall, remember } from "./page.ts";
+import type { Mark, Reply } from "./messages.ts";
+import { byId, inEachLanguage, isFitToSend, language, recall, remember } from "./page.ts";
+import { Scoreboard } from "./scoreboard.ts";
 
 export class Checking {
   private readonly editor: Editor;
+  private readonly drafts = new Drafts((draft) => this.open(draft.text, draft.kind));
+  private readonly scoreboard = new Scoreboard();
   private readonly kind = byId<HTMLSelectElement>("kind");
   private readonly subtask = byId<HTMLSelectElement>("subtask");
+  private readonly input = byId<HTMLTextAreaElement>("run-input");
   private marks: Mark[] = [];
+  private checked: string | undefined; // The program that the report is about.
+  private isSuggested = false; // The page chose the subtask, so it goes with this program alone.
 
   constructor(private readonly engine: Engine) {
-    const save = () => this.save();
-    this.editor = new Editor(byId("editor"), recall("program") ?? "", save, () => this.check());
+    const onChange = (isReplaced: boolean) => this.onChange(isReplaced);
+    this.editor = new Editor(byId("editor"), recall("program") ?? "", onChange, () => this.check());
     this.kind.value = recall("kind") ?? "c++";
     this.subtask.value = recall("subtask") ?? "";
-    this.kind.onchange = this.subtask.onchange = save;
+    this.input.value = recall("run-input") ?? this.input.value;
+    this.input.oninput = () => remember("run-input", this.input.value);
+    this.kind.onchange = () => this.onChange(false);
+    this.subtask.onchange = () => this.choose(this.subtask.value, false);
     byId("check").onclick = () => this.check();
+    byId("run").onclick = () => this.run(this.input.value);
+    byId("check-all").onclick = () => this.checkOn("");
     byId("example").onclick = () => {
-      this.open(byId("example").dataset.text ?? "", "c++", "3");
-      this.check();
+      this.open(byId("example").dataset.text ?? "", "c++");
+      this.checkOn("3");
     };
     const file = byId<HTMLInputElement>("file");
     byId("open").onclick = () => file.click();
@@ -27,61 +39,108 @@ export class Checking {
       const chosen = file.files?.[0];
       if (chosen && isFitToSend(chosen.size)) {
         const text = decoded(new Uint8Array(await chosen.arrayBuffer()));
-        this.open(text, chosen.name.endsWith(".c") ? "c" : "c++", this.subtask.value);
+        this.open(text, chosen.name.endsWith(".c") ? "c" : "c++");
       }
       file.value = "";
     };
   }
 
-  open(text: string, kind: string, subtask: string): void {
+  open(text: string, kind: string): void {
+    this.drafts.keep(this.editor.text, this.kind.value);
     this.kind.value = kind;
-    this.subtask.value = subtask;
     this.editor.text = text;
+    this.engine.drop();
     this.clear();
+    byId("run-result").replaceChildren();
   }
 
-  showMarks(): void {
+  choose(subtask: string, isSuggested: boolean): void {
+    this.subtask.value = subtask;
+    this.isSuggested = isSuggested;
+    remember("subtask", isSuggested ? "" : subtask);
+  }
+
+  checkOn(subtask: string): void {
+    this.choose(subtask, true);
+    this.check();
+  }
+
+  run(input: string): void {
+    const { text } = this.editor;
+    const result = byId("run-result");
+    this.input.value = input;
+    byId<HTMLDetailsElement>("try").open = true;
+    result.replaceChildren();
+    if (isFitToSend(text.trim() ? Math.max(text.length, input.length) : 0)) {
+      this.engine.ask(["run", text, this.kind.value, input], (reply) => {
+        if (reply.type === "part") {
+          result.replaceChildren(...inEachLanguage(reply.html, "innerHTML"));
+          result.classList.toggle("old", text !== this.editor.text);
+          result.scrollIntoView({ block: "nearest" });
+        }
+      });
+    }
+  }
+
+  /** After a change of language. */
+  refresh(): void {
     this.editor.mark(this.marks, language());
+    this.drafts.show();
   }
 
-  private save(): void {
-    remember("program", this.editor.text);
-    remember("kind", this.kind.value);
-    remember("subtask", this.subtask.value);
+  private get program(): string {
+    return `${this.kind.value}\n${this.editor.text}`;
+  }
+
+  private onChange(isReplaced: boolean): void {
+    this.drafts.save(this.editor.text, this.kind.value);
+    if (isReplaced && this.isSuggested) {
+      this.choose("", false);
+    }
+    byId("run-result").classList.add("old");
+    this.markIfOld();
+  }
+
+  private markIfOld(): void {
+    const isOld = this.checked !== undefined && this.checked !== this.program;
+    byId("old").hidden = !isOld;
+    byId("results").classList.toggle("old", isOld);
   }
 
   private clear(): void {
     byId("report").replaceChildren();
+    this.scoreboard.clear();
+    this.checked = undefined;
     this.marks = [];
-    this.showMarks();
+    this.markIfOld();
+    this.refresh();
   }
 
   private check(): void {
     const { text } = this.editor;
-    byId("check-side").scrollIntoView({ block: "nearest" });
-    if (!isFitToSend(text.trim() ? text.length : 0)) {
-      return;
+    if (isFitToSend(text.trim() ? text.length : 0)) {
+      const subtask = Number(this.subtask.value) || undefined;
+      this.clear();
+      this.checked = this.program;
+      this.scoreboard.start(subtask);
+      this.engine.ask(["check", text, this.kind.value, subtask], (reply) => this.show(reply));
     }
-    this.clear();
-    byId("welcome").hidden = true;
-    const subtask = Number(this.subtask.value) || undefined;
-    this.engine.ask({ job: "check", text, kind: this.kind.value, subtask }, (reply) => {
-      if (reply.type === "part") {
-        this.show(reply.part, text);
-      }
-    });
+    byId("check-side").scrollIntoView({ block: "nearest" });
   }
 
-  private show(part: Part, checked: string): void {
-    for (const [name, html] of Object.entries(part.html)) {
-      const element = document.createElement("div");
-      element.dataset.language = name;
-      element.innerHTML = html; // The package's templates have escaped all that is the student's.
-      byId("report").append(element);
-    }
-    if (part.marks.length > 0 && checked === this.editor.text) {
-      this.marks.push(...part.marks);
-      this.showMarks();
+  private show(reply: Reply): void {
+    if (reply.type === "subtask") {
+      this.scoreboard.showSubtask(reply.number, reply.score);
+    } else if (reply.type === "result") {
+      this.scoreboard.showResult(reply);
+    } else if (reply.type === "no-result") {
+      this.scoreboard.clear();
+    } else if (reply.type === "part") {
+      byId("report").append(...inEachLanguage(reply.html, "innerHTML"));
+      if (reply.marks.length > 0 && this.checked === this.program) {
+        this.marks.push(...reply.marks);
+        this.refresh();
+      }
     }
   }
 }

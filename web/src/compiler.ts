@@ -31,7 +31,7 @@ export function compile(command: string[], files: Record<string, Uint8Array>): C
     if (error instanceof Exit || messages.includes("LLVM ERROR")) {
       return { messages };
     }
-    throw error;
+    throw new Error(`Clang failed: ${messages}`, { cause: error });
   }
 }
 

@@ -2,10 +2,19 @@
  * The large files. They are served packed, as a plain host packs nothing. They are kept in
  * IndexedDB, as the Cache API is not offered to a page that comes from a lab's own network.
  */
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { delMany, get, keys, set } from "idb-keyval";
 
-/** By the name that a library asks for. The build supplies it; each `url` holds a hash. */
-declare const LARGE_FILES: Record<string, { url: string; size: number }>;
+export interface LargeFile {
+  url: string;
+  size: number;
+  /** Packed and unpacked. A host that says `Content-Encoding: gzip` has the browser unpack it. */
+  hashes: string[];
+}
+
+/** By the name that a library asks for. The build supplies it. */
+declare const LARGE_FILES: Record<string, LargeFile>;
 
 const KEY = "minreq:";
 const fetchFromHost = globalThis.fetch.bind(globalThis);
@@ -19,55 +28,80 @@ export async function downloadAll(onShare: (share: number) => void): Promise<voi
     done += count;
     onShare(Math.min(done / total, 1));
   };
-  const blobs = new Map(
+  const contents = new Map(
     await Promise.all(
-      files.map(async ([name, file]) => [name, await kept(file.url, onBytes)] as const),
+      files.map(async ([name, file]) => [name, await kept(file, onBytes)] as const),
     ),
   );
   globalThis.fetch = async (wanted, options) => {
     const name = String(wanted).split("/").pop() ?? "";
-    const blob = blobs.get(name);
-    return blob ? unpacked(name, blob) : fetchFromHost(wanted, options);
+    const bytes = contents.get(name);
+    contents.delete(name); // Each is asked for once.
+    return bytes ? unpacked(name, bytes) : fetchFromHost(wanted, options);
   };
-  await forgetAllBut(files.map(([, file]) => file.url));
+  await forgetAll(files.map(([, file]) => file.url));
 }
 
-async function kept(url: string, onBytes: (count: number) => void): Promise<Blob> {
-  // A private window or a full disk may refuse to keep it, which costs only time.
-  const stored = await get<ArrayBuffer>(KEY + url).catch(() => undefined);
-  if (stored) {
-    return new Blob([stored]);
+export async function forgetAll(but: string[] = []): Promise<void> {
+  await ifAllowed(async () => {
+    const ours = (await keys()).map(String).filter((key) => key.startsWith(KEY));
+    await delMany(ours.filter((key) => !but.includes(key.slice(KEY.length))));
+  });
+}
+
+/** A private window or a full disk may refuse to keep anything, which costs only time. */
+async function ifAllowed<Value>(use: () => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await use();
+  } catch {
+    return undefined;
   }
-  const response = await fetchFromHost(new URL(url, import.meta.url));
-  if (!response.ok || !response.body) {
-    throw new Error(`${url}: ${response.status}`);
+}
+
+async function kept(file: LargeFile, onBytes: (count: number) => void): Promise<ArrayBuffer> {
+  const stored = await ifAllowed(() => get<ArrayBuffer>(KEY + file.url));
+  if (stored instanceof ArrayBuffer && (await isWhole(stored, file))) {
+    return stored;
   }
+  // The browser's own cache may hold a bad copy too, such as a network's page for signing in.
+  for (const cache of ["default", "reload"] as const) {
+    const bytes = await download(file.url, cache, onBytes).catch(() => undefined);
+    if (bytes && (await isWhole(bytes, file))) {
+      await ifAllowed(() => set(KEY + file.url, bytes));
+      return bytes;
+    }
+  }
+  throw new Error(`${file.url} did not arrive whole`);
+}
+
+async function download(
+  url: string,
+  cache: RequestCache,
+  onBytes: (count: number) => void,
+): Promise<ArrayBuffer> {
+  const response = await fetchFromHost(new URL(url, import.meta.url), { cache });
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, stream) {
       onBytes(chunk.length);
       stream.enqueue(chunk);
     },
   });
-  const bytes = await new Response(response.body.pipeThrough(counter)).arrayBuffer();
-  if (isPacked(new Uint8Array(bytes))) {
-    await set(KEY + url, bytes).catch(() => undefined);
-    return new Blob([bytes]);
-  }
-  throw new Error(`${url} is not what was built`); // Such as a network's page for signing in.
+  return new Response(response.body?.pipeThrough(counter)).arrayBuffer();
 }
 
-function isPacked(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+async function isWhole(bytes: ArrayBuffer, file: LargeFile): Promise<boolean> {
+  // The browser's own is quicker, but it is offered only over HTTPS.
+  const own = await crypto.subtle?.digest("SHA-256", bytes);
+  return file.hashes.includes(
+    bytesToHex(own ? new Uint8Array(own) : sha256(new Uint8Array(bytes))),
+  );
 }
 
-function unpacked(name: string, blob: Blob): Response {
+function unpacked(name: string, bytes: ArrayBuffer): Response {
   const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-  const stream = blob.stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream, { headers: { "Content-Type": type } });
-}
-
-async function forgetAllBut(urls: string[]): Promise<void> {
-  const stored = (await keys().catch(() => [])).map(String);
-  const old = stored.filter((key) => key.startsWith(KEY) && !urls.includes(key.slice(KEY.length)));
-  await delMany(old).catch(() => undefined);
+  const [first, second] = new Uint8Array(bytes);
+  const stream = new Response(bytes).body;
+  const isPacked = first === 0x1f && second === 0x8b;
+  const body = isPacked ? stream?.pipeThrough(new DecompressionStream("gzip")) : stream;
+  return new Response(body, { headers: { "Content-Type": type } });
 }

@@ -1,16 +1,23 @@
 /** The editor of programs. */
 import { indentWithTab } from "@codemirror/commands";
 import { cpp } from "@codemirror/lang-cpp";
+import { syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
 import type { Language, Mark } from "./messages.ts";
 
 export class Editor {
   private readonly view: EditorView;
 
-  constructor(parent: HTMLElement, text: string, onChange: () => void, onCheck: () => void) {
+  constructor(
+    parent: HTMLElement,
+    text: string,
+    onChange: (isReplaced: boolean) => void,
+    onCheck: () => void,
+  ) {
     const check = () => {
       onCheck();
       return true;
@@ -21,10 +28,13 @@ export class Editor {
       extensions: [
         basicSetup,
         cpp(),
+        syntaxHighlighting(classHighlighter), // The styles give the colours, light or dark.
         lintGutter(),
         Prec.highest(keymap.of([{ key: "Mod-Enter", run: check }, indentWithTab])),
         EditorView.contentAttributes.of({ "aria-labelledby": "editor-label" }),
-        EditorView.updateListener.of((update) => update.docChanged && onChange()),
+        EditorView.updateListener.of(
+          (update) => update.docChanged && onChange(replacesMost(update)),
+        ),
       ],
     });
   }
@@ -53,4 +63,13 @@ export class Editor {
       this.view.scrollDOM.scrollTop = top - this.view.scrollDOM.clientHeight / 2;
     }
   }
+}
+
+/** Then it is another program, as when one is pasted over the last. */
+function replacesMost({ changes, startState }: ViewUpdate): boolean {
+  let removed = 0;
+  changes.iterChangedRanges((from, to) => {
+    removed += to - from;
+  });
+  return 2 * removed > startState.doc.length;
 }

@@ -35,6 +35,13 @@ export class Engine {
     }
   }
 
+  /** Ends a job whose answer is no longer wanted. */
+  drop(): void {
+    if (this.task) {
+      this.stop("stopped");
+    }
+  }
+
   stop(why: State): void {
     if (this.isReady) {
       this.start();
@@ -55,7 +62,7 @@ export class Engine {
 
   private send(task: Task): void {
     this.worker?.postMessage(task.request);
-    this.onState(task.request.job === "check" ? "compiling" : "explaining", true);
+    this.onState(task.request[0] === "explain" ? "explaining" : "compiling", true);
     this.watch();
   }
 
@@ -72,7 +79,7 @@ export class Engine {
     } else if (reply.type === "done") {
       this.task = undefined;
       this.onState("ready", false);
-    } else {
+    } else if (reply.type !== "alive") {
       this.task?.onReply(reply);
     }
     this.watch();

@@ -33,9 +33,9 @@ export class Explaining {
     const text = this.input.value;
     this.result.replaceChildren();
     if (isFitToSend(text.length)) {
-      this.engine.ask({ job: "explain", text, language: language() }, (reply) => {
+      this.engine.ask(["explain", text, language()], (reply) => {
         if (reply.type === "explanation") {
-          this.show(reply.explanation);
+          this.show(reply);
         }
       });
     }

@@ -3,34 +3,26 @@
 import os
 from typing import Any
 
-import page
-from pyodide.ffi import to_js
+import worker
+from pyodide.ffi import create_proxy, to_js
 
 from minreq import _web
 
-os.environ["MINREQ_CACHE"] = "cache"  # The site's build has filled it.
+os.environ["MINREQ_CACHE"] = "cache"  # The site's build has put the small cases there.
 
 
 class Machine:
     def compile(self, arguments: list[str], files: dict[str, bytes]) -> dict[str, Any]:
-        result = page.compile(to_js(arguments), to_js(files))
-        made = getattr(result, "made", None)
-        return {"messages": result.messages, "made": made and made.to_bytes()}
+        result = worker.build(to_js(arguments), to_js(files))
+        return {"messages": result.messages, "made": getattr(result, "made", None)}
 
-    def load(self, program: bytes) -> object:
-        return page.load(to_js(program))
-
-    def run(self, module: object, job: dict[str, Any]) -> dict[str, Any]:
-        return dict(page.run(module, to_js(job)).to_py())
-
-
-def check(text: str, kind: str, subtask: int | None) -> None:
-    _web.check(machine, text, kind, subtask, lambda part: page.report(to_js(part)))
+    def run(self, module: object, given: bytes, job: dict[str, Any]) -> dict[str, Any]:
+        lent = create_proxy(given)  # Not copied, as it may have 40 MB.
+        try:
+            return dict(worker.run(module, lent, to_js(job)).to_py())
+        finally:
+            lent.destroy()
 
 
-def explain(text: str, language: str) -> object:
-    return to_js(_web.explain_input(text, language))
-
-
-machine = Machine()
-_web.warm_up(machine)
+page = _web.Page(Machine(), lambda reply: worker.reply(to_js(reply)))
+page.warm_up()

@@ -26,19 +26,30 @@ for (const button of stops) {
 page.byId("language").onclick = () => {
   page.setLanguage(page.language() === "th" ? "en" : "th");
   page.remember("language", page.language());
-  checking.showMarks();
+  checking.refresh();
   explaining.refresh();
 };
 
 document.addEventListener("click", (event) => {
   const button = (event.target as Element).closest("button");
-  if (button?.dataset.explain) {
+  const { explain, run, program, check } = button?.dataset ?? {};
+  if (explain) {
     page.goTo("explain");
-    explaining.open(button.dataset.explain);
+    explaining.open(explain);
     page.byId("explain").focus();
-  } else if (button?.dataset.program !== undefined) {
+  } else if (run) {
+    checking.run(run);
+    page.byId("run").focus();
+  } else if (program !== undefined) {
     page.goTo("check");
-    checking.open(button.nextElementSibling?.textContent ?? "", "c++", button.dataset.program);
+    checking.open(button?.nextElementSibling?.textContent ?? "", "c++");
+    checking.choose(program, true);
     page.byId("check").focus();
+  } else if (check) {
+    page.goTo("check");
+    checking.checkOn(check);
   }
 });
+
+// A browser offers this only over HTTPS, or from this computer. The page works without it.
+navigator.serviceWorker?.register("offline.js").catch(() => undefined);

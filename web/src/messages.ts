@@ -3,22 +3,34 @@
 export type Language = "en" | "th";
 export type InEach = Record<Language, string>;
 
+/** A method of `Page` in the package's `_web.py`, and its arguments. */
 export type Request =
-  | { job: "check"; text: string; kind: string; subtask: number | undefined }
-  | { job: "explain"; text: string; language: Language };
+  | [job: "check", text: string, kind: string, subtask: number | undefined]
+  | [job: "run", text: string, kind: string, input: string]
+  | [job: "explain", text: string, language: Language];
 
 export interface Mark {
   line: number;
   message: InEach;
 }
 
-/** A finding, or the end of a report. */
+/** A finding, the end of a report, or the outcome of one run. */
 export interface Part {
+  type: "part";
   html: InEach;
   marks: Mark[];
 }
 
+export interface Result {
+  type: "result";
+  score: number;
+  isRight: boolean;
+  words: InEach;
+  report: InEach; // A whole page, to be saved.
+}
+
 export interface Explanation {
+  type: "explanation";
   page?: string;
   error?: string;
 }
@@ -39,7 +51,11 @@ export type State =
   | "not-loaded";
 
 export type Reply =
+  | Part
+  | Result
+  | Explanation
+  | { type: "no-result" }
+  | { type: "subtask"; number: number; score: number }
   | { type: "state"; state: State; share?: number }
-  | { type: "part"; part: Part }
-  | { type: "explanation"; explanation: Explanation }
+  | { type: "alive" }
   | { type: "done" };

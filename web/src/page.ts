@@ -1,7 +1,7 @@
 /** What all of the page shares: its elements, its language, its views and its status line. */
-import type { Language, State } from "./messages.ts";
+import type { InEach, Language, State } from "./messages.ts";
 
-const VIEWS = ["check", "explain", "lesson"];
+const VIEWS = ["task", "check", "explain", "lesson"];
 const MOST_CHARACTERS = Number(document.body.dataset.most);
 
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
@@ -12,10 +12,12 @@ export function all<Kind extends HTMLElement = HTMLElement>(selector: string): K
   return [...document.querySelectorAll<Kind>(selector)];
 }
 
-/** A browser may refuse to store anything, and the page works all the same. */
+/** A browser may refuse to store anything. Then it is kept until the page is closed. */
+const unstored = new Map<string, string>();
+
 export function recall(key: string): string | undefined {
   try {
-    return localStorage.getItem(`minreq:${key}`) ?? undefined;
+    return unstored.get(key) ?? localStorage.getItem(`minreq:${key}`) ?? undefined;
   } catch {
     return undefined;
   }
@@ -24,8 +26,9 @@ export function recall(key: string): string | undefined {
 export function remember(key: string, value: string): void {
   try {
     localStorage.setItem(`minreq:${key}`, value);
+    unstored.delete(key);
   } catch {
-    // As above.
+    unstored.set(key, value);
   }
 }
 
@@ -40,11 +43,21 @@ export function setLanguage(wanted: string): void {
   }
 }
 
+/** The package's templates have escaped all that is the student's. */
+export function inEachLanguage(content: InEach, as: "innerHTML" | "textContent"): HTMLElement[] {
+  return Object.entries(content).map(([name, value]) => {
+    const element = document.createElement("div");
+    element.dataset.language = name;
+    element[as] = value;
+    return element;
+  });
+}
+
 /** The address ends in a view's name, or in a part of the lesson. */
 export function showView(): void {
-  const wanted = location.hash.slice(1) || "check";
+  const wanted = location.hash.slice(1).replace("part-task", "task") || "check";
   const part = /^part-(\w+)$/.exec(wanted)?.[1];
-  const view = part ? "lesson" : VIEWS.includes(wanted) ? wanted : "explain";
+  const view = part ? "lesson" : VIEWS.includes(wanted) ? wanted : "explain"; // Or a scenario's.
   for (const name of VIEWS) {
     byId(`${name}-view`).hidden = name !== view;
   }

@@ -1,39 +1,85 @@
-/** One run of a student's program. `runtime.c` in the Python package is its other half. */
-import { ConsoleStdout, File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
+/** A student's program, and one run of it. `runtime/` in the Python package is its other half. */
+import { ConsoleStdout, Fd, WASI, wasi } from "@bjorn3/browser_wasi_shim";
+import { freshMemory, importingMemory, PAGE, type Pages, sharedMemory } from "./memory.ts";
 
 export interface Job {
-  input: Uint8Array;
-  seconds: number;
+  seconds: number; // The limit.
+  prices: number[]; // Seconds, for each kind of work.
+  filling: number; // The numbers of three kinds of work.
+  reading: number;
+  writing: number;
   mostOutput: number;
   stack: number; // Its size in bytes.
   stopsAtFault: boolean;
 }
 
-type How = "exit" | "trap" | "fault" | "time" | "waiting" | "output" | "stack";
+type How = "exit" | "trap" | "fault" | "time" | "clock" | "waiting" | "output" | "stack";
 
 export interface Ending {
   how: How;
   status: number;
   output: string;
   errors: string;
+  work: number[];
   seconds: number;
+  reading: number; // The seconds that it had used when it last read some weights.
   unread: boolean;
   trap?: string;
-  fault?: { words: string; file: string; line: number };
+  faults: { words: string; file: string; line: number }[];
 }
 
 interface Exports {
   memory: WebAssembly.Memory;
   __stack_pointer: WebAssembly.Global;
   _start: () => void;
+  counts: () => number;
+  heap_size: () => number;
+  wipe: (start: number, end: number) => number;
 }
 
 const MOST_ERRORS = 1 << 16; // Bytes.
-const FILLING = 256 << 20; // Bytes. A program that has taken so many more may go on to its limit.
+const TAIL = 4096; // Bytes at the end of an input, which hold its scenarios.
+const FILLING = 256 << 20; // Bytes. A program that has taken so many may go on, to run out of them.
 const SECONDS_TO_FILL = 8;
+const EMERGENCY = 90_000; // Milliseconds by the clock.
+// A run that stays below these cannot have filled much memory.
+const LONG_INPUT = 100_000; // Bytes.
+const BUSY = 0.0005; // Seconds.
+const MUCH_MEMORY = 4 << 20;
 
 class Ended {
   constructor(readonly how: How) {}
+}
+
+export class Program {
+  private readonly module: WebAssembly.Module;
+  private readonly pages: Pages;
+  private mayFillMuch = true; // Going by its last run on a short input.
+
+  constructor(bytes: Uint8Array) {
+    const [importing, pages] = importingMemory(bytes);
+    this.module = new WebAssembly.Module(importing);
+    this.pages = pages;
+  }
+
+  run(input: Uint8Array, job: Job): Ending {
+    const isLong = input.length > LONG_INPUT;
+    if (!isLong && !this.mayFillMuch) {
+      const ending = new Run(this.module, freshMemory(this.pages), input, job).start();
+      this.mayFillMuch = ending.seconds > BUSY;
+      return ending;
+    }
+    const run = new Run(this.module, sharedMemory(this.pages), input, job);
+    const ending = run.start();
+    const { memory, heap_size, wipe } = run.program;
+    const size = memory.buffer.byteLength;
+    const own = Math.min(this.pages.initial * PAGE + (heap_size() >>> 0), size);
+    const filled = Math.max(wipe(0, own), ending.work[job.filling] ?? 0); // It may fill with zeros.
+    this.mayFillMuch = isLong ? this.mayFillMuch : filled > MUCH_MEMORY;
+    // In a memory of its own, a write past its end would have stopped it.
+    const hasStrayed = wipe(own, size) > 0 && ending.how !== "fault";
+    return hasStrayed ? { ...ending, how: "trap", status: 1, trap: "out of bounds" } : ending;
+  }
 }
 
 /** Collects a stream's first bytes as text. */
@@ -51,84 +97,165 @@ class Collector {
   }
 }
 
-export function run(module: WebAssembly.Module, job: Job): Ending {
-  const input = new OpenFile(new File(job.input));
-  const output = new Collector(job.mostOutput);
-  const errors = new Collector(MOST_ERRORS);
-  const print = (bytes: Uint8Array) => {
-    output.add(bytes);
-    if (output.size > job.mostOutput) {
+/** Standard input. Unlike the library's files, it does not copy its bytes. */
+class Input extends Fd {
+  at = 0;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly onRead: (size: number) => void,
+  ) {
+    super();
+  }
+
+  override fd_read(size: number): { ret: number; data: Uint8Array } {
+    const data = this.bytes.subarray(this.at, this.at + size);
+    this.at += data.length;
+    this.onRead(data.length);
+    return { ret: 0, data };
+  }
+
+  override fd_seek(offset: bigint, whence: number): { ret: number; offset: bigint } {
+    this.at = Math.max(([0, this.at, this.bytes.length][whence] ?? 0) + Number(offset), 0);
+    return this.fd_tell();
+  }
+
+  override fd_tell(): { ret: number; offset: bigint } {
+    return { ret: 0, offset: BigInt(this.at) };
+  }
+
+  override fd_filestat_get(): { ret: number; filestat: wasi.Filestat } {
+    const size = BigInt(this.bytes.length);
+    return { ret: 0, filestat: new wasi.Filestat(0n, wasi.FILETYPE_REGULAR_FILE, size) };
+  }
+}
+
+class Run {
+  readonly program: Exports;
+  private readonly system: WASI;
+  private readonly input: Input;
+  private readonly output: Collector;
+  private readonly errors = new Collector(MOST_ERRORS);
+  private readonly faults: Ending["faults"] = [];
+  private readonly started = performance.now();
+  private readonly counted: number[]; // Here, beside what the program counts.
+  private reading = 0;
+
+  constructor(
+    module: WebAssembly.Module,
+    memory: WebAssembly.Memory,
+    bytes: Uint8Array,
+    private readonly job: Job,
+  ) {
+    this.counted = job.prices.map(() => 0);
+    this.output = new Collector(job.mostOutput);
+    this.input = new Input(bytes, (size) => {
+      const seconds = this.count(job.reading, size);
+      this.reading = this.input.at < bytes.length - TAIL ? seconds : this.reading;
+    });
+    const streams = [this.output, this.errors].map(
+      (stream) => new ConsoleStdout((written) => this.write(stream, written)),
+    );
+    this.system = new WASI(["program"], [], [this.input, ...streams], { debug: false });
+    const system = {
+      ...this.system.wasiImport,
+      clock_time_get: (_: number, __: bigint, address: number) => this.tellTime(address),
+      poll_oneoff: () => {
+        throw new Ended("waiting");
+      },
+    };
+    const minreq = { memory, tick: () => this.tick(), fault: this.fault.bind(this) };
+    const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: system, minreq });
+    this.program = instance.exports as unknown as Exports;
+  }
+
+  start(): Ending {
+    let how: How = "exit";
+    let status = 1;
+    let trap: string | undefined;
+    try {
+      status = this.system.start({ exports: this.program }) & 0xff;
+    } catch (error) {
+      how = this.howItEnded(error);
+      trap = how === "trap" ? String(error) : undefined;
+    }
+    return {
+      how,
+      status,
+      trap,
+      output: this.output.text,
+      errors: this.errors.text,
+      work: this.work(),
+      seconds: this.seconds(),
+      reading: this.reading,
+      unread: this.input.at === 0,
+      faults: this.faults,
+    };
+  }
+
+  private work(): number[] {
+    const { memory, counts } = this.program;
+    const own = new BigUint64Array(memory.buffer, counts() >>> 0, this.counted.length);
+    return this.counted.map((count, kind) => count + Number(own[kind]));
+  }
+
+  private seconds(): number {
+    return this.work().reduce((sum, count, kind) => sum + count * (this.job.prices[kind] ?? 0), 0);
+  }
+
+  private count(kind: number, amount: number): number {
+    this.counted[kind] = (this.counted[kind] ?? 0) + amount;
+    return this.tick();
+  }
+
+  private tick(): number {
+    const seconds = this.seconds();
+    const isFilling = this.program.heap_size() >>> 0 > FILLING && seconds < SECONDS_TO_FILL;
+    if (seconds > this.job.seconds && !isFilling) {
+      throw new Ended("time");
+    }
+    if (performance.now() - this.started > EMERGENCY) {
+      throw new Ended("clock");
+    }
+    return seconds;
+  }
+
+  private write(stream: Collector, bytes: Uint8Array): void {
+    stream.add(bytes);
+    if (this.output.size > this.job.mostOutput) {
       throw new Ended("output");
     }
-    tick();
-  };
-  const streams = [input, new ConsoleStdout(print), new ConsoleStdout((b) => errors.add(b))];
-  const wasi = new WASI(["program"], [], streams, { debug: false });
-  const ending: Partial<Ending> = {};
-  let program: Exports | undefined;
-  let started = performance.now();
-  let memoryAtStart = 0;
-
-  const seconds = () => (performance.now() - started) / 1000;
-  function tick(): void {
-    if (program && seconds() > job.seconds) {
-      const isFilling = program.memory.buffer.byteLength - memoryAtStart > FILLING;
-      if (!isFilling || seconds() > SECONDS_TO_FILL) {
-        throw new Ended("time");
-      }
-    }
+    this.count(this.job.writing, 1);
   }
-  function fault(words: number, file: number, line: number): void {
-    if (program && job.stopsAtFault) {
-      ending.fault = { words: textAt(program, words), file: textAt(program, file), line };
+
+  /** Counted time too, so that a program which looks at the clock does the same everywhere. */
+  private tellTime(address: number): number {
+    const nanoseconds = BigInt(Math.round(this.count(this.job.writing, 1) * 1e9));
+    new DataView(this.program.memory.buffer).setBigUint64(address >>> 0, nanoseconds, true);
+    return 0;
+  }
+
+  private fault(words: number, file: number, line: number): void {
+    this.faults.push({ words: this.textAt(words), file: this.textAt(file), line });
+    if (this.job.stopsAtFault) {
       throw new Ended("fault");
     }
   }
-  function sleep(): never {
-    throw new Ended("waiting");
-  }
 
-  let how: How = "exit";
-  let status = 1;
-  try {
-    const system = { ...wasi.wasiImport, poll_oneoff: sleep };
-    const imports = { wasi_snapshot_preview1: system, minreq: { tick, fault } };
-    program = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
-    memoryAtStart = program.memory.buffer.byteLength;
-    started = performance.now();
-    status = wasi.start({ exports: program }) & 0xff;
-  } catch (error) {
-    if (!program) {
-      throw error; // The browser has no memory for it, which says nothing of the program.
+  private howItEnded(error: unknown): How {
+    if (error instanceof Ended) {
+      return error.how;
     }
-    how = howItEnded(error, program, job);
-    ending.trap = how === "trap" ? String(error) : undefined;
+    // The browser's own stack is full if the error is no trap. Ours lies first, and grows down.
+    const pointer = this.program.__stack_pointer.value >>> 0;
+    return error instanceof WebAssembly.RuntimeError && pointer <= this.job.stack
+      ? "trap"
+      : "stack";
   }
-  const unread = input.file_pos === 0n;
-  return {
-    ...ending,
-    how,
-    status,
-    output: output.text,
-    errors: errors.text,
-    seconds: seconds(),
-    unread,
-  };
-}
 
-function howItEnded(error: unknown, program: Exports, job: Job): How {
-  if (error instanceof Ended) {
-    return error.how;
+  private textAt(address: number): string {
+    const start = address >>> 0;
+    const bytes = new Uint8Array(this.program.memory.buffer).subarray(start, start + 300);
+    return new TextDecoder().decode(bytes.subarray(0, Math.max(bytes.indexOf(0), 0)));
   }
-  // The browser's own stack is full if the error is no trap. Ours lies first, and grows down.
-  const pointer = program.__stack_pointer.value >>> 0;
-  return error instanceof WebAssembly.RuntimeError && pointer <= job.stack ? "trap" : "stack";
-}
-
-function textAt(program: Exports, address: number): string {
-  const bytes = new Uint8Array(program.memory.buffer).subarray(
-    address >>> 0,
-    (address >>> 0) + 300,
-  );
-  return new TextDecoder().decode(bytes.subarray(0, Math.max(bytes.indexOf(0), 0)));
 }

@@ -1,21 +1,24 @@
 /** Runs the Python package, and lends it a compiler and a way to run programs. */
 import { loadPyodide } from "pyodide";
+import type { PyBuffer } from "pyodide/ffi";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
-import { downloadAll } from "./downloads.ts";
+import { downloadAll, forgetAll } from "./downloads.ts";
 import glue from "./glue.py";
-import type { Explanation, Part, Reply, Request, State } from "./messages.ts";
-import { run } from "./program.ts";
+import type { Files } from "./machine.ts";
+import type { Reply, Request, State } from "./messages.ts";
+import type { Job, Program } from "./program.ts";
 
-/** The functions of `glue.py`. */
-interface Package {
-  check(text: string, kind: string, subtask: number | undefined): void;
-  explain(text: string, language: string): Explanation;
-}
+declare const MADE_AHEAD: string[]; // The build supplies it.
 
-const PRECOMPILED = "usual.pch";
+/** The package's `Page`. */
+type Page = Record<Request[0], (...given: unknown[]) => void>;
+
+const HEARTBEAT = 5000; // Milliseconds.
 let lastState: State | undefined;
+let lastReply = 0;
 
 function reply(message: Reply): void {
+  lastReply = performance.now();
   postMessage(message);
 }
 
@@ -23,6 +26,8 @@ function tell(state: State): void {
   if (state !== lastState) {
     lastState = state;
     reply({ type: "state", state });
+  } else if (performance.now() > lastReply + HEARTBEAT) {
+    reply({ type: "alive" });
   }
 }
 
@@ -30,45 +35,42 @@ async function bytesOf(name: string): Promise<Uint8Array> {
   return new Uint8Array(await (await fetch(name)).arrayBuffer());
 }
 
-async function start(): Promise<Package> {
-  await downloadAll((share) => reply({ type: "state", state: "loading", share }));
+async function start(): Promise<Page> {
   tell("starting");
   // Only now, as the compiler's package takes hold of `fetch` when it is imported.
-  const { compile, loadCompiler } = await import("./compiler.ts");
-  const [python, archive, precompiled] = await Promise.all([
+  const { build, loadCompiler } = await import("./machine.ts");
+  const [python, archive, madeAhead] = await Promise.all([
     loadPyodide({ indexURL: new URL(".", import.meta.url).href, createPyodideModule }),
     bytesOf("package.zip"),
-    bytesOf(PRECOMPILED),
+    Promise.all(MADE_AHEAD.map(async (name) => [name, await bytesOf(name)] as const)),
     loadCompiler(),
   ]);
   python.unpackArchive(archive, "zip");
-  python.registerJsModule("page", {
-    compile(command: string[], files: Record<string, Uint8Array>) {
-      if (lastState !== "starting") {
+  python.registerJsModule("worker", {
+    build(command: string[], files: Files) {
+      if (lastState === undefined) {
         tell("compiling");
       }
-      const needsHeader = command.includes(PRECOMPILED);
-      return compile(command, needsHeader ? { ...files, [PRECOMPILED]: precompiled } : files);
+      return build(command, files, Object.fromEntries(madeAhead));
     },
-    load: (program: Uint8Array<ArrayBuffer>) => new WebAssembly.Module(program),
-    run(...job: Parameters<typeof run>) {
+    run(program: Program, lent: PyBuffer, job: Job) {
       tell("running");
-      return run(...job);
+      const input = lent.getBuffer("u8");
+      try {
+        return program.run(input.data as Uint8Array, job);
+      } finally {
+        input.release();
+      }
     },
-    report: (part: Part) => reply({ type: "part", part }),
+    reply,
   });
   python.runPython(glue);
-  return { check: python.globals.get("check"), explain: python.globals.get("explain") };
+  return python.globals.get("page");
 }
 
-function serve(minreq: Package, request: Request): void {
-  if (request.job === "check") {
-    minreq.check(request.text, request.kind, request.subtask);
-  } else {
-    tell("explaining");
-    reply({ type: "explanation", explanation: minreq.explain(request.text, request.language) });
-  }
+function serve(page: Page, [job, ...given]: Request): void {
   lastState = undefined;
+  page[job](...given);
   reply({ type: "done" });
 }
 
@@ -77,16 +79,20 @@ function fail(state: State, error: unknown): void {
   tell(state);
 }
 
-start().then(
-  (minreq) => {
-    self.onmessage = (event: MessageEvent<Request>) => {
-      try {
-        serve(minreq, event.data);
-      } catch (error) {
-        fail("failed", error);
-      }
-    };
-    tell("ready");
-  },
-  (error) => fail("not-loaded", error),
-);
+async function main(): Promise<void> {
+  await downloadAll((share) => reply({ type: "state", state: "loading", share }));
+  const page = await start().catch(async (error) => {
+    await forgetAll(); // Whatever is wrong with them must not spoil the next visit too.
+    throw error;
+  });
+  self.onmessage = (event: MessageEvent<Request>) => {
+    try {
+      serve(page, event.data);
+    } catch (error) {
+      fail("failed", error);
+    }
+  };
+  tell("ready");
+}
+
+main().catch((error) => fail("not-loaded", error));

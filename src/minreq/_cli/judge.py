@@ -43,8 +43,7 @@ def command(
     html: str | None,
 ) -> int:
     # Here, as any help loads this module.
-    from .._judge.diagnosis.findings import Finding
-    from .._judge.judgement import judge
+    from .._judge.judgement import THOROUGH, USUAL, Listener, judge
     from .._judge.running import process_runner
     from .._judge.source import read_source
     from .._report.judging import json, terminal
@@ -55,18 +54,17 @@ def command(
     check_output(html, name)
     source = read_source(name, std)
 
-    def announce(finding: Finding) -> None:
-        if not as_json:
-            terminal.show_finding(finding, source)
-
-    thorough = verbose or as_json or html is not None
+    effort = THOROUGH if verbose or as_json or html is not None else USUAL
+    report = terminal.Report(source, verbose)
     with process_runner() as runner:
-        judgement = judge(runner, source, subtask, time_limit, thorough, announce)
+        judgement = judge(
+            runner, source, subtask, time_limit, effort, Listener() if as_json else report
+        )
     terminal.tell_notes(judgement)
     if as_json:
         print_json(**json.as_dict(judgement, language.for_json()))
     elif judgement.results:
-        terminal.show_judgement(judgement, verbose)
+        report.finish(judgement)
     if html is not None:
         from .._report.judging.page import judgement_page
 

@@ -93,8 +93,7 @@ def small(subtask: int | None, number: int) -> Problem:
 
 def build(shape: Shape, task: Subtask, rng: SeededRandom, tries: int = 12) -> Problem:
     """An input of this shape. Each scenario has `tries` cuts to get the wanted verdict."""
-    students = rng.weights(shape.period or shape.students, *shape.weights)
-    students = (students * -(-shape.students // len(students)))[: shape.students]
+    students = weights(shape, rng)
     mentors = _values(rng, shape, shape.equal in ("mentors", "both"), shape.mentors)
     lifts = _values(rng, shape, shape.equal in ("lifts", "both"), shape.loads or (0, shape.spread))
     if shape.hugging and shape.equal == "neither":
@@ -108,6 +107,12 @@ def build(shape: Shape, task: Subtask, rng: SeededRandom, tries: int = 12) -> Pr
     for should_pass in rng.shuffled(at % 2 == 0 for at in range(shape.scenarios)):
         scenarios.add(should_pass, tries)
     return with_scenarios(scenarios.made)
+
+
+def weights(shape: Shape, rng: SeededRandom) -> bytes:
+    """The students. `build` draws them first, so they can be made without the rest."""
+    drawn = rng.weights(shape.period or shape.students, *shape.weights)
+    return (drawn * -(-shape.students // len(drawn)))[: shape.students]
 
 
 class _Scenarios:

@@ -14,7 +14,10 @@ from . import rules
 # Three digits and a space for each student, and plenty for the other lines.
 MOST_BYTES = 4 * rules.MOST_STUDENTS + 4096
 
-_WORDS = [b"%d " % weight for weight in range(256)]
+# For each of a weight's three digits, its character. A leading zero is a zero byte.
+_DIGITS = [
+    bytes((b"%3d" % weight).replace(b" ", b"\0")[at] for weight in range(256)) for at in range(3)
+]
 _PIECE = 1 << 16
 _ANY_NUMBER = Field(template("number {number} is {value}"), model.MOST_LOAD)
 _SIZES = (
@@ -43,14 +46,18 @@ def pieces(problem: Problem) -> Iterator[bytes]:
     scenarios = problem.scenarios
     yield line(len(problem.lifts), len(students), len(scenarios))
     yield line(*problem.lifts) + line(*problem.mentors)
-    previous = words = b""
     for at in range(0, len(students) - 1, _PIECE):
-        weights = students[:-1][at : at + _PIECE]
-        if bytes(weights) != previous:  # A long queue of equal weights is then written at once.
-            previous, words = bytes(weights), b"".join([_WORDS[weight] for weight in weights])
-        yield words
+        yield _words(bytes(students[:-1][at : at + _PIECE]))
     yield line(students[-1]) + line(*(scenario.minutes for scenario in scenarios))
     yield b"".join(line(*scenario.starts) for scenario in scenarios)
+
+
+def _words(weights: bytes) -> bytes:
+    """Each with a space after it. It has no loop over them, as a browser runs Python slowly."""
+    words = bytearray(b" " * (4 * len(weights)))
+    for at, digit in enumerate(_DIGITS):
+        words[at::4] = weights.translate(digit)
+    return bytes(words.translate(None, b"\0"))
 
 
 def text(problem: Problem) -> bytes:

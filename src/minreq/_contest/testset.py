@@ -9,7 +9,7 @@ import json
 import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -17,14 +17,14 @@ from typing import Any
 
 import platformdirs
 
-from .._model import InputError, Problem, Text
+from .._model import InputError, Problem, Scenario, Text
 from .._solving.verdicts import answers
 from .._system.console import tell
 from .._system.files import replacing
 from .._system.language import system_error
 from .._system.progress import tracked
 from . import rules, strict
-from .generate import Shape, build, small
+from .generate import Shape, build, small, weights
 from .seeded_random import SeededRandom
 
 _FULL = rules.MOST_STUDENTS
@@ -43,7 +43,13 @@ class Test:
     def name(self) -> str:
         return f"{self.subtask}-{self.number:02}-{self.kind}"
 
-    def problem(self, seed: int) -> Problem:
+    def problem(self) -> Problem:
+        """The students come from its seed. The other numbers are slow to plant, and so pinned."""
+        seed, _, _, lifts, mentors, scenarios = _pins()[self.name]
+        students = weights(self.shape, SeededRandom(f"{self.name}/{seed}"))
+        return Problem(lifts, mentors, students, [Scenario(*each) for each in scenarios])
+
+    def planted(self, seed: int) -> Problem:
         tries = 1 if self.shape.students > 500_000 else 30
         return build(
             self.shape, rules.SUBTASKS[self.subtask], SeededRandom(f"{self.name}/{seed}"), tries
@@ -58,6 +64,7 @@ class BuiltTest:
     students: int
     path: Path
     answers: str
+    problem: Callable[[], Problem] = field(compare=False)
 
 
 def _common_shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
@@ -154,10 +161,12 @@ def folder() -> Path:
 
 def fetch(test: Test) -> BuiltTest:
     """The test's file, built unless the cache holds it undamaged."""
-    seed, verdicts, digest = _pins()[test.name]
-    path = _cached(test.name, digest, lambda: strict.text(test.problem(seed)))
+    _, verdicts, digest, *_ = _pins()[test.name]
+    path = _cached(test.name, digest, lambda: strict.text(test.problem()))
     lines = "".join(f"{verdict}\n" for verdict in verdicts)
-    return BuiltTest(test.name, test.subtask, test.kind, test.shape.students, path, lines)
+    return BuiltTest(
+        test.name, test.subtask, test.kind, test.shape.students, path, lines, test.problem
+    )
 
 
 def fetch_all(tests: list[Test]) -> list[BuiltTest]:

@@ -22,6 +22,8 @@ _TOO_LARGE = re.compile(
 )
 _NO_HEADER = re.compile(r"error: '?([^'\n]*?)(?:: No such file or directory|' file not found)")
 _ONLY_WINDOWS = r"(?i)(conio|windows|dos|direct|process|io|tchar|stdafx|pch|crtdbg|win\w+)\.h"
+_ONLY_PYTHON = r"(?m)^\s*(def \w+\(.*:|import \w+|from \S+ import|print\()|\binput\(\)"
+_ONLY_C = r"#\s*include\b|\b(int|void)\s+main\b"
 _ONLY_CPP = r"#\s*include\s*<(\w+|bits/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd\s*::"
 
 
@@ -92,6 +94,8 @@ def _first_undecodable_line(source: Source) -> int | None:
 
 
 def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
+    if source.language.is_compiled and is_python(source):
+        return Note(Topic.PYTHON_SAVED_AS_C)
     if _TOO_LARGE.search(messages):
         return Note(Topic.ARRAYS_TOO_LARGE)
     if re.search(r"main.? must return", messages):
@@ -103,6 +107,10 @@ def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
         topic = Topic.WINDOWS_HEADER if is_of_windows else Topic.MISSING_HEADER
         return Note(topic, {"header": header[1][:100]})
     return None
+
+
+def is_python(source: Source) -> bool:
+    return bool(re.search(_ONLY_PYTHON, source.text)) and not source.mentions(_ONLY_C)
 
 
 def _is_cpp(runner: Runner, source: Source) -> bool:

@@ -18,11 +18,15 @@ class Topic(Enum):
     WINDOWS_HEADER = auto()
     MISSING_HEADER = auto()
     CPP_SAVED_AS_C = auto()
+    CPP_CHOSEN_AS_C = auto()
+    PYTHON_SAVED_AS_C = auto()
+    PYTHON_IN_THE_PAGE = auto()
     PYTHON_NOT_UTF8 = auto()
     COMPILER_STOPPED = auto()
     USES_EXCEPTIONS = auto()
     ONLY_FOR_GCC = auto()
     NEEDS_64_BITS = auto()
+    INITIALISED_VLA = auto()
     # Of its runs.
     NEEDS_ONLINE_JUDGE = auto()
     COMPILES_ONLY_WITH_ONLINE_JUDGE = auto()
@@ -34,6 +38,7 @@ class Topic(Enum):
     MAY_SURVIVE = auto()
     WHAT_PYTHON_REACHES = auto()
     BEYOND_THE_BROWSER = auto()
+    TIME_IS_COUNTED = auto()
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 `running/` does that with processes, `in_browser/` with WebAssembly, and tests with a function.
 """
 
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from pathlib import Path
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from .._contest import rules
 from .notes import Note
@@ -69,6 +69,14 @@ class Run:
     unread: bool = False  # It read no input.
 
 
+class Clock(NamedTuple):
+    """How far a runner's times can be trusted. The first two are multiples of the time limit."""
+
+    near: float = 1.5  # A run may go on for so long, and is repeated if it ends by then.
+    close: float = 1.2  # Within this factor of the limit, a grader may give the other verdict.
+    tries: int = 4
+
+
 class CompileError(Exception):
     """`messages` is all that the compiler said. The notes are the runner's on the cause."""
 
@@ -82,8 +90,12 @@ class Program(Protocol):
     file_name: str  # As it appears in a warning, a traceback or a sanitizer's report.
     warnings: str  # What the compiler said.
     notes: Sequence[Note]
+    clock: Clock
 
     def run(self, given: Input, limits: Limits) -> Run: ...
+
+    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
+        """It may run beside other work. The function that it returns waits for the result."""
 
     def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
         """In order. Several may run at once, so their times can be too long."""

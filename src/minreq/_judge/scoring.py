@@ -11,9 +11,6 @@ from .notes import Note, Topic
 from .runner import Limits, Stop
 from .solution import Outcome, Solution, Verdict
 
-_NEAR = 1.5  # A run that ends within this many times the limit may have been unlucky.
-_CLOSE = 1.2
-_TRIES = 4
 _SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
 _SKIPPED = Outcome(Verdict.SKIPPED, Why(Reason.SUBTASK_LOST))
 
@@ -27,19 +24,21 @@ class Result(NamedTuple):
         return self.outcome.verdict is Verdict.ACCEPTED
 
 
-def run_all(solution: Solution, tests: list[BuiltTest], step: Callable[[], None]) -> list[Result]:
-    """Every test, each alone. `step` is called after each."""
+Step = Callable[[Result], None]  # Called as each test ends.
+
+
+def run_all(solution: Solution, tests: list[BuiltTest], step: Step) -> list[Result]:
+    """Every test, each alone."""
     results = []
     for test in tests:
-        results.append(Result(test, _best_run(solution, test, _NEAR)))
-        step()
+        results.append(Result(test, _best_run(solution, test, solution.program.clock.near)))
+        step(results[-1])
     return results
 
 
-def run_until_lost(
-    solution: Solution, tests: list[BuiltTest], step: Callable[[], None]
-) -> list[Result]:
+def run_until_lost(solution: Solution, tests: list[BuiltTest], step: Step) -> list[Result]:
     """The same scores sooner: a subtask stops at its first failure, and small tests share time."""
+    clock = solution.program.clock
     outcomes: dict[BuiltTest, Outcome] = {}
     lost: set[int] = set()
 
@@ -47,16 +46,17 @@ def run_until_lost(
         outcomes[test] = outcome
         if outcome.verdict is not Verdict.ACCEPTED:
             lost.add(test.subtask)
-        step()
+        step(Result(test, outcome))
 
     for one_of_each in _small_in_rounds(tests):
         due = [test for test in one_of_each if test.subtask not in lost]
-        for test, outcome in run_together(solution, due, _CLOSE):
-            is_doubtful = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
-            record(test, _best_run(solution, test, _CLOSE) if is_doubtful else outcome)
+        for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
+            is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
+            is_doubtful = is_near and clock.tries > 1
+            record(test, _best_run(solution, test, clock.close) if is_doubtful else outcome)
     for test in tests:
         if test not in outcomes and test.subtask not in lost:
-            record(test, _best_run(solution, test, _CLOSE))
+            record(test, _best_run(solution, test, clock.close))
     return [Result(test, outcomes.get(test, _SKIPPED)) for test in tests]
 
 
@@ -76,16 +76,17 @@ def run_together(solution: Solution, tests: list[BuiltTest], times: float = 1) -
 def _best_run(solution: Solution, test: BuiltTest, hopeful: float) -> Outcome:
     """Other work on the machine only ever adds time, so the best of several runs is the truest.
 
-    A run that ends within _NEAR times the limit gets a second, and within `hopeful` times, more.
+    A run that ends near the limit gets a second, and within `hopeful` times the limit, more.
     """
+    clock = solution.program.clock
 
     def run() -> Outcome:
-        return solution.run(test.path, test.answers, _NEAR, timed=True)
+        return solution.run(test.path, test.answers, clock.near, timed=True)
 
     best = run()
-    was_crowded = best.run.stopped is Stop.TIME and best.run.elapsed > _NEAR * best.run.seconds
+    was_crowded = best.run.stopped is Stop.TIME and best.run.elapsed > clock.near * best.run.seconds
     tries_again = was_crowded or not best.run.stopped
-    for _ in range(_TRIES - 1):
+    for _ in range(clock.tries - 1):
         if best.verdict is not Verdict.SLOW or not tries_again:
             break
         again = run()
@@ -106,7 +107,7 @@ def scores(results: list[Result]) -> dict[int, int]:
 
 def warnings(solution: Solution, results: list[Result], thorough: bool) -> Iterator[Note]:
     """What may go otherwise on a real grader."""
-    if close := _close_to_the_limit(solution.seconds, results):
+    if close := _close_to_the_limit(solution, results):
         yield close
     ended = [
         test for test, outcome in results if outcome.ended_by_itself and not outcome.run.status
@@ -121,13 +122,14 @@ def warnings(solution: Solution, results: list[Result], thorough: bool) -> Itera
         yield Note(Topic.LEFT_PROCESSES)
 
 
-def _close_to_the_limit(limit: float, results: list[Result]) -> Note | None:
+def _close_to_the_limit(solution: Solution, results: list[Result]) -> Note | None:
+    limit, factor = solution.seconds, solution.program.clock.close
     close = [
         Result(test, outcome)
         for test, outcome in results
         if outcome.verdict in (Verdict.ACCEPTED, Verdict.SLOW)
         and not outcome.run.stopped
-        and limit / _CLOSE < outcome.run.seconds < limit * _CLOSE
+        and limit / factor < outcome.run.seconds < limit * factor
     ]
     if not close:
         return None

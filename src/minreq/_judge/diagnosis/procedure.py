@@ -54,6 +54,7 @@ class Patience:
     first_finding: float  # The same while there is none; and the sanitizer on failed tests.
     search: float
     shrink: float
+    longest_shrunk: int = rules.MOST_STUDENTS  # Students. One step on more takes too long.
 
 
 BRISK = Patience(probe=4, more_findings=1.5, first_finding=6, search=2, shrink=1.5)
@@ -126,9 +127,9 @@ class Diagnosis:
             self._probe_other_settings()
         sizes.check_most_lifts_and_scenarios(experiments)
 
-    def check_full_size(self, earned: Collection[int]) -> None:
-        """Of the subtasks whose points it has."""
-        for failure in sizes.failures_at_full_size(self.experiments, earned):
+    def check_full_size(self, earned: Collection[int], met: Collection[int] = ()) -> None:
+        """Of the subtasks whose points it has, and that it has not met at full size."""
+        if failure := sizes.failure_at_full_size(self.experiments, earned, met):
             self.experiments.blame(failure)
             self._found = self._found or failure
 
@@ -157,7 +158,8 @@ class Diagnosis:
         if self._found is None:
             return None
         found = self._found
-        if not self._never_answers:
+        is_shrunk = len(found.problem.students) <= self._patience.longest_shrunk
+        if is_shrunk and not self._never_answers:
             found = self._search.shrunk(found, self._patience.shrink)
         experiments.add(self._lacks_return(found))
         is_explained = any(finding.cause.spoils_answers for finding in experiments.findings)

@@ -68,6 +68,7 @@ class Sanitizer:
         self._runner = runner
         self._source = source
         self._runs: dict[tuple[Input, bool], Run] = {}
+        self._started: dict[tuple[Input, bool], Callable[[], Run]] = {}
 
     @cached_property
     def program(self) -> Program | None:
@@ -98,23 +99,21 @@ class Sanitizer:
     def run(self, given: Input, seconds: float, past_faults: bool = False) -> Run:
         if self.program is None:
             return Run()
-        if (given, past_faults) not in self._runs:
+        key = given, past_faults
+        if key not in self._runs:
             limits = replace(_limits(seconds), past_faults=past_faults)
-            self._keep(given, limits, self.program.run(given, limits))
-        return self._runs[given, past_faults]
+            started = self._started.pop(key, None)
+            run = started() if started else self.program.run(given, limits)
+            is_cut_short = run.stopped and any(fault.line is None for fault in self.faults(run))
+            if is_cut_short and limits.seconds < 1:  # It needs time to find the line.
+                run = self.program.run(given, replace(limits, seconds=1))
+            self._runs[key] = run
+        return self._runs[key]
 
-    def run_ahead(self, inputs: Sequence[Input], seconds: float) -> None:
-        """Several at once, for `run` to find."""
-        limits = _limits(seconds)
-        runs = self.program.run_each(inputs, limits) if self.program else ()
-        for given, run in zip(inputs, runs, strict=False):
-            self._keep(given, limits, run)
-
-    def _keep(self, given: Input, limits: Limits, run: Run) -> None:
-        is_cut_short = run.stopped and any(fault.line is None for fault in self.faults(run))
-        if is_cut_short and self.program and limits.seconds < 1:  # It needs time to find the line.
-            run = self.program.run(given, replace(limits, seconds=1))
-        self._runs[given, limits.past_faults] = run
+    def start(self, given: Input, seconds: float) -> None:
+        """For `run` to find."""
+        if self.program and (given, False) not in self._runs:
+            self._started[given, False] = self.program.start(given, _limits(seconds))
 
 
 def _limits(seconds: float) -> Limits:

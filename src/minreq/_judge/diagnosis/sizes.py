@@ -3,12 +3,12 @@
 An index one too large often does no harm, and only the last test has ten million students.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import replace
 
 from ..._contest import rules, strict
 from ..._model import Problem, Scenario
-from ..solution import Verdict
+from ..solution import Solution, Verdict
 from .experiments import Experiments
 from .faults import harmless_finding
 from .findings import Cause
@@ -25,7 +25,8 @@ def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
     task = rules.SUBTASKS[experiments.subtask] if experiments.subtask else rules.NO_SUBTASK
     kinds = dict.fromkeys(replace(s, lifts=task.lifts[-1]) for s in settings(experiments.subtask))
     inputs = [setting.easiest(rules.MOST_SCENARIOS) for setting in kinds]
-    experiments.faults.sanitizer.run_ahead(list(map(strict.text, inputs)), GLANCE)
+    for given in inputs:
+        experiments.faults.sanitizer.start(strict.text(given), GLANCE)
     for given in inputs:
         if fault := _bad_index(experiments, strict.text(given), GLANCE):
             shown = trial(experiments.solution, given)
@@ -37,26 +38,38 @@ def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
             return
 
 
-def failures_at_full_size(experiments: Experiments, earned: Collection[int]) -> Iterator[Trial]:
-    """It also reports a bad index that does no harm there. Being slow there is no failure."""
+def failure_at_full_size(
+    experiments: Experiments, earned: Collection[int], met: Collection[int]
+) -> Trial | None:
+    """`met` are the subtasks whose full size it has passed already. Being slow there is no failure.
+
+    The sanitizer is slow, so it runs on one input only. It finds a bad index that does no harm.
+    """
     solution, sanitizer = experiments.solution, experiments.faults.sanitizer
-    seconds = _TIMES_AT_FULL_SIZE * solution.seconds
-    inputs = {strict.text(each): each for each in map(full_size, _standing_for(earned))}
-    sanitizer.run_ahead(list(inputs), seconds)
-    for text, given in inputs.items():
-        fault = _bad_index(experiments, text, seconds)
-        if sanitizer.program and not fault:
-            verdict = solution.outcome(sanitizer.run(text, seconds), "P\n").verdict
-            if not verdict.is_fault:
-                continue
-        # With no time limit of its own, so that a late crash or wrong answer is seen as such.
-        shown = Trial(given, "P\n", replace(solution, seconds=seconds).run(text, "P\n"))
+    patient = replace(solution, seconds=_TIMES_AT_FULL_SIZE * solution.seconds)
+    subtasks = _standing_for(earned)
+    if not subtasks:
+        return None
+    longest = full_size(subtasks[0])
+    text = strict.text(longest)
+    sanitizer.start(text, patient.seconds)
+    others = (
+        _trial_that_passes(patient, full_size(each)) for each in subtasks[1:] if each not in met
+    )
+    failure = next((each for each in others if each.outcome.verdict.is_fault), None)
+    fault = _bad_index(experiments, text, patient.seconds)
+    verdict = patient.outcome(sanitizer.run(text, patient.seconds), "P\n").verdict
+    if fault or verdict.is_fault:  # With no sanitizer, there is no output.
+        shown = _trial_that_passes(patient, longest)
         if fault:
             experiments.add(experiments.faults.finding(fault, shown))
         if shown.outcome.verdict.is_fault:
-            yield shown
-        if fault or shown.outcome.verdict.is_fault:
-            return
+            return shown
+    return failure
+
+
+def _trial_that_passes(solution: Solution, given: Problem) -> Trial:
+    return Trial(given, "P\n", solution.run(strict.text(given), "P\n"))
 
 
 def full_size(subtask: int) -> Problem:
@@ -75,11 +88,13 @@ def full_size(subtask: int) -> Problem:
 
 
 def _standing_for(earned: Collection[int]) -> list[int]:
-    """Subtask 1's input is in subtask 2 too. A scored test has subtask 6 at full size already."""
+    """The longest sub-queues first. Subtask 1's input is in subtask 2 too."""
     covered = {2} if 1 in earned else set()
-    if min(earned, default=6) < 5:
+    if (
+        min(earned, default=6) < 5
+    ):  # Then 6 is not the longest, and a scored test has its full size.
         covered.add(6)
-    return [subtask for subtask in earned if subtask not in covered]
+    return [subtask for subtask in (4, 3, 2, 1, 6, 5) if subtask in set(earned) - covered]
 
 
 def _bad_index(experiments: Experiments, text: bytes, seconds: float) -> Fault | None:

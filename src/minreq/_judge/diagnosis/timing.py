@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from ..._contest import rules, strict
 from ..._contest.seeded_random import SeededRandom
+from ..._kernel import load as kernel
 from ..._model import Problem, Scenario
-from ..._solving.explanations import explain
 from ..runner import Stop
 from ..source import Language
 from .experiments import Experiments
@@ -99,16 +99,16 @@ class _Load:
             shift = shift if length > self.scenarios else 0
             return [1, *(1 + at * length + shift for at in range(1, count))]
 
-        one = Problem(lifts, mentors, weights, [Scenario(1, starts(0))])
-        edge = explain(one)[0].least_minutes or 1
-        cases = (Scenario(max(edge - at % 2, 1), starts(at)) for at in range(self.scenarios))
-        return with_scenarios(one, *cases)
+        best = max(lifts) - min(mentors)
+        edge, _ = kernel().queue(memoryview(weights)[:heavy]).ride(0, heavy, best, heavy)
+        cases = [Scenario(max(edge - at % 2, 1), starts(at)) for at in range(self.scenarios)]
+        return Problem(lifts, mentors, weights, cases)
 
     def seconds(self, experiments: Experiments) -> float | None:
         """The better of two runs, as a busy machine only adds time. None if it does not end."""
         text = strict.text(self.problem())
         times = []
-        for _ in range(2):
+        for _ in range(min(experiments.solution.program.clock.tries, 2)):
             outcome = experiments.solution.run(text, "", self.times, timed=True)
             if outcome.run.stopped or outcome.run.killed_by:
                 return None
@@ -153,7 +153,8 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
         return test.seconds if run.stopped else max(seen, run.seconds - control.seconds)
 
     first = seconds()
-    return [first, seconds()] if enough < first < test.seconds else [first]
+    is_noisy = experiments.solution.program.clock.tries > 1
+    return [first, seconds()] if is_noisy and enough < first < test.seconds else [first]
 
 
 def _without_scenarios(text: bytes) -> bytes:

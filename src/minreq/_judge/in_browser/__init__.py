@@ -1,16 +1,18 @@
 """The runner in a web page: Clang builds for WebAssembly, and the page runs what it builds.
 
-One build serves as the plain one and as the sanitizer's. Its checks call the page, which lets the
-program go on or ends it.
+A run's time is not measured. Its work is counted, by the code in `runtime/`, and priced.
 """
 
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
+from functools import partial
 from typing import Any, Protocol
 
 from ..notes import Note, Topic
-from ..runner import Build, Input, Limits, Program, Run, Stop
+from ..runner import Build, Clock, Input, Limits, Program, Run, Stop
 from ..source import Source
-from .building import STACK, Built, Compiler, build_for_page
+from .building import Built, Compiler, build_for_page
+from .prices import Work, in_seconds
+from .toolchain import STACK
 
 _MOST_OUTPUT = 1 << 16  # Printing is slow here, so a flood would pass for a loop that never ends.
 _STOPS = {
@@ -18,61 +20,75 @@ _STOPS = {
     "waiting": Stop.WAITING,
     "output": Stop.OUTPUT,
     "stack": Stop.UNSUPPORTED,
+    "clock": Stop.STARVED,
 }
 
 
 class Machine(Compiler, Protocol):
-    """What `web/src/worker.ts` supplies."""
+    """What `web/src/machine.ts` supplies."""
 
-    def run(self, module: object, job: dict[str, Any]) -> dict[str, Any]:
+    def run(self, module: object, given: bytes, job: dict[str, Any]) -> dict[str, Any]:
         """The job and its result are `Job` and `Ending` in `web/src/program.ts`."""
 
 
 class PageRunner:
     def __init__(self, machine: Machine) -> None:
         self._machine = machine
-        self._builds: dict[tuple[Source, tuple[str, ...]], Built] = {}
+        self._builds: dict[tuple[Source, Build], Built] = {}
 
     def build(self, source: Source, build: Build) -> Program:
-        key = source, tuple(build.defines)
-        if key not in self._builds:
-            self._builds[key] = build_for_page(self._machine, source, build.defines)
-        return _Program(self._machine, self._builds[key], build is Build.SANITIZED)
+        if (source, build) not in self._builds:
+            self._builds[source, build] = build_for_page(self._machine, source, build)
+        return _Program(self._machine, self._builds[source, build])
+
+
+def job(limits: Limits, input_size: int) -> dict[str, Any]:
+    return {
+        "seconds": limits.seconds,
+        "prices": in_seconds(input_size),
+        "filling": list(Work).index(Work.BYTE_FILLED),
+        "reading": list(Work).index(Work.BYTE_READ),
+        "writing": list(Work).index(Work.WRITE),
+        "mostOutput": _MOST_OUTPUT,
+        "stack": STACK,
+        "stopsAtFault": not limits.past_faults,
+    }
 
 
 class _Program:
-    def __init__(self, machine: Machine, built: Built, is_sanitized: bool) -> None:
+    clock = Clock(
+        near=1.5, close=2, tries=1
+    )  # A count is the same each time, but only an estimate.
+
+    def __init__(self, machine: Machine, built: Built) -> None:
         self._machine = machine
         self._module = built.module
-        self._is_sanitized = is_sanitized
         self.file_name = built.file_name
         self.warnings = built.warnings
         self.notes: Sequence[Note] = []
 
     def run(self, given: Input, limits: Limits) -> Run:
-        job = {
-            "input": given if isinstance(given, bytes) else given.read_bytes(),
-            "seconds": limits.seconds,
-            "mostOutput": _MOST_OUTPUT,
-            "stack": STACK,
-            "stopsAtFault": self._is_sanitized and not limits.past_faults,
-        }
-        ending = self._machine.run(self._module, job)
+        text = given if isinstance(given, bytes) else given.read_bytes()
+        ending = self._machine.run(self._module, text, job(limits, len(text)))
         errors = ending["errors"]
         stopped = Stop.MEMORY if "bad_alloc" in errors else _STOPS.get(ending["how"])
         if stopped is Stop.UNSUPPORTED:
             self.notes = [Note(Topic.BEYOND_THE_BROWSER)]
-        if fault := ending.get("fault"):
-            errors += f"\n{fault['file']}:{fault['line']}: runtime error: {fault['words']}\n"
+        for fault in ending["faults"]:
+            errors += f"\n{fault['file']}:{fault['line']}: runtime error: {fault['words']}\n\n"
         return Run(
             ending["output"],
             errors,
             ending["status"],
             killed_by=_signal(ending["trap"]) if ending.get("trap") else None,
             stopped=stopped,
-            seconds=min(ending["seconds"], limits.seconds),
+            seconds=ending["seconds"],
+            reading=ending["reading"],
             unread=ending["unread"],
         )
+
+    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
+        return partial(self.run, given, limits)
 
     def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
         return (self.run(given, limits) for given in inputs)

@@ -30,6 +30,7 @@ _WIDER = {
 }
 _LENGTHS = {"long": "l", "size_t": "z"}  # As formats write them.
 _LONG_NUMBER = re.compile(r"(?i)(?:0x[\da-f']+|\d[\d']*)(?:u?l|lu)")
+_ZEROED = re.compile(r"(\w+)((?:\s*\[[^]]+\])+)\s*=?\s*\{[{\s]*(?:0(?:LL|ll)?|false)?[}\s]*\}")
 _MAIN = re.compile(r"(?m)(^|[;}])([ \t]*)(void\s+)?main(?=\s*\()")
 
 
@@ -39,13 +40,25 @@ def adapted(source: Source, widen: Collection[str]) -> str:
     lengths = "".join(_LENGTHS[kind] for kind in widen)
 
     def widened(token: re.Match[str]) -> str:
-        if token["text"] and lengths:
-            return re.sub(rf"(%[-+ #*\d.]*)[{lengths}](?=[diuxXo])", r"\1ll", token[0])
+        if token["text"]:
+            # To a grader, the I of Windows's %I64d is a flag that does nothing, and 64 a width.
+            text = token[0].replace("%I64", "%64")
+            wider = rf"(%[-+ #*\d.]*)[{lengths}](?=[diuxXo])"
+            return re.sub(wider, r"\1ll", text) if lengths else text
         if token["word"] and "long" in widen and _LONG_NUMBER.fullmatch(token[0]):
             return re.sub("[lL]", "LL", token[0])
         return words.get(token[0], token[0])
 
     return _with_int_main(_TOKEN.sub(widened, source.text), source.language)
+
+
+def with_arrays_zeroed(text: str, lines: Collection[int]) -> str:
+    """GCC takes `int a[n] = {0}`. In those lines, a second variable's value zeroes the array."""
+    zeroed = r"\1\2, *\1_zeroed = (__builtin_memset(\1, 0, sizeof \1), nullptr)"
+    return "\n".join(
+        _ZEROED.sub(zeroed, line) if number in lines else line
+        for number, line in enumerate(text.split("\n"), 1)
+    )
 
 
 def _with_int_main(text: str, language: Language) -> str:

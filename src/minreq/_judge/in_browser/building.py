@@ -1,68 +1,48 @@
-"""Clang's command lines for the page, and which of its errors a grader would not give."""
+"""Building a source in the page, and which of Clang's errors a grader would not give."""
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 from typing import Any, Protocol
 
-from ..._contest import rules
 from ..notes import Note, Topic
-from ..runner import COPY, HEADERS, STANDARDS, CompileError
+from ..runner import COPY, Build, CompileError
 from ..source import Language, Source
-from .adapting import adapted
+from . import toolchain
+from .adapting import adapted, with_arrays_zeroed
 
-STACK = 128 << 20
-PRECOMPILED = "usual.pch"  # The page adds this file to those of each command.
-
-_CHECKS = "signed-integer-overflow,array-bounds,integer-divide-by-zero,return,shift-exponent"
-_EMULATED = "process-clocks", "mman", "signal"
-_FLAGS = [
-    "-O1",
-    "-flto",  # Without it, Clang spells out every zero of a large array.
-    "-Iinclude",
-    f"-fsanitize={_CHECKS}",
-    "-fsanitize-coverage=trace-pc,bb,no-prune",
-    "-fno-sanitize-link-runtime",
-    *(f"-D_WASI_EMULATED_{name.upper().replace('-', '_')}" for name in _EMULATED),
-]
-_CPP_FLAGS = ["-fno-exceptions", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST"]
-# GCC only warns of these.
-_FORGIVEN = (
-    "c++11-narrowing",
-    "implicit-function-declaration",
-    "implicit-int",
-    "incompatible-pointer-types",
-    "incompatible-function-pointer-types",
-    "int-conversion",
-    "register",
-    "return-mismatch",
+_SLOW_HEADERS = (
+    r"#\s*include\s*<(bits/(stdc|extc)\+\+\.h|iostream|algorithm|vector|string|set|map)>"
 )
-_LINKING = [
-    "runtime.o",
-    *(f"-lwasi-emulated-{name}" for name in _EMULATED),
-    # With the stack first, one that overflows ends the program and overwrites nothing.
-    f"-Wl,--stack-first,-z,stack-size={STACK},--export=__stack_pointer",
-    f"-Wl,--max-memory={STACK + (rules.MEGABYTES << 20)}",
-]
-_LIBRARY_CHECK = """extern "C" void minreq_library_check(const char *);
-#define _LIBCPP_ASSERTION_HANDLER(message) minreq_library_check(message)
+_GCC_HEADERS = r"#\s*include\s*<((?:ext|tr1)/[\w/.]+|bits/extc\+\+\.h|\w+intrin\.h)>"
+# Many programs start from a template that names these and never uses them.
+_STAND_IN = b"""#pragma once
+#if defined __cplusplus && !defined MINREQ_STAND_IN
+#define MINREQ_STAND_IN
+#include <bits/stdc++.h>
+namespace __gnu_cxx { template <class...> class rope; }
+namespace __gnu_pbds {
+struct null_type; struct rb_tree_tag;
+template <class...> class tree_order_statistics_node_update;
+template <class, class, class, class, template <class...> class> class tree;
+template <class...> class gp_hash_table;
+template <class...> class cc_hash_table;
+}
+#endif
 """
-_SLOW_HEADERS = r"#\s*include\s*<(bits/stdc\+\+\.h|iostream)>"
 _FAILS_TO_LINK = r"wasm-ld: error|LLVM ERROR"
+_INITIALISED_VLA = r":(\d+):\d+: error: variable-sized object may not be initialized"
 _CAUSES = {
     Topic.ARRAYS_TOO_LARGE: r"LLVM ERROR: out of memory",
     Topic.USES_EXCEPTIONS: r"with exceptions disabled",
-    Topic.ONLY_FOR_GCC: r"'(ext|bits|sys|tr1)/.*' file not found|intrin\.h",
+    Topic.ONLY_FOR_GCC: r"'(bits|sys)/.*' file not found|error: .*(__gnu_|'_mm\d*_|'__m\d)",
+    Topic.INITIALISED_VLA: _INITIALISED_VLA,
 }
 
 
-class Compiler(Hashable, Protocol):
+class Compiler(Protocol):
     def compile(self, arguments: list[str], files: dict[str, bytes]) -> dict[str, Any]:
-        """Gives what Clang said as "messages", and the file `out` as "made" if it made one."""
-
-    def load(self, program: bytes) -> object: ...
+        """Gives what Clang said as "messages". If it made the file `out`, "made" can be run."""
 
 
 @dataclass(frozen=True)
@@ -72,27 +52,25 @@ class Built:
     warnings: str
 
 
-def precompiling() -> tuple[list[str], dict[str, bytes]]:
-    """The command and the files from which the site's build makes PRECOMPILED."""
-    flags = ["-DMINREQ_USUAL_HEADERS", "-D_LIBCPP_REMOVE_TRANSITIVE_INCLUDES"]  # To keep it small.
-    flags += ["-Xclang", "-fno-pch-timestamp", "-x", "c++-header"]
-    return [*_command(Language.CPP), *flags, "include/bits/stdc++.h", "-o", "out"], _headers()
-
-
-def build_for_page(compiler: Compiler, source: Source, defines: list[str]) -> Built:
+def build_for_page(compiler: Compiler, source: Source, build: Build) -> Built:
     name = COPY + (".cpp" if source.language is Language.CPP else ".c")
-    files = {**_headers(), "runtime.o": _runtime(compiler)}
+    stand_ins = {f"include/{each}": _STAND_IN for each in re.findall(_GCC_HEADERS, source.text)}
 
     def attempt(text: str, *flags: str) -> dict[str, Any]:
-        linking = [] if "-fsyntax-only" in flags else [*_LINKING, "-o", "out"]
-        command = [*_command(source.language), *defines, *flags, name, *linking]
-        return compiler.compile(command, {**files, name: text.encode()})
+        linking = [] if "-fsyntax-only" in flags else toolchain.linking(source)
+        command = [*toolchain.compiling(source.language, build), *flags, name, *linking]
+        result = compiler.compile(
+            command, {**toolchain.headers(), **stand_ins, name: text.encode()}
+        )
+        lines = set(map(int, re.findall(_INITIALISED_VLA, result["messages"])))
+        zeroed = with_arrays_zeroed(text, lines) if source.language is Language.CPP else text
+        return result if zeroed == text else attempt(zeroed, *flags)
 
     messages = ""
     for text, flags in _ways(source):
         result = attempt(text, *flags)
         if made := result.get("made"):
-            return Built(compiler.load(made), name, result["messages"])
+            return Built(made, name, result["messages"])
         messages = result["messages"]
         if re.search(_FAILS_TO_LINK, messages):
             break
@@ -105,32 +83,10 @@ def build_for_page(compiler: Compiler, source: Source, defines: list[str]) -> Bu
     raise CompileError(messages, *map(Note, topics))
 
 
-@cache
-def _runtime(compiler: Compiler) -> bytes:
-    files = {"runtime.c": Path(__file__).with_name("runtime.c").read_bytes()}
-    command = ["clang", "-O1", "-flto", "-c", "runtime.c", "-o", "out"]
-    return bytes(compiler.compile(command, files)["made"])
-
-
 def _ways(source: Source) -> Iterator[tuple[str, list[str]]]:
     """The quickest and truest first. The precompiled header may clash with the program's names."""
     texts = list(dict.fromkeys(adapted(source, each) for each in (("long", "size_t"), ("long",))))
     if source.language is Language.CPP and source.mentions(_SLOW_HEADERS):
-        yield from ((text, ["-include-pch", PRECOMPILED]) for text in texts)
+        yield from ((text, ["-include-pch", toolchain.USUAL_HEADERS]) for text in texts)
         texts = texts[-1:]
     yield from ((text, []) for text in texts)
-
-
-def _command(language: Language) -> list[str]:
-    standard = f"-std={STANDARDS[language][0]}"
-    forgiven = [f"-Wno-{name}" for name in _FORGIVEN]
-    if language is Language.CPP:
-        return ["clang++", standard, *_FLAGS, *_CPP_FLAGS, *forgiven]
-    return ["clang", standard, *_FLAGS, *forgiven]
-
-
-def _headers() -> dict[str, bytes]:
-    return {
-        "include/bits/stdc++.h": (HEADERS / "bits/stdc++.h").read_bytes(),
-        "include/__assertion_handler": _LIBRARY_CHECK.encode(),
-    }

@@ -4,7 +4,7 @@ import os
 import sys
 import tempfile
 from collections import deque
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,7 +12,7 @@ from queue import LifoQueue
 
 from ..._system.threads import cores
 from ..notes import Note, Topic
-from ..runner import Build, Input, Limits, Program, Run
+from ..runner import Build, Clock, Input, Limits, Program, Run
 from ..source import Source
 from .building import Builder, Built, cannot_run, has_sanitizers
 from .processes import Supervisor
@@ -91,6 +91,8 @@ class ProcessRunner:
 
 
 class _Program:
+    clock = Clock()
+
     def __init__(self, runner: ProcessRunner, source: Source, built: Built) -> None:
         self._runner = runner
         self._name = source.name
@@ -106,14 +108,22 @@ class _Program:
         except OSError as error:
             raise cannot_run(self._name, error) from None
 
+    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
+        started = self._runner.start_run(self._built, given, limits)
+
+        def result() -> Run:
+            try:
+                return started.result()
+            except OSError as error:
+                raise cannot_run(self._name, error) from None
+
+        return result
+
     def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
-        started: deque[Future[Run]] = deque()
-        try:
-            for given in inputs:
-                started.append(self._runner.start_run(self._built, given, limits))
-                if len(started) == self._runner.at_once:
-                    yield started.popleft().result()
-            while started:
-                yield started.popleft().result()
-        except OSError as error:
-            raise cannot_run(self._name, error) from None
+        started: deque[Callable[[], Run]] = deque()
+        for given in inputs:
+            started.append(self.start(given, limits))
+            if len(started) == self._runner.at_once:
+                yield started.popleft()()
+        while started:
+            yield started.popleft()()

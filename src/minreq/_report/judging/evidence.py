@@ -21,6 +21,7 @@ from ..explaining.sentences import fastest, why_it_fails
 from . import sentences
 
 MOST_STUDENTS_SHOWN = 200
+_MOST_EXPLAINED = 50_000  # Students. More would keep a browser busy for seconds.
 _MOST_IN_A_SUB_QUEUE = 16
 _MOST_SCENARIOS_SHOWN = 3
 _MOST_PAIRS_SHOWN = 4
@@ -189,7 +190,7 @@ def _decides(trial: Trial) -> Text | None:
             weight=given.students[heavy[0]],
             capacity=max(max(given.lifts) - min(given.mentors), 0),
         )
-    if not trial.wrong:
+    if not trial.wrong or len(given.students) > _MOST_EXPLAINED:
         return None
     explanation = trial.deciding
     if explanation.verdict == "F":

@@ -31,6 +31,20 @@ NOTES = {
     Topic.CPP_SAVED_AS_C: template(
         "This is C++, but its name says C. Give it a name that ends in .cpp."
     ),
+    Topic.CPP_CHOSEN_AS_C: template("This is C++, but C is chosen. Choose C++ above the editor."),
+    Topic.PYTHON_SAVED_AS_C: template("This is Python. Give it a name that ends in .py."),
+    Topic.PYTHON_IN_THE_PAGE: template(
+        "This is Python. This page checks only C and C++, the contest's own languages. To check "
+        "Python, install minreq and use `minreq judge`."
+    ),
+    Topic.INITIALISED_VLA: template(
+        "A grader's C++ lets you give first values to an array whose size is a variable, but this "
+        "page does not. Give the array a fixed size, or set its values in a loop."
+    ),
+    Topic.TIME_IS_COUNTED: template(
+        "These times were not measured. The web page counts a program's steps, and estimates the "
+        "seconds from them."
+    ),
     Topic.PYTHON_NOT_UTF8: template(
         "Line {line} is not in UTF-8, so Python refuses the file. Thai editors often save in "
         "another encoding: choose UTF-8 in Save As."
@@ -43,8 +57,8 @@ NOTES = {
         "`minreq judge`."
     ),
     Topic.ONLY_FOR_GCC: template(
-        "This page's compiler lacks that header, though a grader may have it. Do without it, or "
-        "use `minreq judge`."
+        "This page's compiler lacks a part of GCC that it uses, though a grader may have it. "
+        "Do without it, or use `minreq judge`."
     ),
     Topic.NEEDS_64_BITS: template(
         "A grader's long has 64 bits, and this page's has 32. It cannot make up for that in this "

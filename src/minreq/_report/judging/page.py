@@ -3,7 +3,6 @@
 from typing import Any
 
 from ..._contest import rules, strict
-from ..._judge.diagnosis.findings import Finding
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement
 from ..._judge.solution import Verdict
@@ -30,25 +29,22 @@ def judgement_page(judgement: Judgement, language: str) -> str:
         marked=marked,
         numbered=enumerate,
         lines=judgement.source.lines[:_MOST_LINES] if judgement.source.data else [],
-        subtasks=rules.SUBTASKS,
     )
 
 
-def finding_part(finding: Finding, source: Source, language: str) -> str:
-    """For the page that runs in a browser, whose links lead to its lesson and its `explain`."""
-    return render("judging/finding.html", language, **_tools(source, live=True), finding=finding)
+def live_part(source: Source, language: str, **subject: object) -> str:
+    """For the site, whose buttons lead to its lesson and its other views.
 
-
-def outcome_part(judgement: Judgement, language: str) -> str:
-    """For the same page: all of a check but its findings."""
-    tools = _tools(judgement.source, live=True)
-    return render("judging/outcome.html", language, **tools, judgement=judgement)
+    The subject is one of `finding`, `judgement`, `failure`, `trial` and `error`.
+    """
+    return render("judging/live.html", language, **_tools(source, live=True), **subject)
 
 
 def _tools(source: Source, live: bool) -> dict[str, Any]:
     return {
         "source": source,
         "live": live,
+        "subtasks": rules.SUBTASKS,
         "sentences": sentences,
         "evidence": evidence,
         "labels": Labels(),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ..._judge.comparing import Reason, Why
 from ..._judge.diagnosis.findings import Cause, Finding, Kind, Pair, Where
 from ..._judge.judgement import Judgement
-from ..._judge.notes import Note
+from ..._judge.notes import Note, Topic
 from ..._judge.solution import Outcome, Verdict
 from ..._model import Text, counted, joined, printable, template
 from .causes import CAUSES
@@ -117,7 +117,35 @@ def does_not_compile(judgement: Judgement) -> Text:
 
 
 def score(judgement: Judgement) -> Text:
-    said = [Text("Score: {score} of {points}.", score=judgement.score, points=judgement.points)]
+    return joined(" ", points(judgement), *beside_points(judgement))
+
+
+def points(judgement: Judgement) -> Text:
+    return Text("Score: {score} of {points}.", score=judgement.score, points=judgement.points)
+
+
+def estimate(judgement: Judgement) -> Text:
+    """The web page's first line."""
+    if judgement.failure:
+        return Text("It does not compile, and scores 0.")
+    figures = {"score": judgement.score, "points": judgement.points}
+    if judgement.subtask:
+        one = template("Estimated score on subtask {subtask} alone: {score} of {points}.")
+        said = [Text(one, subtask=judgement.subtask, **figures)]
+    else:
+        said = [Text("Estimated score on all subtasks: {score} of {points}.", **figures)]
+    if judgement.has_all_points and not judgement.is_right:
+        said.append(Text("But it has a mistake, which is shown below."))
+    topics = {note.topic for note in judgement.notes}
+    if topics & {Topic.CLOSE_TO_LIMIT, Topic.SEVERAL_CLOSE_TO_LIMIT}:
+        said.append(Text("Its time is close to the limit, so a grader may give another score."))
+    if Topic.BEYOND_THE_BROWSER in topics:
+        said.append(Text("This page could not run some tests. See the notes below."))
+    return joined(" ", *said)
+
+
+def beside_points(judgement: Judgement) -> list[Text]:
+    said = []
     if judgement.stretch:
         passed = sum(1 for result in judgement.stretch if result.passed)
         stretch = template("Stretch: {passed} of {tests} within the limit.")
@@ -129,15 +157,11 @@ def score(judgement: Judgement) -> Text:
             Text("It passes every test here, but it has a mistake that may fail on a grader.")
         )
     elif judgement.counterexample and judgement.has_all_points:
-        said.append(Text("It passes every test, yet fails the input above."))
+        said.append(Text("It passes every test, yet it fails the input that is shown."))
     elif not judgement.counterexample and judgement.scenarios_tried:
-        said.append(no_wrong_answer(judgement))
-    return joined(" ", *said)
-
-
-def no_wrong_answer(judgement: Judgement) -> Text:
-    tried = judgement.scenarios_tried
-    return Text("No wrong answer in {tried:,} small random scenarios.", tried=tried)
+        tried = judgement.scenarios_tried
+        said.append(Text("No wrong answer in {tried:,} small random scenarios.", tried=tried))
+    return said
 
 
 def next_step(judgement: Judgement) -> Text | None:

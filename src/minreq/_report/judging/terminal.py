@@ -9,7 +9,7 @@ from rich.cells import cell_len
 from ..._contest import rules, strict
 from ..._judge.diagnosis.findings import Finding
 from ..._judge.diagnosis.trials import Trial
-from ..._judge.judgement import Judgement
+from ..._judge.judgement import Judgement, Listener
 from ..._judge.scoring import Result
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
@@ -25,37 +25,55 @@ from .json import compile_error
 _STYLES = {Verdict.ACCEPTED: "green", Verdict.SKIPPED: "dim"}
 
 
-def show_finding(finding: Finding, source: Source) -> None:
-    screen = Screen()
-    with paused():
-        screen.say(sentences.heading(finding), style="bold red")
-        screen.say(sentences.message(finding), indent=2)
-        screen.line()
-        if finding.line:
-            _show_source(screen, source, finding.line)
-        _show_evidence(screen, finding.evidence)
-        command = f"minreq lesson {sentences.lesson_part(finding)}"
-        screen.say(Text("Learn more: {command}", command=command), "dim", 2)
-        screen.line()
+class Report(Listener):
+    """Shows each part as soon as it is known."""
 
+    def __init__(self, source: Source, verbose: bool) -> None:
+        self._screen = Screen()
+        self._source = source
+        self._verbose = verbose
+        self._has_shown_score = False
 
-def show_judgement(judgement: Judgement, verbose: bool) -> None:
-    """All but the findings, which were shown as they came."""
-    screen = Screen()
-    if not judgement.findings and not judgement.is_right:
-        screen.say(sentences.NOTHING_NAMED, style="bold")
-        screen.line()
-    found = judgement.counterexample
-    shown = [finding.evidence[0].problem for finding in judgement.findings]
-    if found and (verbose or found.problem not in shown):
-        _show_counterexample(screen, found, verbose)
-    _show_subtasks(screen, judgement, verbose)
-    if verbose and judgement.stretch:
-        screen.say(Text("Stretch tests, which give no points"), style="bold")
-        _show_tests(screen, judgement.stretch, judgement)
-    screen.say(sentences.score(judgement), style="bold")
-    if next_step := sentences.next_step(judgement):
-        screen.say(next_step)
+    def finding(self, finding: Finding) -> None:
+        screen = self._screen
+        with paused():
+            if self._has_shown_score:
+                screen.line()
+            screen.say(sentences.heading(finding), style="bold red")
+            screen.say(sentences.message(finding), indent=2)
+            screen.line()
+            if finding.line:
+                _show_source(screen, self._source, finding.line)
+            _show_evidence(screen, finding.evidence)
+            command = f"minreq lesson {sentences.lesson_part(finding)}"
+            screen.say(Text("Learn more: {command}", command=command), "dim", 2)
+            screen.line()
+
+    def before_stretch(self, judgement: Judgement) -> None:
+        _show_subtasks(self._screen, judgement, self._verbose)
+        self._screen.say(sentences.points(judgement), style="bold")
+        self._has_shown_score = True
+
+    def finish(self, judgement: Judgement) -> None:
+        screen, verbose = self._screen, self._verbose
+        if not judgement.findings and not judgement.is_right:
+            screen.say(sentences.NOTHING_NAMED, style="bold")
+            screen.line()
+        found = judgement.counterexample
+        shown = [finding.evidence[0].problem for finding in judgement.findings]
+        if found and (verbose or found.problem not in shown):
+            _show_counterexample(screen, found, verbose)
+        if not self._has_shown_score:
+            _show_subtasks(screen, judgement, verbose)
+        if verbose and judgement.stretch:
+            screen.say(Text("Stretch tests, which give no points"), style="bold")
+            _show_tests(screen, judgement.stretch, judgement)
+        said = sentences.beside_points(judgement)
+        if not (self._has_shown_score and judgement.is_right):  # Else it stands just above.
+            said.insert(0, sentences.points(judgement))
+        screen.say(joined(" ", *said), style="bold")
+        if next_step := sentences.next_step(judgement):
+            screen.say(next_step)
 
 
 def _show_source(screen: Screen, source: Source, line: int) -> None:
