@@ -61,7 +61,7 @@ class Page:
         for test in testset.scored():
             testset.fetch(test)
         for language in LANGUAGES:
-            load_all(language, "judging/live.html", "judging/parts.html", "judging/page.html")
+            load_all(language, "judging/live.html", "judging/parts.html", "judging/report.html")
 
     def check(self, text: str, kind: str, subtask: int | None) -> None:
         source = self._take(text, kind)

@@ -1,21 +1,41 @@
+import os
+from contextlib import closing, suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
 import click
 
 from .._contest import rules
 from .._model import InputError, Text, template
 from .._system import language
-from .._system.files import check_output
+from .._system.console import INTERRUPTED, tell
+from .._system.files import check_output, expand_wildcards, replacing
+from .._system.progress import progress
 from .shared import html_option, json_option, print_json, subtask_option, write_out
 
 _MOST_SECONDS = 3600
 _HELP = template(
-    "Score a solution, name its mistakes, and show a small input that it fails.\n\n"
-    "SOLUTION is a .c, .cpp or .py file, or an executable. This is no sandbox: it runs with your "
-    "rights. Exits 0 for all points and no fault, and else 1."
+    "Score a solution or a whole class, and name the mistakes.\n\n"
+    "PATH is a .c, .cpp or .py file, or an executable. With several files or a folder, every "
+    "source in them is judged, and you get one table. This is no sandbox: all these programs run "
+    "with your rights. Exits 0 if every program is right, and else 1."
 )
 
 
+@dataclass(frozen=True)
+class _Options:
+    subtask: int | None
+    time_limit: float
+    std: str | None
+    verbose: bool
+    as_json: bool
+    html: str | None
+    csv: str | None
+
+
 @click.command("judge", help=_HELP)
-@click.argument("name", metavar="SOLUTION")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @subtask_option(template("Judge subtask K alone, and show only inputs within it."))
 @click.option(
     "--time-limit",
@@ -33,40 +53,109 @@ _HELP = template(
 )
 @json_option
 @html_option
-def command(
-    name: str,
-    subtask: int | None,
-    time_limit: float,
-    std: str | None,
-    verbose: bool,
-    as_json: bool,
-    html: str | None,
-) -> int:
+@click.option("--csv", metavar="OUT", help=template("Also write the table, as CSV for Excel."))
+def command(paths: tuple[str, ...], **given: Any) -> int:
+    options = _Options(**given)
+    if not 0 < options.time_limit <= _MOST_SECONDS:
+        fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
+        raise InputError(Text(fault, limit=options.time_limit, most=_MOST_SECONDS))
+    names = expand_wildcards(paths)
+    if len(names) == 1 and not os.path.isdir(names[0]) and options.csv is None:
+        return _judge_one(names[0], options)
+    return _judge_class(names, options)
+
+
+def _judge_one(name: str, options: _Options) -> int:
     # Here, as any help loads this module.
     from .._judge.judgement import THOROUGH, USUAL, Listener, judge
     from .._judge.running import process_runner
     from .._judge.source import read_source
     from .._report.judging import json, terminal
 
-    if not 0 < time_limit <= _MOST_SECONDS:
-        fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
-        raise InputError(Text(fault, limit=time_limit, most=_MOST_SECONDS))
-    check_output(html, name)
-    source = read_source(name, std)
-
-    effort = THOROUGH if verbose or as_json or html is not None else USUAL
-    report = terminal.Report(source, verbose)
+    _check_output(options.html, [name])
+    source = read_source(name, options.std)
+    effort = THOROUGH if options.verbose or options.as_json or options.html is not None else USUAL
+    report = terminal.Report(source, options.verbose)
+    listener = Listener() if options.as_json else report
     with process_runner() as runner:
-        judgement = judge(
-            runner, source, subtask, time_limit, effort, Listener() if as_json else report
-        )
+        judgement = judge(runner, source, options.subtask, options.time_limit, effort, listener)
     terminal.tell_notes(judgement)
-    if as_json:
+    if options.as_json:
         print_json(**json.as_dict(judgement, language.for_json()))
     elif judgement.results:
         report.finish(judgement)
-    if html is not None:
+    if options.html is not None:
         from .._report.judging.page import judgement_page
 
-        write_out(html, [judgement_page(judgement, language.for_page()).encode(errors="replace")])
+        page = judgement_page(judgement, language.for_page())
+        write_out(options.html, [page.encode(errors="replace")])
     return 0 if judgement.is_right else 1
+
+
+def _judge_class(paths: list[str], options: _Options) -> int:
+    from tempfile import TemporaryFile
+
+    from .._judge import submissions
+    from .._judge.classes import judge_each
+    from .._judge.judgement import USUAL, judge
+    from .._report.judging.class_report import ClassJson, ClassPage, show_class
+    from .._report.judging.class_table import ClassTable, row
+
+    table = ClassTable(submissions.find(paths), options.subtask)
+    names = table.found.programs
+    _check_class_outputs(names, options)
+    effort = replace(USUAL, saves_inputs=options.as_json)  # JSON names the file of a long input.
+    one = partial(judge, subtask=options.subtask, seconds=options.time_limit, effort=effort)
+    with TemporaryFile() as objects, TemporaryFile() as reports:
+        json = ClassJson(table, language.for_json(), objects)
+        page = ClassPage(table, language.for_page(), reports)
+        with (
+            suppress(KeyboardInterrupt),
+            closing(judge_each(names, options.std, one)) as judgements,
+            progress(Text("Judging the class"), len(names)) as advance,
+        ):
+            for judgement in judgements:
+                table.rows.append(row(judgement))
+                if options.as_json:
+                    json.add(judgement)
+                if options.html is not None:
+                    page.add(judgement)
+                advance()
+        if options.csv is not None:
+            with replacing(options.csv) as file:
+                table.write_csv(file)
+            tell(Text("wrote {file}", file=options.csv))
+        if options.html is not None:
+            write_out(options.html, page.pieces())
+        if options.as_json:
+            write_out(None, json.pieces())
+            for sentence in table.summary():
+                tell(sentence)
+        else:
+            show_class(table)
+    if table.is_partial:
+        return INTERRUPTED
+    return 0 if all(each.is_right for each in table.rows) and not table.found.closed else 1
+
+
+def _check_class_outputs(names: list[str], options: _Options) -> None:
+
+    if options.verbose:
+        raise InputError(Text("--verbose is for one program; for a class, use --html"))
+    outputs = [out for out in (options.csv, options.html) if out is not None]
+    if len({os.path.realpath(out) for out in outputs}) < len(outputs):
+        raise InputError(Text("{file}: is named by both --csv and --html", file=outputs[0]))
+    for out in outputs:
+        _check_output(out, names)
+
+
+def _check_output(out: str | None, names: list[str]) -> None:
+    from .._judge.source import is_source
+
+    for name in names:
+        check_output(out, name)
+    # After `--html *.cpp`, the first program would be taken for the output.
+    if out and os.path.exists(out) and (is_source(out) or out.lower().endswith((".h", ".hpp"))):
+        raise InputError(
+            Text("{file}: is a program's source, which is never overwritten", file=out)
+        )

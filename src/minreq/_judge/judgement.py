@@ -46,6 +46,11 @@ class Judgement:
     notes: list[Note] = field(default_factory=list)
 
     @property
+    def was_judged(self) -> bool:
+        """In a class, a file that cannot be read has a judgement too, which says why."""
+        return not self.failure or all(n.topic is not Topic.NOT_JUDGED for n in self.failure.notes)
+
+    @property
     def scores(self) -> dict[int, int]:
         return scoring.scores(self.results)
 

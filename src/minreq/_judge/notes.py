@@ -12,6 +12,7 @@ class Topic(Enum):
     OLD_COMPILER = auto()
     VOID_MAIN = auto()
     MAY_LACK_RETURN = auto()
+    NOT_JUDGED = auto()
     # Why it does not compile.
     STANDARD_IN_USE = auto()
     ARRAYS_TOO_LARGE = auto()

@@ -51,6 +51,7 @@ class Limits:
     megabytes: int = rules.MEGABYTES
     address_space: bool = False  # Memory that is only reserved counts too.
     timed: bool = False  # Its time matters, so the runner does nothing else meanwhile.
+    scored: bool = False  # It may run beside another test, but not beside a build.
     past_faults: bool = False  # A sanitizer build reports each fault, and goes on.
 
 

@@ -61,7 +61,8 @@ class Solution:
 
     def run_each(self, cases: Sequence[tuple[Input, str]], times: float = 1) -> Iterator[Outcome]:
         """For each input and its answers, in order, but perhaps several at once."""
-        runs = self.program.run_each((given for given, _ in cases), Limits(times * self.seconds))
+        limits = Limits(times * self.seconds, scored=True)
+        runs = self.program.run_each((given for given, _ in cases), limits)
         return map(self.outcome, runs, (answers for _, answers in cases))
 
     def outcome(self, run: Run, answers: str) -> Outcome:

@@ -56,6 +56,14 @@ class Source:
         """As compilers count them."""
         return re.split(r"\r\n|\r|\n", self.text.rstrip())
 
+    @property
+    def author(self) -> str:
+        """From the contest's header."""
+        found = re.search(
+            r"(?im)^[\s/*]*AUTHOR[ \t]*:(.*?)(?:\*/|$)", self.text[:2000].replace("\r", "\n")
+        )
+        return found[1].strip()[:100] if found else ""
+
     def headers(self) -> dict[str, bytes]:
         """Those of its own that lie beside it, by the names that it includes them under."""
         found = {}
@@ -84,6 +92,7 @@ class Source:
 
 def read_source(name: str, standard: str | None = None) -> Source:
     path = Path(name).resolve()
+    refuse_archive(name)
     with open(name, "rb") as stream:
         data = stream.read((_MOST_MEGABYTES << 20) + 1)
     languages = _languages(name, standard)
@@ -107,15 +116,39 @@ def read_source(name: str, standard: str | None = None) -> Source:
     return Source(name, data.removeprefix(codecs.BOM_UTF8), languages, standard, path, encoding)
 
 
-def _languages(name: str, standard: str | None) -> tuple[Language, ...]:
-    by_suffix = _by_suffix(Path(name).suffix)
-    if not standard:
-        return by_suffix
+def is_source(name: str) -> bool:
+    return bool(_by_suffix(Path(name).suffix))
+
+
+def is_archive(name: str) -> bool:
+    return name.lower().endswith((".zip", ".rar", ".7z", ".tar", ".tar.gz", ".tgz"))
+
+
+def refuse_archive(name: str) -> None:
+    if is_archive(name) and not os.path.isdir(name):
+        raise InputError(Text("{file}: is an archive; unpack it, and name the folder", file=name))
+
+
+def standard_for(name: str, standard: str | None) -> str | None:
+    """In a class, --std is for the programs in its own language."""
+    return (
+        standard if standard and _language_of(standard) in _by_suffix(Path(name).suffix) else None
+    )
+
+
+def _language_of(standard: str) -> Language:
     if not re.fullmatch(r"(c|gnu)(\+\+)?\d[\da-z]", standard):
         raise InputError(
             Text("--std is {standard}; expected one such as c++20 or c11", standard=quote(standard))
         )
-    language = Language.CPP if "++" in standard else Language.C
+    return Language.CPP if "++" in standard else Language.C
+
+
+def _languages(name: str, standard: str | None) -> tuple[Language, ...]:
+    by_suffix = _by_suffix(Path(name).suffix)
+    if not standard:
+        return by_suffix
+    language = _language_of(standard)
     if language not in by_suffix:
         raise InputError(
             Text(

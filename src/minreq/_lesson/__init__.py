@@ -20,3 +20,7 @@ def markdown(language: str) -> str:
 
 def program(name: str) -> str:
     return (FOLDER / name).read_text("utf-8")
+
+
+def title(language: str, part: str) -> str:
+    return markdown(language).partition(f'"part-{part}"></a>\n## ')[2].partition("\n")[0]

@@ -13,8 +13,8 @@ _showing: list[Any] = []  # The bars on the screen.
 
 @contextmanager
 def progress(label: str, total: int | None = None) -> Iterator[Callable[[], None]]:
-    """Yields the function to call after each step."""
-    if not (sys.stderr and sys.stderr.isatty()):
+    """Yields the function to call after each step. Within another bar, it shows nothing."""
+    if _showing or not (sys.stderr and sys.stderr.isatty()):
         yield lambda: None
         return
     from rich.console import Console

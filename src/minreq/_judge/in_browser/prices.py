@@ -28,15 +28,15 @@ class Work(Enum):
 
 NANOSECONDS = {
     Work.BLOCK: 0.5,
-    Work.BYTE_FILLED: 0.05,
+    Work.BYTE_FILLED: 0.02,
     Work.BYTE_READ: 0.8,
     Work.GETCHAR: 0.5,
     Work.SCANF_NUMBER: 45,
     Work.CIN_NUMBER: 30,
     Work.SYNCHRONISED_CIN_BYTE: 22,
     Work.ALLOCATION: 20,
-    Work.SORTING_STEP: 1.5,
-    Work.WRITE: 1500,
+    Work.SORTING_STEP: 3,
+    Work.WRITE: 600,
 }
 
 

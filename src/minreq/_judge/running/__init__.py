@@ -35,6 +35,7 @@ class ProcessRunner:
     """The sanitizer build starts beside the plain one, to be ready when a run fails."""
 
     def __init__(self, folder: Path) -> None:
+        self.following: ProcessRunner | None = None  # In a class, it builds the next program.
         self._folder = folder
         self.at_once = min(cores(), _MOST_AT_ONCE)
         workers = self.at_once + 1  # One more for a build.
@@ -48,14 +49,21 @@ class ProcessRunner:
 
     def build(self, source: Source, build: Build) -> Program:
         wanted = self._start_build(source, build)
+        self.prepare(source)
+        return _Program(self, source, wanted.result())
+
+    def prepare(self, source: Source) -> None:
+        """Start the builds that every judgement needs."""
+        self._start_build(source, Build.PLAIN)
         if has_sanitizers(source):
             self._start_build(source, Build.SANITIZED)
-        return _Program(self, source, wanted.result())
 
     def run(self, built: Built, given: Input, limits: Limits) -> Run:
         if limits.timed:
             wait(self._runs)
-            wait(self._builds.values())
+        if limits.timed or limits.scored:
+            for runner in filter(None, (self, self.following)):
+                wait(list(runner._builds.values()))
         with self._supervisor() as supervisor:
             return supervisor.run(built.command, given, limits, built.environment_for(limits))
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ... import __version__
 from ..._contest import rules, strict
 from ..._judge.compiling import Failure
 from ..._judge.diagnosis.trials import Trial
@@ -23,6 +24,7 @@ def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
     found = judgement.counterexample
     failure = judgement.failure
     return {
+        "version": __version__,
         "score": judgement.score,
         "subtasks": [
             {

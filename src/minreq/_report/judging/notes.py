@@ -21,6 +21,7 @@ NOTES = {
     Topic.MAY_LACK_RETURN: template(
         "The compiler warns that the function in line {line} may end without a return."
     ),
+    Topic.NOT_JUDGED: "{cause}",
     Topic.STANDARD_IN_USE: template(
         "The standard in use is -std={standard}; --std chooses another."
     ),

@@ -18,12 +18,22 @@ _MOST_LIFTS_DRAWN = 4
 
 
 def judgement_page(judgement: Judgement, language: str) -> str:
+    return _report("judging/page.html", judgement, language)
+
+
+def folded_report(judgement: Judgement, number: int, language: str) -> str:
+    """For the page of a class."""
+    return _report("judging/folded.html", judgement, language, number=number)
+
+
+def _report(template: str, judgement: Judgement, language: str, **more: object) -> str:
     marked = {finding.line for finding in judgement.findings if finding.line}
     if judgement.failure:
         marked = set(judgement.failure.by_line)
     return render(
-        "judging/page.html",
+        template,
         language,
+        **more,
         **_tools(judgement.source, live=False),
         judgement=judgement,
         marked=marked,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ... import __version__
 from ..._judge.comparing import Reason, Why
 from ..._judge.diagnosis.findings import Cause, Finding, Kind, Pair, Where
 from ..._judge.judgement import Judgement
@@ -45,25 +46,25 @@ _WHERE = {
     Where.EVERY: Text("a sub-queue"),
 }
 
-# Each kind's heading, and the part of the lesson that it concerns.
+# Each kind's name, and the part of the lesson that it concerns.
 _KINDS = {
-    Kind.MIXED_STREAMS: (Text("Finding: mixed-streams"), "traps"),
-    Kind.NO_OUTPUT: (Text("Finding: no-output"), "traps"),
-    Kind.OUTPUT_LAYOUT: (Text("Finding: output-layout"), "traps"),
-    Kind.CARRIES_STATE: (Text("Finding: carries-state"), "traps"),
-    Kind.IGNORES_STUDENT: (Text("Finding: ignores-student"), "1"),
-    Kind.TRIP_COUNT: (Text("Finding: trip-count"), "1"),
-    Kind.LIFT_ORDER: (Text("Finding: lift-order"), "2"),
-    Kind.MENTOR_ORDER: (Text("Finding: mentor-order"), "2"),
-    Kind.PAIRING: (Text("Finding: pairing"), "4"),
-    Kind.OVERFLOW: (Text("Finding: overflow"), "traps"),
-    Kind.OUT_OF_BOUNDS: (Text("Finding: out-of-bounds"), "traps"),
-    Kind.DIVISION_BY_ZERO: (Text("Finding: division-by-zero"), "traps"),
-    Kind.OUT_OF_MEMORY: (Text("Finding: out-of-memory"), "traps"),
-    Kind.CRASH: (Text("Finding: crash"), "traps"),
-    Kind.SLOW_READING: (Text("Finding: slow-reading"), "5"),
-    Kind.SLOW_SEARCH: (Text("Finding: slow-search"), "4"),
-    Kind.SLOW_COUNTING: (Text("Finding: slow-counting"), "3"),
+    Kind.MIXED_STREAMS: (Text("mixed-streams"), "traps"),
+    Kind.NO_OUTPUT: (Text("no-output"), "traps"),
+    Kind.OUTPUT_LAYOUT: (Text("output-layout"), "traps"),
+    Kind.CARRIES_STATE: (Text("carries-state"), "traps"),
+    Kind.IGNORES_STUDENT: (Text("ignores-student"), "1"),
+    Kind.TRIP_COUNT: (Text("trip-count"), "1"),
+    Kind.LIFT_ORDER: (Text("lift-order"), "2"),
+    Kind.MENTOR_ORDER: (Text("mentor-order"), "2"),
+    Kind.PAIRING: (Text("pairing"), "4"),
+    Kind.OVERFLOW: (Text("overflow"), "traps"),
+    Kind.OUT_OF_BOUNDS: (Text("out-of-bounds"), "traps"),
+    Kind.DIVISION_BY_ZERO: (Text("division-by-zero"), "traps"),
+    Kind.OUT_OF_MEMORY: (Text("out-of-memory"), "traps"),
+    Kind.CRASH: (Text("crash"), "traps"),
+    Kind.SLOW_READING: (Text("slow-reading"), "5"),
+    Kind.SLOW_SEARCH: (Text("slow-search"), "4"),
+    Kind.SLOW_COUNTING: (Text("slow-counting"), "3"),
 }
 _OWN_PARTS = {
     Cause.TAKES_LARGEST_CAPACITY: "3",
@@ -78,8 +79,12 @@ DOES_NOT_END = Text("It does not end on this small input. Look for a loop that n
 
 
 def heading(finding: Finding) -> Text:
-    title, _ = _KINDS[finding.kind]
-    return title
+    return Text("Finding: {kind}", kind=kind_name(finding.kind))
+
+
+def kind_name(kind: Kind) -> Text:
+    name, _ = _KINDS[kind]
+    return name
 
 
 def lesson_part(finding: Finding) -> str:
@@ -110,6 +115,10 @@ def reason(outcome: Outcome) -> Text | None:
 def pairing(pairs: list[Pair]) -> Text:
     each = template("sub-queue {queue} takes the {lift} kg lift with the {mentor} kg mentor")
     return joined(", ", *(Text(each, **pair._asdict()) for pair in pairs))
+
+
+def version() -> Text:
+    return Text("Judged by minreq {version}.", version=__version__)
 
 
 def does_not_compile(judgement: Judgement) -> Text:
@@ -205,4 +214,4 @@ def _in_words(figure: object) -> object:
         return _WHERE[figure]
     if isinstance(figure, list):
         return pairing(figure)
-    return printable(figure) if isinstance(figure, str) else figure
+    return printable(figure) if type(figure) is str else figure

@@ -124,6 +124,7 @@ def _show_subtasks(screen: Screen, judgement: Judgement, verbose: bool) -> None:
         )
         for subtask, score in judgement.scores.items()
     }
+    screen.say(sentences.version(), "dim")
     width = max(18, *map(cell_len, lines.values())) + 2
     for subtask, line in lines.items():
         own = [result for result in judgement.results if result.test.subtask == subtask]
@@ -166,6 +167,7 @@ def tell_notes(judgement: Judgement) -> None:
         keep_thai(sys.stderr)
         words = compile_error(judgement.failure, for_stream(sys.stderr))
         sys.stderr.write(words)
+        tell(sentences.version())
         tell(sentences.does_not_compile(judgement))
     for note in judgement.notes:
         tell(Text("note: {note}", note=sentences.note(note)))

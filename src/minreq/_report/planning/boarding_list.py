@@ -1,32 +1,23 @@
 """A plan as a list for a spreadsheet."""
 
-import csv
-import io
+from collections.abc import Iterator
 from typing import IO
 
-from ..._reading.kg import folded
 from ..._roster import Roster
 from ..._solving.boarding import Leg
+from ..spreadsheets import as_text, write_csv
 from .clock import Clock
 
 
 def write_boarding_list(out: IO[bytes], roster: Roster, legs: list[Leg], clock: Clock) -> None:
-    """A row for each person, in queue order. Excel needs the byte-order mark to read UTF-8."""
-    with io.TextIOWrapper(out, "utf-8-sig", newline="") as stream:
-        stream.write("name,lift,mentor,trip,time\r\n")
-        # Quotes keep a name whole where Excel splits at semicolons.
-        writer = csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC)
-        for leg in legs:
-            for trip in leg.ride():
-                ride = leg.lift, leg.mentor, trip.minute, clock.leaves(trip.minute)
-                writer.writerows(
-                    (_cell(roster, at), *ride) for at in range(trip.first - 1, trip.last)
-                )
+    """A row for each person, in queue order."""
+    write_csv(out, ["name", "lift", "mentor", "trip", "time"], _rows(roster, legs, clock))
 
 
-def _cell(roster: Roster, at: int) -> str:
-    """A name that a spreadsheet takes as text, even if it starts as a formula does."""
-    name = roster.names[at] if roster.names else ""
-    if not name[:1].isalnum() and folded(name).startswith(tuple("=+-@")):
-        return f"'{name}"
-    return name or roster.who(at)
+def _rows(roster: Roster, legs: list[Leg], clock: Clock) -> Iterator[tuple[object, ...]]:
+    for leg in legs:
+        for trip in leg.ride():
+            ride = leg.lift, leg.mentor, trip.minute, clock.leaves(trip.minute)
+            for at in range(trip.first - 1, trip.last):
+                name = roster.names[at] if roster.names else ""
+                yield as_text(name) or roster.who(at), *ride

@@ -1,0 +1,123 @@
+"""A folder of programs, as students hand them in."""
+
+import csv
+import json
+import os
+import signal
+import subprocess
+import time
+
+import pytest
+from helpers import MINREQ, no_wine, refusal, run
+
+import minreq
+
+HEADER = "/*\nTASK: minreq.c\nLANG: C\nAUTHOR: {}\nCENTER: x\n*/\n"
+SILENT = "int main(void) { return 0; }\n"
+
+
+def fill(folder, files):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def rows_of(path):
+    assert path.read_bytes().startswith(b"\xef\xbb\xbf")
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@no_wine("links and named pipes")
+def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, model):
+    room = tmp_path / "ห้อง 1"
+    fill(
+        room,
+        {
+            "10 สมชาย/minreq.c": model.read_text(),
+            "2 มานี/minreq.c": (HEADER.format("มานี ใจดี") + SILENT).encode("cp874"),
+            "3/minreq (1).c": HEADER.format("=1+1 <b>") + "#error\n",
+            "4/minreq.c": "int main(void) { for (volatile int i = 0;; i = 1) {} }",
+            "5/minreq.c": '#include <stdio.h>\nint main(void) { for (;;) puts("P"); }',
+            "6/minreq.c": SILENT,
+            "6/minreq.exe": f"#!/bin/sh\ntouch {tmp_path}/ran",
+            "6/notes.docx": "",
+            "9.zip": "",
+            "__MACOSX/6/._minreq.c": b"\0",
+        },
+    )
+    (room / "6/minreq.exe").chmod(0o755)
+    (room / "7.c").symlink_to("nowhere")
+    os.mkfifo(room / "8.c")
+    options = "--subtask=5", "--csv=a.csv", "--html=a.html", "--json"
+    done = run("judge", room.name, *options, cwd=tmp_path)
+    rows = rows_of(tmp_path / "a.csv")
+    assert list(rows[0]) == ["file", "author", "score", "subtask5", "findings"]
+    assert [list(row.values())[1:] for row in rows] == [
+        ["มานี ใจดี", "0", "0", "no-output"],
+        ["'=1+1 <b>", "0", "0", "compile-error"],
+        ["", "0", "0", "unknown-mistake"],
+        ["", "0", "0", "output-layout"],
+        ["", "0", "0", "no-output"],
+        ["", "", "", "not-judged"],
+        ["", "", "", "not-judged"],
+        ["A", "10", "10", ""],
+    ]
+    report = json.loads(done.out)
+    assert (done.returncode, report["skipped"], report["partial"]) == (1, 4, False)
+    assert [each["file"] for each in report["programs"]] == [row["file"] for row in rows]
+    assert report["programs"][-1]["version"] == minreq.__version__
+    page = (tmp_path / "a.html").read_text("utf-8")
+    assert page.count('<details class="report">') == 8 and "<b>" not in page
+    assert "2 programs: no-output" in page and "Unpack" in page
+    assert not (tmp_path / "ran").exists()
+
+
+@pytest.mark.windows
+def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler, model):
+    fill(tmp_path, {"b.c": model.read_text(), "z.c": SILENT})
+    options = "--subtask=5", "--time-limit=10"
+    assert run("judge", "b.c", "m*.c", *options, cwd=tmp_path).returncode == 0
+    shown = run("judge", "?.c", *options, cwd=tmp_path).out
+    assert ["z.c", "0", "0", "no-output"] in [line.split() for line in shown.splitlines()]
+    assert "minreq lesson traps" in shown and minreq.__version__ in shown
+
+
+@no_wine("signals")
+def test_ctrl_c_writes_the_rows_that_are_done(tmp_path):
+    waits = f"import time\nopen({str(tmp_path / 'mark')!r}, 'w')\ntime.sleep(500)"
+    fill(tmp_path, {"1.py": "(", "2.py": waits})
+    with subprocess.Popen(
+        [MINREQ, "judge", ".", "--time-limit=200", "--csv=a.csv"],
+        cwd=tmp_path,
+        stdout=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as judge:
+        while not (tmp_path / "mark").exists():
+            assert judge.poll() is None
+            time.sleep(0.05)
+        judge.send_signal(signal.SIGINT)
+        assert b"stopped after 1 of 2" in judge.communicate(timeout=60)[0]
+    findings = [row["findings"] for row in rows_of(tmp_path / "a.csv")]
+    assert (judge.returncode, findings) == (130, ["compile-error", "partial"])
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("all.zip", "unpack it"),
+        ("zipped", "unpack it"),
+        ("a.c missing.c", "No such file"),
+        ("empty", "holds no .c"),
+        ("many", "over 1,000 programs"),
+        ("a.c b.c --csv b.c", "never overwritten"),
+        ("--html a.c b.c", "never overwritten"),
+        ("a.c b.c --csv x --html x", "named by both"),
+        ("a.c b.c --std x", "--std"),
+    ],
+)
+def test_it_refuses_before_any_work(tmp_path, line, words):
+    names = ["a.c", "b.c", "all.zip", "zipped/a.zip", "empty/a.exe"]
+    fill(tmp_path, dict.fromkeys([*names, *(f"many/{at}.c" for at in range(1001))], SILENT))
+    assert words in refusal("judge", *line.split(), cwd=tmp_path)
+    assert (tmp_path / "a.c").read_text() == (tmp_path / "b.c").read_text() == SILENT
