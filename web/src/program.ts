@@ -44,7 +44,7 @@ const SECONDS_TO_FILL = 8;
 const EMERGENCY = 90_000; // Milliseconds by the clock.
 // A run that stays below these cannot have filled much memory.
 const LONG_INPUT = 100_000; // Bytes.
-const BUSY = 0.0002; // Seconds.
+const BUSY = 0.00015; // Seconds.
 const MUCH_MEMORY = 4 << 20;
 
 class Ended {

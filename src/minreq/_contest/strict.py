@@ -54,6 +54,8 @@ def pieces(problem: Problem) -> Iterator[bytes]:
 
 def _words(weights: bytes) -> bytes:
     """Each with a space after it. It has no loop over them, as a browser runs Python slowly."""
+    if weights.count(weights[0]) == len(weights):
+        return b"%d " % weights[0] * len(weights)
     words = bytearray(b" " * (4 * len(weights)))
     for at, digit in enumerate(_DIGITS):
         words[at::4] = weights.translate(digit)

@@ -50,6 +50,8 @@ def judge_each(
                 if entry.runner:
                     entry.runner.following = following.runner
             yield _judged(entry, judge)
+            if entry.runner and following and (maker := entry.runner.precompile()):
+                maker.wait()  # No test may be timed beside it. It has a time limit of its own.
             entries.pop(0).close()
     finally:
         for entry in entries:

@@ -150,8 +150,8 @@ def neighbours_overlap(tested: SubQueueUnderTest) -> Finding | None:
 
 
 def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Finding | None:
-    trials = map(
-        experiments.run, _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
+    trials = experiments.run_each(
+        _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
     )
     return next((Finding(Cause.MISCOUNTS, [trial]) for trial in trials if trial.wrong), None)
 

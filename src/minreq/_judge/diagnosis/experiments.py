@@ -1,7 +1,8 @@
 """What probes work with: the program's answers so far, the findings so far, and a time limit."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, pairwise
 
 from ..._contest import strict
 from ..._model import Problem
@@ -9,7 +10,7 @@ from ..solution import Solution, Verdict
 from ..source import Source
 from .faults import FaultFinder
 from .findings import Cause, Finding, Kind
-from .trials import Trial, trial
+from .trials import Trial, start_trial, trial
 
 _MOST_TIME_OUTS = 2
 
@@ -35,6 +36,7 @@ class Experiments:
         self.trials: dict[bytes, Trial] = {}
         self._announce = announce
         self._seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
+        self._started: dict[bytes, Callable[[], Trial]] = {}
         self._until = 0.0
         self._time_outs = 0
 
@@ -47,10 +49,20 @@ class Experiments:
         if text not in self.trials:
             if time.monotonic() > self._until or self._time_outs >= _MOST_TIME_OUTS:
                 raise OutOfTime
-            self.trials[text] = trial(self.solution, given)
+            started = self._started.pop(text, None)
+            self.trials[text] = started() if started else trial(self.solution, given)
             if self.trials[text].outcome.verdict is Verdict.SLOW:
                 self._time_outs += 1
         return self.trials[text]
+
+    def run_each(self, inputs: Iterable[Problem]) -> Iterator[Trial]:
+        """As `run` for each in turn, but the next one runs meanwhile."""
+        for given, following in pairwise(chain(inputs, [None])):
+            for each in filter(None, (given, following)):
+                if (text := strict.text(each)) not in self.trials and text not in self._started:
+                    self._started[text] = start_trial(self.solution, each)
+            assert given
+            yield self.run(given)
 
     def saw(self, *wanted: Cause | Kind) -> bool:
         return any(cause in wanted or cause.kind in wanted for cause in self._seen)

@@ -7,7 +7,7 @@ out in its counting still sees the same pairs as sufficient.
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import permutations, product
+from itertools import permutations, product, tee
 
 from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
@@ -55,16 +55,17 @@ def probe(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """The caller must report each finding before it asks for the next."""
     if setting.equal == "both" or setting.lifts == 1:
         return
-    rng = SeededRandom("pairing")
+    rng, for_ties = SeededRandom("pairing"), SeededRandom("ties")
     failures = Counter[int]()
-    for number in range(30 * min(setting.lifts, 4)):
-        minutes = (1, 1, 5, 2)[number % 4] if number > 10 else 1
-        case = planted(setting, rng, minutes)
-        trial = experiments.run(case.problem)
+    numbers = range(30 * min(setting.lifts, 4))
+    deadlines = [(1, 1, 5, 2)[number % 4] if number > 10 else 1 for number in numbers]
+    cases, to_run = tee(planted(setting, rng, minutes) for minutes in deadlines)
+    trials = experiments.run_each(case.problem for case in to_run)
+    for minutes, case, trial in zip(deadlines, cases, trials, strict=True):
         if not trial.wrong or failures[minutes] == _MOST_FAILURES:
             continue
         failures[minutes] += 1
-        if by_order := depends_on_order(experiments, trial, rng):
+        if by_order := depends_on_order(experiments, trial, for_ties):
             yield from by_order
         elif not _any_order_helps(experiments, trial) and _counts_right(experiments, setting, case):
             yield _wrong_pairing(trial)
@@ -188,7 +189,7 @@ def _fastest_pairing(trial: Trial) -> list[Pair]:
 def _any_order_helps(experiments: Experiments, trial: Trial) -> bool:
     """Both lines at once: it may take the two in the right order to get the right answer."""
     inputs = (_with(trial.problem, *rows) for rows in product(*_orders(trial)))
-    return not all(experiments.run(given).wrong for given in inputs)
+    return not all(trial.wrong for trial in experiments.run_each(inputs))
 
 
 def _rides_its_own_lift(experiments: Experiments, *trials: Trial) -> bool:

@@ -57,7 +57,7 @@ class Patience:
     longest_shrunk: int = rules.MOST_STUDENTS  # Students. One step on more takes too long.
 
 
-BRISK = Patience(probe=4, more_findings=1.5, first_finding=6, search=2, shrink=1.5)
+BRISK = Patience(probe=4, more_findings=0.7, first_finding=6, search=2, shrink=1.5)
 PATIENT = Patience(probe=8, more_findings=15, first_finding=15, search=6, shrink=15)
 
 
@@ -81,6 +81,7 @@ class Diagnosis:
         self._search = CounterexampleSearch(solution, subtask)
         self._probed: set[Setting] = set()
         self._found: Trial | None = None  # The best counterexample so far.
+        self._is_shrunk = False
         self._never_answers = False
 
     @property
@@ -129,7 +130,7 @@ class Diagnosis:
 
     def check_full_size(self, earned: Collection[int], met: Collection[int] = ()) -> None:
         """Of the subtasks whose points it has, and that it has not met at full size."""
-        if failure := sizes.failure_at_full_size(self.experiments, earned, met):
+        if failure := sizes.failure_at_full_size(self.experiments, earned, met, self._shrink):
             self.experiments.blame(failure)
             self._found = self._found or failure
 
@@ -157,10 +158,8 @@ class Diagnosis:
         experiments = self.experiments
         if self._found is None:
             return None
+        self._shrink()
         found = self._found
-        is_shrunk = len(found.problem.students) <= self._patience.longest_shrunk
-        if is_shrunk and not self._never_answers:
-            found = self._search.shrunk(found, self._patience.shrink)
         experiments.add(self._lacks_return(found))
         is_explained = any(finding.cause.spoils_answers for finding in experiments.findings)
         if not (is_explained or self._never_answers) and len(found.problem.students) <= _SMALL:
@@ -201,6 +200,13 @@ class Diagnosis:
             with self._within_its_time():
                 for finding in pairing.probe(experiments, setting):
                     experiments.report(finding)
+
+    def _shrink(self) -> None:
+        found = self._found
+        if found and not (self._is_shrunk or self._never_answers):
+            self._is_shrunk = True
+            if len(found.problem.students) <= self._patience.longest_shrunk:
+                self._found = self._search.shrunk(found, self._patience.shrink)
 
     def _probe_counting(self, setting: Setting) -> None:
         experiments = self.experiments

@@ -3,7 +3,7 @@
 An index one too large often does no harm, and only the last test has ten million students.
 """
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from ..._contest import rules, strict
@@ -39,11 +39,15 @@ def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
 
 
 def failure_at_full_size(
-    experiments: Experiments, earned: Collection[int], met: Collection[int]
+    experiments: Experiments,
+    earned: Collection[int],
+    met: Collection[int],
+    meanwhile: Callable[[], None],
 ) -> Trial | None:
     """`met` are the subtasks whose full size it has passed already. Being slow there is no failure.
 
     The sanitizer is slow, so it runs on one input only. It finds a bad index that does no harm.
+    `meanwhile` is called while it runs.
     """
     solution, sanitizer = experiments.solution, experiments.faults.sanitizer
     patient = replace(solution, seconds=_TIMES_AT_FULL_SIZE * solution.seconds)
@@ -53,6 +57,7 @@ def failure_at_full_size(
     longest = full_size(subtasks[0])
     text = strict.text(longest)
     sanitizer.start(text, patient.seconds)
+    meanwhile()
     others = (
         _trial_that_passes(patient, full_size(each)) for each in subtasks[1:] if each not in met
     )

@@ -25,7 +25,7 @@ def on_level_inputs(experiments: Experiments, setting: Setting) -> Finding | Non
     for _ in range(4):
         scenarios = [_any_scenario(rng, setting, inputs[0], rng.between(1, 6)) for _ in range(10)]
         inputs.append(with_scenarios(inputs[0], *scenarios))
-    found = (depends_on_others(experiments, experiments.run(given)) for given in inputs)
+    found = (depends_on_others(experiments, trial) for trial in experiments.run_each(inputs))
     return next(filter(None, found), None)
 
 
@@ -33,10 +33,8 @@ def on_any_inputs(experiments: Experiments) -> Finding | None:
     """A permutation that is never sorted shows here too, but has its own finding."""
     if experiments.saw(Kind.CARRIES_STATE, Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
         return None
-    found = (
-        depends_on_others(experiments, experiments.run(small(experiments.subtask, number)))
-        for number in range(30)
-    )
+    inputs = (small(experiments.subtask, number) for number in range(30))
+    found = (depends_on_others(experiments, trial) for trial in experiments.run_each(inputs))
     return next(filter(None, found), None)
 
 

@@ -17,6 +17,7 @@ from .settings import Queue, Setting, problem, setting_of, settings, with_scenar
 from .trials import Trial, trial
 
 _SHORT = 5000  # Students. With no more, no way to count them is slow by itself.
+_READABLE = 200  # Students.
 _MUCH_TO_READ = 500_000
 _FEW_LIFTS = 4
 _MEASURABLE = 0.1  # Seconds.
@@ -181,20 +182,24 @@ def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Find
 
 
 def _slow_search(experiments: Experiments, slow: list[Trial]) -> Finding | None:
-    for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
-        many = replace(setting, lifts=rules.MOST_LIFTS)
-        for given in _hard_searches(many):
-            attempt = trial(experiments.solution, given)
-            if attempt.outcome.run.stopped is Stop.TIME:
-                return _with_quick_twin(experiments, attempt, setting)
     # A short test may be slow for another reason only if the program can hang.
-    for test in slow:
-        is_search = _students(test) <= _SHORT and len(test.problem.lifts) > _FEW_LIFTS
-        if is_search and not experiments.saw(Cause.ENDLESS_ON_HEAVY):
-            return _with_quick_twin(
-                experiments, test, setting_of(test.problem, experiments.subtask)
-            )
-    return None
+    searches = [
+        test
+        for test in slow
+        if _students(test) <= _SHORT and len(test.problem.lifts) > _FEW_LIFTS
+        if not experiments.saw(Cause.ENDLESS_ON_HEAVY)
+    ]
+    # Looking for a shorter input takes the time limit again, so a test that can be shown will do.
+    if not (searches and _students(searches[0]) <= _READABLE):
+        for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
+            for given in _hard_searches(replace(setting, lifts=rules.MOST_LIFTS)):
+                attempt = trial(experiments.solution, given)
+                if attempt.outcome.run.stopped is Stop.TIME:
+                    return _with_quick_twin(experiments, attempt, setting)
+    if not searches:
+        return None
+    setting = setting_of(searches[0].problem, experiments.subtask)
+    return _with_quick_twin(experiments, searches[0], setting)
 
 
 def _with_quick_twin(experiments: Experiments, slow: Trial, setting: Setting) -> Finding | None:

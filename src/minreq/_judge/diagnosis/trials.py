@@ -1,5 +1,6 @@
 """A run of the solution on an input whose answers are known."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,7 +10,7 @@ from ..._model import Problem
 from ..._solving.explanations import ExplanationWithLegs, explain_with_legs
 from ..._solving.verdicts import answers
 from ..comparing import letters
-from ..runner import Input
+from ..runner import Input, Limits
 from ..solution import Outcome, Solution
 
 
@@ -62,3 +63,10 @@ class Trial:
 def trial(solution: Solution, problem: Problem, times: float = 1, timed: bool = False) -> Trial:
     expected = answers(problem)
     return Trial(problem, expected, solution.run(strict.text(problem), expected, times, timed))
+
+
+def start_trial(solution: Solution, problem: Problem) -> Callable[[], Trial]:
+    """The function that it returns waits for the result."""
+    run = solution.program.start(strict.text(problem), Limits(solution.seconds))
+    expected = answers(problem)
+    return lambda: Trial(problem, expected, solution.outcome(run(), expected))

@@ -27,16 +27,16 @@ class Work(Enum):
 
 
 NANOSECONDS = {
-    Work.BLOCK: 0.5,
-    Work.BYTE_FILLED: 0.02,
-    Work.BYTE_READ: 0.8,
+    Work.BLOCK: 0.45,
+    Work.BYTE_FILLED: 0.015,
+    Work.BYTE_READ: 2,
     Work.GETCHAR: 0.5,
     Work.SCANF_NUMBER: 45,
-    Work.CIN_NUMBER: 30,
-    Work.SYNCHRONISED_CIN_BYTE: 22,
-    Work.ALLOCATION: 20,
+    Work.CIN_NUMBER: 28,
+    Work.SYNCHRONISED_CIN_BYTE: 19,
+    Work.ALLOCATION: 10,
     Work.SORTING_STEP: 3,
-    Work.WRITE: 600,
+    Work.WRITE: 400,
 }
 
 

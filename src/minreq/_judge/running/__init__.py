@@ -1,12 +1,13 @@
 """The runner on this machine. Only this folder knows of processes, compilers and threads."""
 
 import os
+import subprocess
 import sys
 import tempfile
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from queue import LifoQueue
 
@@ -14,8 +15,10 @@ from ..._system.threads import cores
 from ..notes import Note, Topic
 from ..runner import Build, Clock, Input, Limits, Program, Run
 from ..source import Source
+from . import precompiling
 from .building import Builder, Built, cannot_run, has_sanitizers
-from .processes import Supervisor
+from .precompiling import Precompiled
+from .processes import Supervisor, python
 
 _MOST_AT_ONCE = 2  # Runs. Each may take a gigabyte.
 
@@ -27,6 +30,7 @@ def process_runner() -> Iterator["ProcessRunner"]:
         runner = ProcessRunner(Path(os.path.realpath(folder)))
         try:
             yield runner
+            runner.precompile()
         finally:
             runner.close()
 
@@ -45,6 +49,7 @@ class ProcessRunner:
             self._idle.put(supervisor)
         self._threads = ThreadPoolExecutor(workers)
         self._builds: dict[tuple[Source, Build], Future[Built]] = {}
+        self._lacking: list[Precompiled] = []
         self._runs: list[Future[Run]] = []
 
     def build(self, source: Source, build: Build) -> Program:
@@ -72,6 +77,13 @@ class ProcessRunner:
         self._runs = [*(each for each in self._runs if not each.done()), run]
         return run
 
+    def precompile(self) -> "subprocess.Popen[bytes] | None":
+        """Start on the headers that would have made its builds quicker."""
+        lacking, self._lacking = self._lacking, []
+        with suppress(OSError):
+            return precompiling.start(lacking, python()[0])
+        return None
+
     def close(self) -> None:
         for supervisor in self._supervisors:
             supervisor.stop()
@@ -83,7 +95,11 @@ class ProcessRunner:
         def work() -> Built:
             with self._supervisor() as supervisor:
                 folder = Path(tempfile.mkdtemp(dir=self._folder))
-                return Builder(supervisor, folder, source).build(build)
+                builder = Builder(supervisor, folder, source)
+                built = builder.build(build)
+                if builder.lacks and build is not Build.WITHOUT_ONLINE_JUDGE:
+                    self._lacking.append(builder.lacks)
+                return built
 
         if (source, build) not in self._builds:
             self._builds[source, build] = self._threads.submit(work)

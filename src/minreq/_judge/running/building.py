@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..._contest import rules
+from ..._contest import rules, testset
 from ..._model import InputError, Text, joined
 from ..notes import Note, Topic
 from ..runner import COPY, STANDARDS, Build, CompileError, Limits, Run
 from ..source import Language, Source
 from .compilers import PROGRAM, Compiler, compilers, how_to_get_one
+from .precompiling import Precompiled
 from .processes import Supervisor, python
 
 _PLAIN = "-O2", "-Wreturn-type"
@@ -21,6 +22,8 @@ _SANITIZERS = (
     ["-fsanitize=address,undefined", "-fsanitize-recover=address"],
     ["-fsanitize=undefined"],  # zig has only this one.
 )
+_ALL_HEADERS = r"#\s*include\s*<bits/stdc\+\+\.h>"
+_HEADER_FAULT = r"PCH|\.gch|precompiled|internal (compiler )?error|stdc\+\+\.h: No such"
 _UNLOCKED = re.compile(
     r"\b(getchar|putchar|getc|putc|fgetc|fputc|fread|fwrite|fgets|fputs)_unlocked"
 )
@@ -71,6 +74,7 @@ class Builder:
     """Makes one build of a source, in a folder of its own."""
 
     def __init__(self, supervisor: Supervisor, folder: Path, source: Source) -> None:
+        self.lacks: Precompiled | None = None  # What would have made the build quicker.
         self._supervisor = supervisor
         self._folder = folder
         self._source = source
@@ -115,7 +119,7 @@ class Builder:
         copy = self._copy(".cpp" if language is Language.CPP else ".c").name
         broken: list[Text] = []
         for compiler in compilers(language):
-            standard, run = self._with_newest_standard(compiler, language, copy, flags)
+            standard, run = self._with_newest_standard(compiler, language, copy, flags, build)
             if not run.status:
                 notes = self._notes(compiler, language, standard)
                 command = [str(self._folder / PROGRAM)]
@@ -137,18 +141,39 @@ class Builder:
         )
 
     def _with_newest_standard(
-        self, compiler: Compiler, language: Language, copy: str, flags: list[str]
+        self, compiler: Compiler, language: Language, copy: str, flags: list[str], build: Build
     ) -> tuple[str, Run]:
         asked = self._source.standard
-        beside = self._own_headers(compiler)
+        more = self._own_headers(compiler)
+        if build is not Build.SANITIZED:
+            more += compiler.static_flags()
         for standard in [asked] if asked else STANDARDS[language]:
-            run = self._attempt(
-                compiler, compiler.command(language, standard, copy, *beside, *flags)
-            )
+            command = compiler.command(language, standard, copy, *more, *flags)
+            run = self._with_precompiled(compiler, command, [f"-std={standard}", *flags], copy)
             is_unknown = run.status and standard in run.errors and copy not in run.errors
             if not is_unknown:
                 break
         return standard, run
+
+    def _with_precompiled(
+        self, compiler: Compiler, command: list[str], flags: list[str], copy: str
+    ) -> Run:
+        is_wanted = copy.endswith(".cpp") and self._source.mentions(_ALL_HEADERS)
+        if compiler.is_zig or not is_wanted:
+            return self._attempt(compiler, command)
+        header = Precompiled(testset.folder(), [*compiler.program, *flags], compiler.environment())
+        searching = compiler.searching("-I", header.folder)
+        is_used = searching and header.is_ready()
+        if is_used:
+            run = self._attempt(compiler, [*command, *searching])
+            if not run.status or (copy in run.errors and not re.search(_HEADER_FAULT, run.errors)):
+                return run
+        run = self._attempt(compiler, command)
+        if is_used and not run.status:
+            header.discard()
+        elif searching and not run.status:
+            self.lacks = header
+        return run
 
     def _own_headers(self, compiler: Compiler) -> list[str]:
         """The flags that find those beside the source. Where there can be none, they are copied."""

@@ -59,6 +59,18 @@ class Compiler:
         path = os.path.dirname(self.program[0]) + os.pathsep + os.environ.get("PATH", "")
         return english | {"PATH": path, "TMP": ".", "TEMP": "."}
 
+    def static_flags(self) -> list[str]:
+        """As CMS links. A program then starts in half the time, and the judge starts it often."""
+        if sys.platform != "linux" or self.is_zig:
+            return []
+        with suppress(OSError, subprocess.SubprocessError):
+            asks = (
+                [*self.program, f"-print-file-name=lib{name}.a"] for name in ("c", "m", "stdc++")
+            )
+            if all(subprocess.check_output(ask, timeout=60).startswith(b"/") for ask in asks):
+                return ["-static"]
+        return []
+
     def _system_flags(self) -> list[str]:
         """Outside Linux, a large stack has to be asked for at link time."""
         if sys.platform == "darwin":

@@ -50,8 +50,9 @@ class Supervisor:
     """A process of `supervisor.py`, which runs one command at a time."""
 
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        (folder / "work").mkdir(parents=True)
+        self._files = [str(folder / name) for name in ("input", "out", "err")]
+        self._work = folder / "work"
+        self._work.mkdir(parents=True)
         program, environment = python()
         self._process = subprocess.Popen(
             [program, str(Path(__file__).with_name("supervisor.py"))],
@@ -70,15 +71,19 @@ class Supervisor:
         folder: Path | None = None,
     ) -> Run:
         """Raises OSError if the command cannot be started."""
+        own_input, out, err = self._files
         if isinstance(given, bytes):
-            (self._folder / "input").write_bytes(given)
+            with suppress(OSError):
+                os.unlink(own_input)  # A new file is quicker than one that is emptied.
+            with open(own_input, "wb") as file:
+                file.write(given)
         job = {
             "command": command,
             "environment": dict(environment),
-            "folder": str(folder or self._folder / "work"),
-            "input": str(self._folder / "input" if isinstance(given, bytes) else given.resolve()),
-            "out": str(self._folder / "out"),
-            "err": str(self._folder / "err"),
+            "folder": str(folder or self._work),
+            "input": own_input if isinstance(given, bytes) else str(given.resolve()),
+            "out": out,
+            "err": err,
             "seconds": limits.seconds,
             "megabytes": limits.megabytes,
             "address_space": limits.address_space,
@@ -102,7 +107,7 @@ class Supervisor:
         )
 
     def _what_it_wrote(self) -> tuple[str, str]:
-        with open(self._folder / "out", "rb") as out, open(self._folder / "err", "rb") as err:
+        with open(self._files[1], "rb") as out, open(self._files[2], "rb") as err:
             output = out.read(min(os.fstat(out.fileno()).st_size, 4 * MOST_OUTPUT))
             errors = err.read(_ERRORS_KEPT)
             err.seek(max(err.tell(), os.fstat(err.fileno()).st_size - _ERRORS_KEPT))

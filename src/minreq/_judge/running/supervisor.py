@@ -54,7 +54,7 @@ def _set_limits(limits: dict[str, int], process: int | None = None) -> None:
 def _start(job: dict[str, Any], **streams: Any) -> "subprocess.Popen[bytes]":
     """With a stack as large as the memory limit, and backstops in case this process is killed."""
     memory = job["megabytes"] * _MEGABYTE
-    _set_limits({"RLIMIT_STACK": memory, "RLIMIT_CORE": 0, "RLIMIT_FSIZE": 4096 * _MEGABYTE})
+    _set_limits({"RLIMIT_STACK": memory})
     own = {"RLIMIT_CPU": int(2 * job["seconds"]) + 8}  # These would harm this process.
     if job["address_space"]:
         own["RLIMIT_AS"] = memory
@@ -133,6 +133,9 @@ class _Run:
 
     def result(self) -> dict[str, Any]:
         job = self.job
+        for name in ("out", "err"):  # A new file is quicker than one that is emptied.
+            with suppress(OSError):
+                os.unlink(job[name])
         with (
             open(job["input"], "rb") as self._input,
             open(job["out"], "wb") as out,
@@ -264,6 +267,7 @@ def main() -> None:
         signal.signal(signal.SIGHUP, lambda *_: None)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     _adopt_orphans()
+    _set_limits({"RLIMIT_CORE": 0, "RLIMIT_FSIZE": 4096 * _MEGABYTE})
     if sys.platform == "win32":
         ctypes.windll.kernel32.SetErrorMode(3)  # A crash opens no dialog, here or in a child.
     with suppress(KeyboardInterrupt, BrokenPipeError):
