@@ -4,6 +4,7 @@ import csv
 import io
 import random
 import re
+from contextlib import suppress
 
 import pytest
 
@@ -31,7 +32,7 @@ def read(text, **options):
         ("name,kg,BMI group / A,50,Average / Sum Lee,70,Average", [50, 70], []),
         ("ชื่อ,น.น.(ก.ก.),BMI (กก./ม.2) / รวมพร,50,19 / ข,70,21 / รวม 2 คน,120,", [50, 70], [4]),
         ("ชื่อ,น้ำหนัก / ก,50 / ข,70 / ค่าเฉลี่ย,60 / ลงชื่อ ......, / (นาย ค),", [50, 70], [4, 5, 6]),
-        ("List 5 / name,kg / A,50 / List 5 / name,kg / B,70", [50, 70], [4, 5]),
+        ("List 5 / name,kg / A,50 / List 5 / name,kg / B,70", [50, 70], [1, 4, 5]),
         ("Class size:,40 / name,kg / A,50", [50], [1]),
         ("name,kg / A,50 / B,70 / Average Blue House,60 / Heaviest,70", [50, 70], [4, 5]),
         ("name,weight,scale / A,110,lb / B,50,kg", [49.9, 50], []),
@@ -42,7 +43,7 @@ def read(text, **options):
         ("no,name,weight,height / ,,(kg),(cm) / 1,A,50,150", [50], []),
         ("no,name,size, / ,,height,weight / 1,A,150,50", [50], []),
         ("name,weight,unit / A,110,lb / B,60,kg / C,110 lbs,", [49.9, 60, 49.9], []),
-        ("Weights in pounds / name,weight / A,110", [49.9], []),
+        ("Weights in pounds / name,weight / A,110", [49.9], [1]),
         (
             "name,kg / A,48 / B (รวมรถเข็น),82 / Total Recall,51 / Dev (total),89",
             [48, 82, 51, 89],
@@ -68,7 +69,21 @@ def read(text, **options):
             [],
         ),
         ('name,kg,note / A,50,"one / two" / B,60," / three"', [50, 60], []),
-        ("Trip on Friday / 1. Ann Lee 48.5 kg / 2) Bo - 52 / 3 Cy: 61กก.", [48.5, 52, 61], []),
+        ("Trip on Friday / 1. Ann Lee 48.5 kg / 2) Bo - 52 / 3 Cy: 61กก.", [48.5, 52, 61], [1]),
+        ("name,weight,note / A,50,- / B,60,*", [50, 60], []),
+        ("name,weight,cm / A,50,- / B,60,160", [50, 60], []),
+        ("ชื่อ,น้ำหนัก,ชื่อเล่น / ก,50,ปอนด์ / ข,60,", [50, 60], []),
+        ("พี่เลี้ยง: พี่ปอนด์ / ชื่อ,น้ำหนัก / ปอนด์,50", [50], [1]),
+        ("หน่วย: ปอนด์ / ชื่อ,น้ำหนัก / ก,110", [49.9], [1]),
+        ("no,name,kg / ครู,T,70 / 1,A,50 / 2,B,60 /  / ,U,55", [70, 50, 60, 55], []),
+        ("name,kg / A,50 / B,60 / Standard,48", [50, 60], [4]),
+        ("name,weight (kg),grip (kg) / A,50,21", [50], []),
+        ("1. Ann 52,50 kg / 2. Bo 47,25 kg / 3. / 4.", [52.5, 47.25], [3, 4]),
+        ("name,kg / Alex,50 / Greg,60", [50, 60], []),
+        ("name,kg / A,50 / B,70 / Mean,60 / Total,180", [50, 70, 60], [5]),
+        ("Ann 52,5 / Bo 47", [52.5, 47], []),
+        ("ค่ายรุ่นที่ 25 / เอ 52 กก. ครับ / บี 47 ค่ะ 🙏", [52, 47], [1]),
+        ('"name,kg" / "A,50" / """B, Jr"",60"', [50, 60], []),
         ("name,kg / A,49.8951607 / B,60.00000000000001 / C,60.001", [49.9, 60, 60.01], []),
     ],
 )
@@ -105,7 +120,13 @@ def test_names(text, name):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("name,weight,name (2),weight (2) / A,50,B,60", "It could be column 2"),
+        ("name,weight,name (2),weight (2) / A,50,B,60", "two tables side by side"),
+        ("name,weight/height / A,58/162", "two numbers in each cell"),
+        ("Pound Lane School / name,weight / A,50", "in pounds[?]"),
+        ("name,weight,note / A,50,ปอนด์ / B,60,", "in pounds[?]"),
+        ("Ann 52,50 / Bo 47,25", "a decimal comma[?]"),
+        ("Ann 52 kg I think / Bo 47 / Cy 50", "row 1: .* has no weight"),
+        ("Trip on March 25 / 1. Ann 52 / 2. Bo 47", "row 1: is this a person or a title"),
         ("name,weight,,, / A,50,,B,60", "row 2: column 4 holds a second block"),
         ("no,name,weight, / ,,1,2 / 1,A,50,51", '"weight 1"'),
         ("name,Height/Weight, / A,150,50", "--weight-column"),
@@ -114,7 +135,6 @@ def test_names(text, name):
         ("A,50 / name,weight / B,60", "row 1: may be a person"),
         ("name,weight,age / A,50,15 / name,age,weight / B,15,60", "row 3: a second table"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", "row 4: is this a person or a summary"),
-        ("no,name,kg / ,Jo Doe,40 / 1,A,50 / 2,B,70", "row 2: is this a person or an example"),
         ("name,weight class,actual / A,50,48.5", "--weight-column"),
         ('name,kg,size / A,50,"big / B,60,ok / C,70,6"', "row 2: .* quote"),
         ("name,kg / A,50 / B\0,60", "row 3: a cell holds a NUL"),
@@ -217,7 +237,7 @@ def dressed(rng, people):
         return {rng.choice(["name", order[0]]): rng.choice(labels), "weight": value}
 
     if "no" in order and len(people) > 2 and rng.random() < 0.2:
-        rows.append({"no": rng.choice(["ตัวอย่าง", "Ex.", ""]), "name": "Jo Doe", "weight": 40})
+        rows.append({"no": rng.choice(["ตัวอย่าง", "Ex."]), "name": "Jo Doe", "weight": 40})
     group = []
     for number, (name, weight) in enumerate(people, 1):
         rows.append({"no": number, "name": name, "weight": weight, "school": rng.choice("XX\0")})
@@ -246,21 +266,63 @@ def dressed(rng, people):
     return text.getvalue().replace("\0", '"')  # A ditto mark.
 
 
-def test_a_dressed_list_comes_back_or_is_refused():
-    rng, refused = random.Random(1), 0
+def dressed_lists(count):
+    rng = random.Random(1)
     names = ["Ann", "Max", "Mean", "Min", "Note", "รวมพร", "สมชาย ใจดี", "Totally Spies", "Page"]
-    names += ["Dev (total with wheelchair)", "ขวัญ (รวมรถเข็น)"]
-    for _ in range(600):
-        weights = [
-            weight / 2 for weight in rng.sample(range(50, 190), rng.choice([1, 2, 3, 5, 9, 30]))
-        ]
-        people = [(rng.choice(names), weight) for weight in weights]
+    names += ["Dev (total with wheelchair)", "ขวัญ (รวมรถเข็น)", "ปอนด์"]
+    for _ in range(count):
+        halves = rng.sample(range(50, 190), rng.choice([1, 2, 3, 5, 9, 30]))
+        people = [(rng.choice(names), half / 2) for half in halves]
+        yield dressed(rng, people), people
+
+
+def people_in(roster):
+    return list(zip(roster.names, [weight / 100 for weight in roster.weights], strict=True))
+
+
+def test_a_dressed_list_comes_back_or_a_question_offers_the_answer():
+    asked = 0
+    for text, people in dressed_lists(600):
         try:
-            roster = read(text := dressed(rng, people))
+            assert people_in(read(text)) == people, text
         except InputError as error:
-            assert re.search("--rows|-column", str(error)), text
-            refused += 1
-        else:
-            found = zip(roster.names, [weight / 100 for weight in roster.weights], strict=True)
-            assert list(found) == people, text
-    assert refused < 60
+            asked += 1
+            offers = re.findall(r"--rows ([\d,-]*\d)", str(error))
+            assert people in [people_in(read(text, rows=Spans(each))) for each in offers], text
+    assert asked < 30
+
+
+def chat_lists(count):
+    rng = random.Random(2)
+    lines = ["Trip", "Room 12", "เอ 52", "Bo 47 kg ครับ", "3. Cy 61,5", "4.", "", "Total 200"]
+    return ("\n".join(rng.choices(lines, [1, 1, 5, 5, 5, 1, 1, 1], k=9)) for _ in range(count))
+
+
+def test_every_line_is_a_person_or_the_header_or_listed_or_asked_about():
+    accounted = 0
+    for text in [*(text for text, _ in dressed_lists(300)), *chat_lists(300)]:
+        with suppress(InputError):
+            roster = read(text)
+            rows = [*roster.rows, *roster.header_rows, *(each.row for each in roster.left_out)]
+            lines = enumerate(text.splitlines(), 1)
+            assert sorted(rows) == [
+                row for row, line in lines if line.strip(", ") not in ("", '""')
+            ], text
+            accounted += 1
+    assert accounted > 350
+
+
+@pytest.mark.parametrize(
+    ("text", "mended", "weights"),
+    [
+        ("Ann 52,50 / Bo 47,25", "Ann 52.50 / Bo 47.25", [52.5, 47.25]),
+        ("Ann 12,50 / Bo 17,45", "name,weight / Ann 12,50 / Bo 17,45", [50, 45]),
+        ("Pound Lane / name,weight / A,50", "Pound Lane / name,weight kg / A,50", [50]),
+        ("name,kg,name,kg / A,50,B,60", "name,kg / A,50 / B,60", [50, 60]),
+        ("name,weight/height / A,58/162", "name,weight,height / A,58,162", [58]),
+    ],
+)
+def test_the_change_that_a_question_advises_answers_it(text, mended, weights):
+    with pytest.raises(InputError):
+        read(text)
+    assert [weight / 100 for weight in read(mended).weights] == weights

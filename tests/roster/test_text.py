@@ -94,6 +94,8 @@ def test_columns_by_heading_or_number():
         ("name,weight\nAnn,#DIV/0!\n", "row 2: .* has the error"),
         ("<html><table><tr><td>50</td></tr></table>", "web page"),
         ("50 " * 10**6, "row 1: too many people"),
+        ("50 " * 501, "row 1: too many people"),
+        (f"name,kg\n{'x' * 5 * 10**6},50", "row 2: a cell is too long"),
         ("kg\n" + "50," * 10**5, "row 2: too many cells"),
         ("name,weight\nAnn,62,5\n", "row 2: has 3 cells"),
         ("name,weight,note\nAnn,62,5,\n", "row 2: has 4 cells"),

@@ -180,3 +180,42 @@ def test_a_far_cell_in_other_formats():
     for data in (xls.getvalue(), ods(ods_row(50) + gap + far)):
         with pytest.raises(InputError, match=r"row 65536|far"):
             read_roster(data, 9)
+
+
+def repacked(data, change):
+    with zipfile.ZipFile(copy := io.BytesIO(), "w") as archive:
+        for name in (source := zipfile.ZipFile(io.BytesIO(data))).namelist():
+            archive.writestr(*change(name, source.read(name)))
+    return copy.getvalue()
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda name, xml: (
+            name.replace("workbook.", "workbook2."),
+            xml.replace(b"workbook.", b"workbook2."),
+        ),
+        lambda name, xml: (name.replace("sheet1", "Sheet1").replace("workbook", "Workbook"), xml),
+    ],
+    ids=["name", "case"],
+)
+def test_parts_are_found_by_their_relationships(change):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(A=PEOPLE[:4])))
+    book["A"].row_dimensions[2].hidden = True
+    book.save(data := io.BytesIO())
+    assert read_roster(repacked(data.getvalue(), change), 9).names == ["มด"]
+
+
+def test_a_sheet_that_is_not_read_is_named():
+    roster = read_roster(workbook(A=PEOPLE, More=[["Bo", 50]], Blank=[]), 9)
+    assert [each for each in roster.remarks if "sheet" in each] == [
+        'Not read: sheet "More", which has 1 row. --sheet chooses a sheet.'
+    ]
+
+
+def test_a_zip_is_not_called_a_damaged_workbook():
+    with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
+        archive.writestr("a.csv", "name,kg\nA,50")
+    with pytest.raises(InputError, match="unpack it"):
+        read_roster(data.getvalue(), 9)

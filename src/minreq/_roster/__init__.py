@@ -1,7 +1,8 @@
 """A list of people and their weights, from a spreadsheet or text file as people save it.
 
-The table is a run of rows of one shape, and each row inside it is a person. Any other row is left
-out and listed, or taken and named, or asked about. docs/plan.md has the rules in full.
+Each line that is not blank ends as a person, as the header, as left out and listed, or as a
+question. The steps are: `text` or `workbook`, `header`, `columns`, `runs`, `rows`, `collecting`.
+docs/plan.md has the rules as an organiser sees them.
 """
 
 import re
@@ -11,10 +12,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import chain, pairwise
 
-from .._model import InputError, Text
+from .._model import InputError, Text, counted, quote
 from . import header, text, words
+from .collecting import Collector
 from .columns import Columns
-from .gathering import Gathering
 from .result import LeftOut, Roster
 from .runs import Runs
 from .spans import Spans
@@ -49,6 +50,15 @@ def read_roster(data: bytes, most_people: int, choices: Choices | None = None) -
         raise InputError(_nobody(roster, table, choices))
     _remark_on_columns(roster, columns)
     _remark_on_people(roster, columns, table)
+    for name, count in table.other_sheets.items():
+        roster.remark(
+            counted(
+                "Not read: sheet {sheet}, which has {count:,} row. --sheet chooses a sheet.",
+                "Not read: sheet {sheet}, which has {count:,} rows. --sheet chooses a sheet.",
+                count,
+                sheet=quote(name),
+            )
+        )
     return roster
 
 
@@ -81,14 +91,14 @@ def _people(table: Table, most_people: int, choices: Choices) -> tuple[Roster, C
     head = header.head_of(table.rows)
     top = header.read(head, choices.weight_column)
     columns = Columns(top, choices.weight_column, choices.name_column, table.marks.hidden_columns)
-    roster = Roster(_source(columns, table))
+    roster = Roster(_source(columns, table), header_rows=top.numbers)
     rows: Iterable[Row] = chain(head[len(head) - len(top.people) :], table.rows)
     if choices.rows:
         titles = [row for row in top.titles if row[0] in choices.rows]
         rows = chain(titles, _chosen(rows, choices.rows, roster))
     step = min((later - earlier for (earlier, _), (later, _) in pairwise(head)), default=1)
-    runs = Runs(columns, rows, most_people, 2 if step == 2 else 1)
-    Gathering(roster, runs, columns, table.marks, choices.rows).run()
+    runs = Runs(columns, rows, most_people, step if step in (0, 2) else 1)
+    Collector(roster, runs, columns, table.marks, choices.rows).run()
     roster.left_out.sort()
     return roster, columns
 
@@ -130,7 +140,7 @@ def _remark_on_columns(roster: Roster, columns: Columns) -> None:
         )
         if not any(words.HEIGHT.search(words.phrase(each)) for each in columns.headings):
             roster.remark(Text("Or are they heights?"))
-    for at in columns.rivals:
+    for at in columns.unread:
         roster.remark(
             Text("Not read: {column}, which may hold weights too.", column=columns.label(at))
         )

@@ -3,34 +3,67 @@
 import re
 from collections.abc import Iterator
 
+from .._model import InputError, Text, quote
 from .._reading.kg import POUNDS, UNIT, folded, is_number
+from . import header
 from .header import HEAD_ROWS
 from .table import Row
 from .words import is_plausible
 
-_START = re.compile(r"\s*(?:(\d{1,7})(?:[.)]\s*|\s+)(?=\D)|[-•*]\s*)?")
+_START = re.compile(r"\s*(?:(\d{1,7})(?:[.)]\s*(?!\d)|\s+(?=\D))|[-•*]\s*)?")
+_POLITE = r"ครับ|คับ|ค่ะ|คะ|ค่า|จ้า|จ้ะ|นะ|ฮะ|ผม|kr?[ua][bp]|kh?a|thanks"
 _END = re.compile(
-    rf"(?i)[\s:=\-–(]+(?:(?:น้ำหนัก|หนัก|นน\.?)\s*)?(\d+(?:\.\d+)?\s*(?:(?:{UNIT}|{POUNDS})\.?|โล)?)\)?\s*$"
+    rf"(?i)[\s:=\-–(]+(?:(?:น้ำหนัก|หนัก|นน\.?)\s*)?(\d+(?:[.,]\d+)?)\s*(?:({UNIT}|{POUNDS})|โล)?"
+    rf"(?:{_POLITE}|[^\w?%+])*$"
+)
+# A number after such a word belongs to it, as in "Room 12".
+_NUMBERED_THING = re.compile(
+    r"(?i)(?:\b(?:class|room|grade|group|camp|batch|year|bus|no\.)|ที่|รุ่น|ห้อง|ชั้น|กลุ่ม|ค่าย|ปี)$"
 )
 _LONGEST_LINE = 300
 _HEADER = ["number", "name", "weight"]
 
 
-def is_chat(text: str) -> bool:
-    lines = [line for line in text.splitlines()[:HEAD_ROWS] if folded(line)]
-    return 2 * sum(1 for line in lines if is_plausible(_cells(line)[-1])) > len(lines)
+def is_chat(text: str, table: list[Row]) -> bool:
+    """Whether it reads better as a chat list than as `table`, its first rows with a separator."""
+    lines = [line for line in text.splitlines()[:HEAD_ROWS] if folded(_cells(line)[1])]
+    people = [cells for cells in map(_cells, lines) if is_plausible(cells[-1])]
+    in_table = sum(len(cells) > 1 and any(map(is_plausible, cells)) for _, cells in table)
+    if 2 * len(people) <= len(lines) or len(people) < in_table:
+        return False
+    if len(people) > in_table:
+        return True
+    # Both read it all. They differ only where a comma stands between digits.
+    at = header.find(table)
+    has_header = at is not None and len(table[at][1]) > 1
+    if has_header or not any("," in weight for _, _, weight in people):
+        return False
+    if all(count for count, _, _ in people):
+        return True
+    raise InputError(
+        Text(
+            "is the comma in {text} a decimal comma? If so, write a point in its place. If it "
+            "separates two cells, put the line name,weight at the top",
+            text=quote(next(line for line in lines if "," in _cells(line)[-1])),
+        )
+    )
 
 
 def rows(text: str) -> Iterator[Row]:
-    """With a header of ours, before the first line that is numbered or has a weight."""
+    """With a header of ours, before the first line that may be a person."""
     has_begun = False
     for number, line in enumerate(text.splitlines(), 1):
         if folded(line):
             count, name, weight = _cells(line)
-            if not has_begun and (count or is_plausible(weight)):
+            if not has_begun and (count or is_plausible(weight) or _may_hide_a_weight(name)):
                 has_begun = True
                 yield 0, _HEADER
             yield number, [count, name, weight] if has_begun else ["", line.strip(), ""]
+
+
+def _may_hide_a_weight(line: str) -> bool:
+    """As "Anan 52 kg, I think" does."""
+    return any(map(is_plausible, re.findall(rf"(?i)[\d.]+ ?(?:{UNIT}|โล)", line)))
 
 
 def _cells(line: str) -> list[str]:
@@ -43,4 +76,6 @@ def _cells(line: str) -> list[str]:
     name = rest[: end.start()] if end else rest
     if not end or not name or any(map(is_number, name.split())):
         return [count, rest, ""]
-    return [count, name, end[1].removesuffix("โล").strip() if "กิโล" not in end[1] else end[1]]
+    if not (count or end[2]) and _NUMBERED_THING.search(name):
+        return [count, rest, ""]
+    return [count, name, f"{end[1]} {end[2] or ''}".strip()]

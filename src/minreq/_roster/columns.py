@@ -6,11 +6,13 @@ from itertools import pairwise
 
 from .._model import InputError, Text, joined, quote, template
 from .._reading.kg import folded, is_number
-from . import words
+from . import units, words
 from .header import Header
 from .words import filled, first_text, is_plausible, phrase
 
 _MOST_COLUMNS_LISTED = 40
+_NEARLY_ALL = 0.8
+_TWO_NUMBERS = re.compile(r"[\d.]+\D{0,6}[/ ]\D{0,6}[\d.]+\D{0,6}")
 _WHICH_WEIGHTS = template(
     "which column has the weights? {cause}. Give its heading or number with --weight-column. "
     "The columns are: {columns}"
@@ -39,8 +41,14 @@ class Columns:
         self.headings = [" ".join(parts) for parts in self._parts]
         self._all = range(self.width)
         candidates = self._shown_weights()
+        if weight_column is None:
+            self._check_is_one_list(candidates)
+            for at in [] if candidates else self._all:
+                if self._says(at, words.WEIGHT, words.KG):
+                    self._check_is_one_number(at)
         self.weight = self._one(_WHICH_WEIGHTS, weight_column, candidates)
-        self.rivals = [at for at in candidates if at != self.weight]
+        self._check_is_one_number(self.weight)
+        self.unread = [at for at in candidates if at != self.weight]  # They may hold weights too.
         self.names = self._names(name_column)
         others = [at for at in self._all if at not in (self.weight, *self.names)]
         self.unit = next(filter(self._holds_units, others), None)
@@ -55,8 +63,8 @@ class Columns:
         return Text("{column}, which is hidden", column=label) if at in self._hidden else label
 
     def weight_text(self, cells: list[str]) -> str:
-        text = cell(cells, self.weight)
-        return f"{text} {cell(cells, self.unit)}".strip() if text[-1:].isdigit() else text
+        text, unit = cell(cells, self.weight), cell(cells, self.unit)
+        return f"{text} {unit}" if text[-1:].isdigit() and phrase(unit) else text
 
     def _share(self, at: int, kind: Callable[[str], object]) -> float:
         """Of the column's filled cells among the first people."""
@@ -67,11 +75,48 @@ class Columns:
         return self._share(at, lambda text: not is_number(text)) > 0.5
 
     def _holds_units(self, at: int) -> bool:
-        units = words.KG, words.LB, words.OTHER_UNIT
-        beside = at == self.weight + 1
-        if not (beside or re.search("unit|uom|หน่วย", phrase(self.headings[at]))):
+        """If its heading says so, or it stands beside the weights and nearly all its values do."""
+        values = [text for row in self.header.people if phrase(text := cell(row, at))]
+        found = list(filter(units.is_unit, values))
+        if not found or self._says(at, words.UNIT_WORD):
+            return bool(found)
+        is_beside = at == self.weight + 1 and not words.name_rank(self.headings[at])
+        if not is_beside or len(found) < _NEARLY_ALL * len(values):
             return False
-        return self._share(at, lambda text: words.only(phrase(text), *units)) > 0
+        if found == ["ปอนด์"] and len(self.header.people) > 1:  # It may be somebody's nickname.
+            if self._says(self.weight, words.KG, words.LB):
+                return False
+            raise units.doubt(found[0])
+        return True
+
+    def _check_is_one_list(self, candidates: list[int]) -> None:
+        """Two tables side by side each have their own names, under the same heading."""
+        names = {
+            at: re.sub(r"[\d ]", "", phrase(self._parts[at][-1]))
+            for at in self._all
+            if self._parts[at] and words.name_rank(self._parts[at][-1])
+        }
+        for first, second in pairwise(candidates):
+            between = {names[at] for at in names if first < at < second}
+            if between & {names[at] for at in names if not first < at < second}:
+                raise InputError(
+                    Text(
+                        "there are two tables side by side, with weights in {one} and {other}; "
+                        "move the second table under the first",
+                        one=self.label(first),
+                        other=self.label(second),
+                    )
+                )
+
+    def _check_is_one_number(self, at: int) -> None:
+        if self._share(at, _TWO_NUMBERS.fullmatch) > 0.5:
+            raise InputError(
+                Text(
+                    "{column} has two numbers in each cell; split it, so that the weight has a "
+                    "column of its own, with the heading weight",
+                    column=self.label(at),
+                )
+            )
 
     def _counts_up(self, at: int) -> bool:
         texts = [folded(cell(row, at)).rstrip(".)") for row in self.header.people]
@@ -100,9 +145,14 @@ class Columns:
             return self._unheaded_weights(numeric)
         likely = [at for at in numeric if self._share(at, is_plausible) >= 0.5]
         named = [at for at in self._all if ranks[at] == 2 or (ranks[at] and at in likely)]
-        if any(ranks[at] == 2 and self._says(at, words.BODY) for at in named):
-            # Beside a body weight, other kilograms are what was lifted or carried.
-            named = [at for at in named if self._says(at, words.WEIGHT)]
+        plain = [at for at in named if ranks[at] == 2 and self._says(at, words.WEIGHT)]
+        if plain:  # Beside a plain weight, kilograms of something else were lifted or carried.
+            is_body = any(self._says(at, words.BODY) for at in plain)
+            named = [
+                at
+                for at in named
+                if self._says(at, words.WEIGHT) or (ranks[at] == 2 and not is_body)
+            ]
         in_kg = [at for at in named if not self._says(at, words.LB, words.OTHER_UNIT)]
         chosen = in_kg or named or [at for at in self._all if ranks[at] and at not in numeric]
         spanned = [at + 1 for at in chosen if at + 1 in likely and not self.headings[at + 1]]
@@ -139,7 +189,7 @@ class Columns:
         named = [at for at, rank in ranks.items() if rank == 3 or (rank and self._is_text(at))]
         named = [at for at in named if self._share(at, bool)] or named
         best = [at for at in named if ranks[at] == max(ranks[each] for each in named)]
-        if self.rivals:  # Each block has names of its own.
+        if self.unread:  # Each block has names of its own.
             return [at for at in best if at < self.weight][-1:] or best
         return [at for at in best if at not in self._hidden] or best
 

@@ -22,8 +22,9 @@ def roster_in(file: str, most_people: int, choices: Choices, misfits: Misfits) -
         _check_all_fit(roster, misfits)
     except InputError as error:
         name = Text("standard input") if file == "-" else file
-        joint = ", " if str(error).startswith("row ") else ": "
-        raise InputError(joined(joint, name, error)) from None
+        if str(error).startswith("row "):
+            raise InputError(Text("{file}, {fault}", file=name, fault=error)) from None
+        raise InputError(joined(": ", name, error)) from None
     finally:
         gc.enable()
     return roster

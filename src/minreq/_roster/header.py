@@ -18,6 +18,7 @@ class Header:
     titles: list[Row]
     rows: list[list[str]]
     people: list[list[str]]  # The first rows under it.
+    numbers: list[int]  # Of its own rows.
 
     def columns(self) -> list[list[str]]:
         """Each column's headings, from the top. One that is merged spans the blanks beside it."""
@@ -34,7 +35,7 @@ def head_of(rows: Iterable[Row]) -> list[Row]:
     return list(islice((row for row in rows if filled(row[1])), HEAD_ROWS))
 
 
-def place(head: list[Row], wanted: str | None = None) -> int | None:
+def find(head: list[Row], wanted: str | None = None) -> int | None:
     """The row most like a header that names the weights. A title may name them too."""
     scores = {}
     for at, (_, cells) in enumerate(head):
@@ -54,17 +55,18 @@ def read(head: list[Row], wanted: str | None) -> Header:
     if not head:
         raise InputError(Text("the file is empty; expected a weight for each person"))
     table = [cells for _, cells in head]
-    if (first := place(head, wanted)) is None:
+    if (first := find(head, wanted)) is None:
         # The last of the opening rows that have only words. Anything less sure is a person.
         first = next((at for at, cells in enumerate(table) if not _is_words(cells)), 1) - 1
     if first < 0:
-        return Header([], [], table)
+        return Header([], [], table, [])
     stop = first + 1
     if first and head[first - 1][0] + 1 == head[first][0] and _is_above(*table[first - 1 : stop]):
         first -= 1
     while stop < min(len(table), first + 3) and _is_below(table[first], table[stop]):
         stop += 1
-    return Header(head[:first], table[first:stop], table[stop:])
+    numbers = [number for number, _ in head[first:stop] if number]  # A chat list has ours, as 0.
+    return Header(head[:first], table[first:stop], table[stop:], numbers)
 
 
 def _is_words(cells: list[str]) -> bool:

@@ -17,18 +17,18 @@ _MOST_MEMORY = 2 << 30
 Sheets = dict[str, dict[str, Any]]
 
 
-class _OverLimit(Exception):
+class _Refused(Exception):
     """Its argument is the fault's name."""
 
 
-def _sheet(table: Iterable[list[Any]], visible: bool, place: int) -> dict[str, Any]:
+def _sheet(table: Iterable[list[Any]], visible: bool, index: int) -> dict[str, Any]:
     # Fifteen digits are what Excel shows of a number: 62.3 is not 62.29999...
     rows = [
         (number, [f"{each:.15g}" if isinstance(each, float) else str(each) for each in cells])
         for number, cells in enumerate(table, 1)
         if cells.count("") < len(cells)
     ]
-    return {"rows": rows, "visible": visible, "place": place}
+    return {"rows": rows, "visible": visible, "index": index}
 
 
 def _xls(data: bytes) -> Sheets:
@@ -39,9 +39,9 @@ def _xls(data: bytes) -> Sheets:
         logfile=sys.stderr, file_contents=data, formatting_info=True, ragged_rows=True
     )
     sheets = {}
-    for place, sheet in enumerate(book.sheets()):
+    for index, sheet in enumerate(book.sheets()):
         table = ([odd.get(cell.ctype, cell.value) for cell in row] for row in sheet.get_rows())
-        sheets[sheet.name] = _sheet(table, not sheet.visibility, place) | _xls_marks(book, sheet)
+        sheets[sheet.name] = _sheet(table, not sheet.visibility, index) | _xls_marks(book, sheet)
     return sheets
 
 
@@ -70,21 +70,25 @@ def _values(data: bytes) -> Sheets:
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets = {}
-    for place, each in enumerate(book.sheets_metadata):
+    for index, each in enumerate(book.sheets_metadata):
         if each.typ == SheetTypeEnum.WorkSheet:
             sheet = book.get_sheet_by_name(each.name)
             if sheet.total_height * sheet.total_width > MOST_CELLS:
-                raise _OverLimit("cells")
+                raise _Refused("cells")
             table = sheet.to_python(skip_empty_area=False)
-            sheets[each.name] = _sheet(table, each.visible == SheetVisibleEnum.Visible, place)
+            sheets[each.name] = _sheet(table, each.visible == SheetVisibleEnum.Visible, index)
     return sheets
 
 
 def _zipped(data: bytes) -> Sheets:
     archive = zipfile.ZipFile(io.BytesIO(data))
+    if not any(
+        re.search(r"(?i)workbook|^content\.xml|^/?xl/", name) for name in archive.namelist()
+    ):
+        raise _Refused("zip")
     unpacked = sum(part.file_size for part in archive.infolist() if ".xml" in part.filename)
     if unpacked > MOST_UNPACKED:
-        raise _OverLimit("unpacked")
+        raise _Refused("unpacked")
     try:
         return _values(data)
     except BaseException as error:
@@ -97,7 +101,7 @@ def _zipped(data: bytes) -> Sheets:
 
 
 def _fault(error: BaseException) -> str:
-    if isinstance(error, _OverLimit):
+    if isinstance(error, _Refused):
         return str(error)
     if isinstance(error, ImportError):
         return "library"

@@ -1,17 +1,18 @@
 """What a sheet shows beside its values, which the libraries do not give. It is in the XML."""
 
+import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
-from . import words
-from .table import Marks, Place
+from . import units
+from .table import Cell, Marks
 from .weighing import UNSAVED_FORMULA
 
 Cells = dict[int, list[str]]  # By the number of their row.
 
-_LINKS = "_rels/workbook.xml.rels"
 _MOST_COLUMNS = 16_384
 _MOST_ROWS = 1 << 20
 _XLSX_ROW = re.compile(r"<(?:\w+:)?row\b([^>]*)>")
@@ -21,20 +22,51 @@ _OVER_A_COLUMN = re.compile(r"\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)")
 _ODS_CELL = re.compile(r"<table:(?:covered-)?table-cell\b")
 
 
-def read(archive: zipfile.ZipFile, name: str, place: int, cells: Cells) -> Marks:
-    """Of the sheet with that name and place. Errors and units are written into its cells."""
-    if "xl/workbook.xml" in archive.namelist():
-        return _Xlsx(archive, cells).marks_of(name)
+def read(archive: zipfile.ZipFile, name: str, index: int, cells: Cells) -> Marks:
+    """Of the sheet with that name and index. Errors and units are written into its cells."""
     if "content.xml" in archive.namelist():
-        return _of_ods(archive.read("content.xml").decode(errors="replace"), place, cells)
-    return Marks()
+        return _of_ods(archive.read("content.xml").decode(errors="replace"), index, cells)
+    package = _Package(archive)
+    workbook = package.linked("", "officeDocument") or "xl/workbook.xml"
+    if workbook.lower().endswith(".bin"):  # An .xlsb file holds no XML.
+        return Marks()
+    return _Xlsx(package, workbook, cells).marks_of(name)
 
 
-def add_unit(cells: Cells, place: Place, shown: str) -> None:
+class _Package:
+    """The parts of an .xlsx file. Relationships lead to them, and case does not matter."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive = archive
+        self._names = {self._plain(name): name for name in archive.namelist()}
+
+    def read(self, part: str) -> bytes:
+        return self._archive.read(self._names[self._plain(part)])
+
+    def linked(self, source: str, wanted: str) -> str | None:
+        """The part that `source` points to, by a relationship's id or by the end of its type."""
+        folder, name = posixpath.split(source)
+        links = posixpath.join(folder, "_rels", f"{name}.rels")
+        for link in ElementTree.fromstring(self.read(links)) if self._has(links) else ():
+            target = posixpath.join(folder, link.get("Target", "").replace("\\", "/"))
+            is_wanted = wanted in (link.get("Id"), link.get("Type", "").rpartition("/")[2])
+            if is_wanted and self._has(target):
+                return target
+        return None
+
+    def _has(self, part: str) -> bool:
+        return self._plain(part) in self._names
+
+    @staticmethod
+    def _plain(part: str) -> str:
+        return posixpath.normpath(unquote(part).replace("\\", "/")).lstrip("/").lower()
+
+
+def add_unit(cells: Cells, cell: Cell, shown: str) -> None:
     """If a number's format shows another unit than kg."""
-    number, column = place
+    number, column = cell
     row = cells.get(number, [])
-    unit = words.foreign_unit(shown)
+    unit = units.foreign(shown)
     if unit and column < len(row) and row[column][-1:].isdigit():
         row[column] += f" {unit}"
 
@@ -56,14 +88,15 @@ def _column(letters: str) -> int:
 
 
 class _Xlsx:
-    def __init__(self, archive: zipfile.ZipFile, cells: Cells) -> None:
-        self._archive = archive
+    def __init__(self, package: _Package, workbook: str, cells: Cells) -> None:
+        self._package = package
+        self._workbook = workbook
         self._cells = cells
         self._marks = Marks()
         self._struck_styles: set[str] = set()
         self._unit_styles: dict[str, str] = {}  # Each with its number format.
-        if "xl/styles.xml" in archive.namelist():
-            self._read_styles(self._part("styles.xml"))
+        if styles := package.linked(workbook, "styles"):
+            self._read_styles(ElementTree.fromstring(package.read(styles)))
 
     def marks_of(self, name: str) -> Marks:
         xml = self._sheet(name)
@@ -81,17 +114,12 @@ class _Xlsx:
                     self._read_row(number, content)
         return self._marks
 
-    def _part(self, name: str) -> ElementTree.Element:
-        return ElementTree.fromstring(self._archive.read(f"xl/{name}"))
-
     def _sheet(self, name: str) -> str:
-        sheets = self._part("workbook.xml").iterfind(".//{*}sheet")
+        sheets = ElementTree.fromstring(self._package.read(self._workbook)).iterfind(".//{*}sheet")
         sheet = next(each for each in sheets if each.get("name") == name)
         link = next(value for key, value in sheet.items() if key.endswith("}id"))
-        targets = {each.get("Id"): each.get("Target", "") for each in self._part(_LINKS)}
-        return self._archive.read(f"xl/{targets[link].removeprefix('/xl/')}").decode(
-            errors="replace"
-        )
+        part = self._package.linked(self._workbook, link) or ""
+        return self._package.read(part).decode(errors="replace")
 
     def _read_styles(self, styles: ElementTree.Element) -> None:
         strikes = [font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font")]
@@ -107,7 +135,7 @@ class _Xlsx:
         for at, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
             if style.get("fontId") in struck:
                 self._struck_styles.add(str(at))
-            if words.foreign_unit(shown := formats.get(style.get("numFmtId"), "")):
+            if units.foreign(shown := formats.get(style.get("numFmtId"), "")):
                 self._unit_styles[str(at)] = shown
 
     def _rows(self, xml: str) -> Iterator[tuple[int, str, str]]:
@@ -131,10 +159,10 @@ class _Xlsx:
             if _FORMULA.search(content) or ' t="e"' in attributes:
                 self._read_formula((number, column), attributes, content)
 
-    def _read_formula(self, place: Place, attributes: str, content: str) -> None:
-        number, column = place
+    def _read_formula(self, cell: Cell, attributes: str, content: str) -> None:
+        number, column = cell
         if (found := _OVER_A_COLUMN.search(content)) and _column(found[1]) == column:
-            self._marks.sums.add(place)
+            self._marks.sums.add(cell)
         value = re.search(r"v>([^<]+)<", content)
         if ' t="e"' in attributes or not (value or ' t="str"' in attributes):
             row = self._cells.setdefault(number, [])
@@ -142,20 +170,20 @@ class _Xlsx:
             row[min(column, _MOST_COLUMNS)] = value[1] if value else UNSAVED_FORMULA
 
 
-def _of_ods(xml: str, place: int, cells: Cells) -> Marks:
+def _of_ods(xml: str, index: int, cells: Cells) -> Marks:
     styles, *tables = xml.split("<table:table ")
     struck = {
         _attribute("name", style)
         for style in styles.split("<style:style")
         if _attribute("text-line-through-style", style) not in ("", "none")
     }
-    head, *rows = re.split(r"<table:table-row\b(?!-)", tables[place])
+    head, *rows = re.split(r"<table:table-row\b(?!-)", tables[index])
     marks = Marks()
     columns = re.split(r"<table:table-column\b(?!-)", head)[1:]
     for span, attributes, _ in _repeated(columns, "columns", 0, _MOST_COLUMNS):
         if _attribute("visibility", attributes) in ("collapse", "filter"):
             marks.hidden_columns.update(span)
-    has_units = bool(words.foreign_unit(" ".join(re.findall("<number:text>([^<]*)", styles))))
+    has_units = bool(units.foreign(" ".join(re.findall("<number:text>([^<]*)", styles))))
     for numbers, attributes, content in _repeated(rows, "rows", 1, _MOST_ROWS):
         if _attribute("visibility", attributes) in ("collapse", "filter"):
             marks.hidden_rows.update(numbers)
@@ -178,7 +206,7 @@ def _read_ods_row(marks: Marks, cells: Cells, number: int, xml: str, struck: set
 def _repeated(
     elements: list[str], kind: str, first: int, most: int
 ) -> Iterator[tuple[range, str, str]]:
-    """Each element's places, attributes and content. One may stand for many that are the same."""
+    """Each element's span, attributes and content. One may stand for many that are the same."""
     for element in elements:
         attributes, _, content = element.partition(">")
         count = int(_attribute(f"number-{kind}-repeated", attributes) or 1)

@@ -7,11 +7,12 @@ number under the numbers. A run goes on while rows have that shape, in step and 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import count as count_from
 from itertools import islice, zip_longest
 
 from .._model import InputError
 from .._reading.kg import is_number
-from . import words
+from . import units, words
 from .columns import Columns, cell
 from .table import Row, in_row, too_many_people
 from .weighing import Weighed, weigh
@@ -25,7 +26,7 @@ _BATCH = 500  # Rows.
 class Entry:
     """A row that gets a closer look."""
 
-    at: int  # Its place among the rows.
+    at: int  # Its index among the rows.
     row: int
     name: str
     weight: int  # 0 if it has none.
@@ -40,18 +41,20 @@ class Runs:
     """Each row's number, name and weight, in lists, as nearly all rows need no more than that."""
 
     def __init__(self, columns: Columns, rows: Iterable[Row], most_people: int, step: int) -> None:
-        self.step = step  # From row to row: 2 where a file has an empty line after each.
+        self.step = (
+            step  # From row to row: 2 if an empty line follows each, and 0 if all are on one.
+        )
         self.rows: list[int] = []
         self.names: list[str] = []
         self.weights: list[int] = []
-        self.remarked: dict[int, Weighed] = {}  # By place, as are the next three.
+        self.remarked: dict[int, Weighed] = {}  # By index, as are the next three.
         self.cells: dict[int, list[str]] = {}  # Of the rows that are in any way unusual.
         self._misshapen: set[int] = set()
         self._starts: set[int] = set()
         self._columns = columns
         self._wanted = _filled_by_nearly_all(columns)
-        titles = " ".join(" ".join(cells) for _, cells in columns.header.titles)
-        self.in_pounds = words.in_pounds(columns.headings[columns.weight], titles)
+        titles = [text for _, cells in columns.header.titles for text in cells]
+        self.in_pounds = units.in_pounds(columns.headings[columns.weight], titles)
         self._weights = _PlainWeights(self.in_pounds)
         self._last_count = -1
         remaining = iter(rows)
@@ -62,13 +65,13 @@ class Runs:
                 raise too_many_people(most_people)
 
     def doubtful(self) -> list[int]:
-        """The places of all rows but the plain ones inside a run."""
+        """The indexes of all rows but the plain ones inside a run."""
         ends = {at - 1 for at in self._starts if at} | {len(self.rows) - 1}
         # Where no number tells them apart, a subtotal has the very shape of a person.
         subtotals = words.like_summaries(self.names) if self._columns.numbering is None else []
         its_parts = [at - back for at in subtotals for back in (2, 3, 4)]  # Of a head count.
-        places = {*self.cells, *self._starts, *ends, *subtotals, *its_parts}
-        return sorted(at for at in places if 0 <= at < len(self.rows))
+        indexes = {*self.cells, *self._starts, *ends, *subtotals, *its_parts}
+        return sorted(at for at in indexes if 0 <= at < len(self.rows))
 
     def entry(self, at: int) -> Entry:
         cells = self.cells.get(at)
@@ -123,14 +126,14 @@ class Runs:
     def _unusual(
         self, rows: Sequence[list[str]], counts: Sequence[int], needed: list[Sequence[object]]
     ) -> set[int]:
-        """The places of the rows that lack a needed value or their number, or have more cells."""
+        """The indexes of the rows that lack a needed value or their number, or have more cells."""
         columns = self._columns
-        places = {at for values in needed for at in _empty(values)}
+        indexes = {at for values in needed for at in _empty(values)}
         if min(counts) < 0:
-            places.update(at for at, count in enumerate(counts) if count < 0)
+            indexes.update(at for at, count in enumerate(counts) if count < 0)
         if columns.spare or max(map(len, rows)) > columns.width:
-            places.update(at for at, cells in enumerate(rows) if self._overflows(cells))
-        return places
+            indexes.update(at for at, cells in enumerate(rows) if self._overflows(cells))
+        return indexes
 
     def _overflows(self, cells: list[str]) -> bool:
         """Into cells that have no heading, where a second block could be."""
@@ -152,11 +155,11 @@ class Runs:
 
     def _changes_unit(self, row: int, cells: list[str]) -> bool:
         """A repeated header may."""
-        place = self._columns.weight
+        at = self._columns.weight
         before = self.in_pounds
-        if words.heads_weights(cells) == [place]:
+        if words.heads_weights(cells) == [at]:
             try:
-                self.in_pounds = words.in_pounds(cells[place], "lb" if before else "")
+                self.in_pounds = units.in_pounds(cells[at], ["lb"] if before else [])
             except InputError as error:
                 raise in_row(row, error) from None
         if self.in_pounds != before:
@@ -198,9 +201,9 @@ def _empty(values: Sequence[object]) -> list[int]:
 
 
 def _breaks(numbers: Sequence[int], before: list[int], step: int) -> list[int]:
-    """The places of the numbers that are not one step on from the last."""
+    """The indexes of the numbers that are not one step on from the last."""
     first = [] if before == [numbers[0] - step] else [0]
-    if list(numbers) == list(range(numbers[0], numbers[0] + step * len(numbers), step)):
+    if list(numbers) == list(islice(count_from(numbers[0], step), len(numbers))):
         return first
     return first + [at for at in range(1, len(numbers)) if numbers[at] != numbers[at - 1] + step]
 

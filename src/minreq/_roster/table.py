@@ -6,21 +6,22 @@ from dataclasses import dataclass, field
 from .._model import InputError, Text
 
 Row = tuple[int, list[str]]  # Its number in the file, and its cells.
-Place = tuple[int, int]  # A row's number, and a column from 0.
+Cell = tuple[int, int]  # A row's number, and a column from 0.
 
 
 @dataclass
 class Marks:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
-    struck: set[Place] = field(default_factory=set)
-    sums: set[Place] = field(default_factory=set)  # Formulas over other rows of their own column.
+    struck: set[Cell] = field(default_factory=set)
+    sums: set[Cell] = field(default_factory=set)  # Formulas over other rows of their own column.
 
 
 @dataclass
 class Table:
     rows: Iterator[Row]  # Some may be empty.
     sheet: str | None = None  # Its name, if there are several.
+    other_sheets: dict[str, int] = field(default_factory=dict)  # Each with its rows, if any.
     code_page: Text | None = None  # If one was guessed.
     marks: Marks = field(default_factory=Marks)
     # Of a file that may have too many people: its first and last rows, and how many lie between.

@@ -21,6 +21,8 @@ _MOST_COLUMNS = 16_384
 _LONGEST_ROW = 1 << 20  # Characters.
 _SAMPLE = 1 << 16  # Characters.
 _CODE_PAGES = {"cp874": Text("Thai text (cp874)"), "cp1252": Text("Western text (cp1252)")}
+_QUOTED_LINE = re.compile(r'(?<![^\r\n])"([^"\r\n]*(?:""[^"\r\n]*)*)"(?![^\r\n])')
+_TOO_MANY_CELLS = Text("too many cells; the limit is {most:,}", most=_MOST_COLUMNS)
 _STRAY_QUOTE = Text('a cell is too long, or opens with a quote (") and does not end with one')
 
 
@@ -34,12 +36,12 @@ def table(data: bytes, most_people: int) -> Table:
     if "\n" not in (line := text.strip()) and "\r" not in line:
         if sum(map(line.count, " ,;\t")) > 4 * most_people:  # As in "62,5 kg; ".
             raise in_row(1, too_many_people(most_people))
-        if bare := _one_line(line):
+        if bare := _one_line(line, most_people):
             return Table(((1, [word]) for word in bare), code_page=code_page)
-    if lines * _LONGEST_ROW < len(text):
-        raise InputError(Text("a row is too long; the limit is {most:,} cells", most=_MOST_COLUMNS))
+    _check_line_lengths(text, lines)
+    text = _without_quotes_round_lines(text)
     separator = _separator(text[:_SAMPLE])
-    if separator not in text[:_SAMPLE] and chat.is_chat(text[:_SAMPLE]):
+    if chat.is_chat(text[:_SAMPLE], head_of(_split(text[:_SAMPLE], separator, False))):
         return Table(chat.rows(text), code_page=code_page)
     excerpt = _excerpt(text, separator) if lines > most_people else None
     return Table(_split(text, separator), code_page=code_page, excerpt=excerpt)
@@ -55,6 +57,30 @@ def _check_is_table(text: str) -> None:
     if re.match(r"(?i)\s*(<[!?a-z][^<>]*>|mime-version:)", text[:1000]):
         fault = Text("this is a web page (HTML or XML); open it in Excel, and save it as .xlsx")
         raise InputError(fault)
+
+
+def _check_line_lengths(text: str, lines: int) -> None:
+    """One long line among many is allowed, up to a point."""
+    most = _LONGEST_ROW if lines * _LONGEST_ROW < len(text) else 16 * _LONGEST_ROW
+    start = 0
+    while start + most < len(text):
+        end = max(text.rfind(ending, start, start + most) for ending in "\r\n")
+        if end < 0:
+            row = max(text.count(ending, 0, start) for ending in "\r\n") + 1
+            if max(text.count(each, start, start + most) for each in _SEPARATORS) > _MOST_COLUMNS:
+                raise in_row(row, _TOO_MANY_CELLS)
+            fault = Text("a cell is too long: it has over {most:,} characters", most=_LONGEST_ROW)
+            raise in_row(row, fault)
+        start = end + 1
+
+
+def _without_quotes_round_lines(text: str) -> str:
+    """Excel saves a CSV file so if it had put each whole line in one cell."""
+    lines = [line for line in text[:_SAMPLE].splitlines()[:HEAD_ROWS] if line.strip()]
+    quoted = [line for line in lines if _QUOTED_LINE.fullmatch(line) and not is_number(line[1:-1])]
+    if 2 * len(quoted) <= len(lines):
+        return text
+    return _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
 
 
 def _excerpt(text: str, separator: str) -> tuple[list[Row], int] | None:
@@ -99,11 +125,13 @@ def _code_page(data: bytes) -> str:
     return "cp874" if thai >= max(western, 1) else "cp1252"
 
 
-def _one_line(text: str) -> list[str]:
+def _one_line(text: str, most_people: int) -> list[str]:
     """The weights of a list that is written across. One comma may be a decimal comma."""
     words = [word.strip() for word in re.split(r"[;\t]|, ", text.strip())]
     if len(words) == 1:
         words = text.split(",") if text.count(",") > 1 and " " not in text.strip() else text.split()
+    if len(words) > most_people and all(map(is_number, words[:HEAD_ROWS])):
+        raise in_row(1, too_many_people(most_people))
     return words if len(words) > 1 and all(map(is_number, set(words))) else []
 
 
@@ -146,7 +174,7 @@ def _plain_reader(text: str, separator: str) -> Iterator[list[str]]:
 
 def _check_row(number: int, cells: list[str], separator: str) -> None:
     if len(cells) > _MOST_COLUMNS:
-        raise in_row(number, Text("too many cells; the limit is {most:,}", most=_MOST_COLUMNS))
+        raise in_row(number, _TOO_MANY_CELLS)
     # A cell of several lines, one of which would be a whole row with a weight, has swallowed it.
     inner = (line.split(separator) for cell in cells for line in cell.splitlines()[1:])
     if any(len(row) == len(cells) > 1 and any(map(is_plausible, row)) for row in inner):

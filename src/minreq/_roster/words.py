@@ -4,7 +4,6 @@ import re
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from .._model import InputError, Text, quote
 from .._reading.kg import POUNDS, UNIT, amount, folded, is_number
 
 PLAUSIBLE = range(1000, 25_001)  # A person's weight, in hundredths of a kilogram.
@@ -19,7 +18,12 @@ def _any(words: str) -> re.Pattern[str]:
 
 
 KG = _any(UNIT)
-LB = _any(POUNDS)
+# ปอนด์ is also a nickname. After a word such as พี่, it is somebody.
+_NOT_AFTER = "".join(
+    f"(?<!{word})(?<!{word} )" for word in ("พี่", "น้อง", "ครู", "คุณ", "นาย", "นาง", "อาจารย์")
+)
+LB = _any(f"{_NOT_AFTER}(?:{POUNDS})")
+UNIT_WORD = _any("units?|uom|หน่วย")
 OTHER_UNIT = _any("g|grams?|st|stones?|oz|(?<!กิโล)กรัม")
 WEIGHT = _any(r"(?:body)?weigh(?:ts?)?|wt|mass|น้ำหนัก|นํ้าหนัก|(?<![ก-์])น ?น(?![ก-์])")
 BODY = _any("body(?:weight)?|ตัว")
@@ -45,6 +49,7 @@ NOT_THEIRS = _any(
 )
 SUMMARY = _any(
     "(?:grand |sub ?)?totals?|average|avg|median|maximum|minimum|count|overall|std?(?: ?dev)?|s ?d|"
+    "standard|benchmark|target|เกณฑ์|มาตรฐาน|เป้าหมาย|"
     "summary|สรุป|heaviest|lightest|highest|lowest|everyone|number of|หนัก(?:ที่)?สุด|เบา(?:ที่)?สุด|"
     "รวม|เฉลี่ย|สูงสุด|ต่ำสุด|มากที่สุด|น้อยที่สุด|มัธยฐาน|จำนวน|ทั้งหมด|ทั้งสิ้น|ส่วนเบี่ยงเบนมาตรฐาน"
 )
@@ -60,12 +65,12 @@ SIGNATURE = _any(
     r"ครูที่ปรึกษา|ผู้อำนวยการ|ผู้บันทึก|ผู้รับรอง|ตำแหน่ง|วันที่|หน้า(?:ที่)? ?\d|\d ?คน"
 )
 KINDS_OF_PEOPLE = _any("boys|girls|males?|females?|men|women|(?:เพศ|เด็ก|ผู้)?(?:ชาย|หญิง)")
-EXAMPLE = _any(r"^\W*(?:e\.g|eg|ex\W*$|เช่น|ตย\.)|example|sample|ตัวอย่าง|สมมุติ|สมมติ")
+EXAMPLE = _any(r"^[(\[* ]*(?:e\.g|eg|ex[.:)\] \d]*$|เช่น|ตย\.)|example|sample|ตัวอย่าง|สมมุติ|สมมติ")
 _OPENS_A_SUMMARY = re.compile(r"(?:(?:grand |sub ?)?total|average)\b|รวม |ค่าเฉลี่ย")
 # How the labels of subtotals begin or end. These few letters are quick to look for in every name.
 _OPENINGS = re.compile(
-    "\0(?ai:tot|sub|gra|av|mea|med|min|max|sum|cou|ove|hea|lig|hig|low|boy|gir|mal|fem|"
-    "รวม|ค่า|ยอด|ผลร|เฉล|สูง|ต่ำ|น้ำ|หนั|เบา|จำน|ทั้|สรุ|ชาย|หญิ)"
+    "\0(?ai:tot|sub|gra|av|mea|med|min|max|sum|cou|ove|hea|lig|hig|low|sta|tar|boy|gir|mal|fem|"
+    "รวม|ค่า|ยอด|ผลร|เฉล|สูง|ต่ำ|น้ำ|หนั|เบา|จำน|ทั้|สรุ|เกณ|มาต|เป้|ชาย|หญิ)"
 )
 _ENDINGS = "otal\0", "OTAL\0", "verage\0", "รวม\0", "เฉลี่ย\0"
 ERROR = re.compile(r"#[a-z/0]+[!?]?|err:\d+")
@@ -110,29 +115,30 @@ def name_rank(heading: str) -> int:
 
 
 def heads_weights(cells: list[str]) -> list[int]:
-    """The places that say just weight, if the row is a header."""
+    """The indexes that say just weight, if the row is a header."""
     if any(map(is_number, cells)):
         return []
     return [at for at, cell in enumerate(cells) if weight_rank(cell) == 2]
 
 
 def like_summaries(names: list[str]) -> list[int]:
-    """The places of the names that are worth reading as a subtotal's label."""
+    """The indexes of the names that are worth reading as a subtotal's label."""
     text = "\0".join(["", *names, ""])
     spots = [found.end() for found in _OPENINGS.finditer(text)]
     spots += [found.start() for end in _ENDINGS if end in text for found in re.finditer(end, text)]
     # A spot lies in the name that follows the last mark before it.
     marks = (text.count("\0", start, stop) for start, stop in pairwise([0, *sorted(spots)]))
-    places = {before - 1 for before in accumulate(marks) if before <= len(names)}
+    indexes = {before - 1 for before in accumulate(marks) if before <= len(names)}
     kinds = SUMMARY, OR_A_NAME, KINDS_OF_PEOPLE
-    return [at for at in places if any(kind.search(folded(names[at])) for kind in kinds)]
+    return [at for at in indexes if any(kind.search(folded(names[at])) for kind in kinds)]
 
 
 def is_summary(label: str, kind: re.Pattern[str] = SUMMARY) -> bool:
     """Whether it has such a word, and nothing that could be a name."""
     text = phrase(label)
     others = SUMMARY, OR_A_NAME, GROUP, WEIGHT, KG, FILLER, BESIDE_SUMMARY
-    return bool(kind.search(text)) and only(re.sub(r"\d", " ", text), *others)
+    is_a_weight = kind is SUMMARY and OR_A_NAME.search(text) and WEIGHT.search(text)  # Max weight.
+    return bool(kind.search(text) or is_a_weight) and only(re.sub(r"\d", " ", text), *others)
 
 
 def opens_like_a_summary(label: str) -> bool:
@@ -161,25 +167,6 @@ def is_example(cell: str) -> bool:
 
 def is_note(label: str) -> bool:
     return bool(SIGNATURE.search(folded(label))) or is_summary(label, GROUP)
-
-
-def in_pounds(heading: str, titles: str) -> bool:
-    """By the weights' heading, or else by the titles above it."""
-    in_kg, in_lb, in_other = (bool(unit.search(phrase(heading))) for unit in (KG, LB, OTHER_UNIT))
-    if (in_kg and in_lb) or (in_other and not in_kg and not in_lb):
-        fault = Text("the heading {text} is not in kg, nor just in pounds", text=quote(heading))
-        raise InputError(fault)
-    if in_kg or in_lb:
-        return in_lb
-    return bool(LB.search(phrase(titles))) and not KG.search(phrase(titles))
-
-
-@lru_cache(1 << 10)
-def foreign_unit(shown: str) -> str | None:
-    """The unit other than kg that a number's format shows, as `0" lbs"` and `0\\ \\l\\b` do."""
-    text = folded(shown.replace("\\", ""))
-    found = LB.search(text) or OTHER_UNIT.search(text)
-    return found[0] if found and not KG.search(text) else None
 
 
 def first_text(cells: list[str]) -> str:

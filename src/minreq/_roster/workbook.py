@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 from .._model import InputError, Text, quote
 from .._reading.kg import folded
 from . import loader, marks
-from .header import head_of, place
+from .header import find, head_of
 from .table import Marks, Table
 
 _FAULTS = {
@@ -23,6 +23,9 @@ _FAULTS = {
     "unpacked": Text(
         "the workbook unpacks to over the limit of {most} MB; save the roster alone, or as CSV",
         most=loader.MOST_UNPACKED // 10**6,
+    ),
+    "zip": Text(
+        "this is a zip or a document, and no workbook; unpack it, or copy its list into a sheet"
     ),
     "library": Text("the reader of workbooks does not load; reinstall minreq, or use CSV"),
     "date": Text("a date or duration is out of range; delete it, or save the sheet as CSV"),
@@ -42,7 +45,9 @@ def table(data: bytes, wanted: str | None) -> Table:
     except (LookupError, StopIteration, ValueError, ElementTree.ParseError, zipfile.BadZipFile):
         raise InputError(_FAULTS["damage"]) from None
     rows = iter(sorted(cells.items()))
-    return Table(rows, quote(name) if len(sheets) > 1 else None, marks=found)
+    others = {each: len(sheet["rows"]) for each, sheet in sheets.items() if sheet["rows"]}
+    others.pop(name, None)
+    return Table(rows, quote(name) if len(sheets) > 1 else None, others, marks=found)
 
 
 def _load(data: bytes) -> loader.Sheets:
@@ -64,7 +69,7 @@ def _choose(sheets: loader.Sheets, wanted: str | None) -> str:
         likely = [name for name in sheets if folded(name) == folded(wanted)]
     elif len(visible) > 1:
         heads = {name: head_of(sheets[name]["rows"]) for name in visible}
-        likely = [name for name in visible if place(heads[name]) is not None]
+        likely = [name for name in visible if find(heads[name]) is not None]
         likely = likely or [name for name in visible if heads[name]] or visible[:1]
     if len(likely) == 1:
         return likely[0]
@@ -77,7 +82,7 @@ def _choose(sheets: loader.Sheets, wanted: str | None) -> str:
 
 def _marks(data: bytes, name: str, sheet: dict[str, Any], cells: marks.Cells) -> Marks:
     if data.startswith(b"PK"):
-        return marks.read(zipfile.ZipFile(io.BytesIO(data)), name, sheet["place"], cells)
+        return marks.read(zipfile.ZipFile(io.BytesIO(data)), name, sheet["index"], cells)
     for number, column, shown in sheet["formats"]:
         marks.add_unit(cells, (number, column), shown)
     struck = {(number, column) for number, column in sheet["struck"]}

@@ -5,17 +5,17 @@ from bisect import bisect_left
 from .._model import InputError, Text, joined
 from . import weighing, words
 from .columns import Columns, cell
-from .result import LeftOut, Roster, called
+from .result import Fate, LeftOut, Outcome, Roster, called
+from .rows import HIDDEN, PERSON, SECOND_TABLE, RowReader
 from .runs import Entry, Runs
 from .spans import Spans, spelled
 from .table import Marks, in_row
-from .witnesses import Verdict, Witnesses, text_of
 
 _MOST_SPANS_SHOWN = 12
 _MOST_QUESTIONS = 1000
 
 
-class Gathering:
+class Collector:
     def __init__(
         self, roster: Roster, runs: Runs, columns: Columns, marks: Marks, chosen: Spans | None
     ) -> None:
@@ -24,7 +24,7 @@ class Gathering:
         self._columns = columns
         self._marks = marks
         self._chosen = chosen
-        self._witnesses = Witnesses(runs, columns, marks)
+        self._reader = RowReader(runs, columns, marks)
         self._questions: list[tuple[int, Text]] = []
         self._may_be_people: list[int] = []  # The rows of the questions that have a weight.
 
@@ -50,16 +50,18 @@ class Gathering:
         self._remark_on_weights()
 
     def _look_at_titles(self) -> None:
-        """A row above the header with what could be a weight is never passed over in silence."""
-        for row, cells in self._columns.header.titles:
-            label = words.first_text(cells)
+        columns = self._columns
+        for row, cells in columns.header.titles:
+            if self._chosen and row in self._chosen:
+                continue
+            label = words.first_text(cells) or "".join(cells).strip()
             is_explained = label.endswith(":") or words.is_summary(label) or words.is_note(label)
-            has_weight = words.is_plausible(cell(cells, self._columns.weight))
+            has_weight = words.is_plausible(cell(cells, columns.weight))
             if has_weight and not is_explained and not self._chosen:
                 self._questions.append((row, Text("may be a person, but is above the header")))
                 self._may_be_people.append(row)
-            elif any(map(words.is_plausible, cells)) and row not in self._runs.rows[:row]:
-                self._roster.left_out.append(LeftOut(row, label, Text("above the header")))
+            else:
+                self._roster.left_out.append(LeftOut(row, label, Text("above the list")))
 
     def _take(self, start: int, stop: int) -> None:
         roster = self._roster
@@ -68,36 +70,37 @@ class Gathering:
         roster.weights += runs.weights[start:stop]
         if self._columns.names:
             roster.names += runs.names[start:stop]
-        self._witnesses.take(runs.weights[start:stop])
+        self._reader.take(runs.weights[start:stop])
 
     def _decide(self, entry: Entry) -> bool:
         """Whether it is a person."""
-        verdict = self._verdict(entry)
-        if verdict.is_person:
+        outcome = self._outcome(entry)
+        if outcome.fate is Fate.PERSON:
             self._check_cells(entry)
             self._take(entry.at, entry.at + 1)
-            if verdict is not Verdict.PERSON:
-                self._roster.remark(verdict.value, entry.row)
-        elif verdict is Verdict.NO_WEIGHT:
-            self._check_cells(entry)
-            who = called(entry.name, len(self._roster.rows))
-            text = self._columns.weight_text(entry.cells)
-            self._questions.append((entry.row, weighing.fault(who, text, self._runs.in_pounds)))
-        elif verdict.is_question:
-            self._questions.append((entry.row, verdict.value))
+            if outcome.words:
+                self._roster.remark(outcome.words, entry.row)
+        elif outcome.fate is Fate.LEFT_OUT and outcome.words:
+            self._roster.left_out.append(
+                LeftOut(entry.row, self._reader.text(entry), outcome.words)
+            )
+        else:
+            self._questions.append((entry.row, outcome.words or self._why_no_weight(entry)))
             if entry.weight:
                 self._may_be_people.append(entry.row)
-        else:
-            text = self._witnesses.label(entry) or text_of(entry, self._columns)
-            self._roster.left_out.append(LeftOut(entry.row, text, verdict.value))
-        if verdict is Verdict.SECOND_TABLE:
+        if outcome is SECOND_TABLE:
             raise self._first_question()  # The rows below cannot be read by these columns.
-        return verdict.is_person
+        return outcome.fate is Fate.PERSON
 
-    def _verdict(self, entry: Entry) -> Verdict:
+    def _outcome(self, entry: Entry) -> Outcome:
         if entry.row in self._marks.hidden_rows:
-            return Verdict.HIDDEN
-        return Verdict.PERSON if self._chosen and entry.weight else self._witnesses.verdict(entry)
+            return HIDDEN
+        return PERSON if self._chosen and entry.weight else self._reader.outcome(entry)
+
+    def _why_no_weight(self, entry: Entry) -> Text:
+        self._check_cells(entry)
+        who = called(entry.name, len(self._roster.rows))
+        return weighing.fault(who, self._columns.weight_text(entry.cells), self._runs.in_pounds)
 
     def _check_cells(self, entry: Entry) -> None:
         try:
@@ -122,13 +125,15 @@ class Gathering:
             )
         else:
             advice = Text("To go on without it, give --rows {rows}.", rows=",".join(without))
-        return in_row(row, joined(" " if question.endswith("?") else ". ", question, advice))
+        if question.endswith("?"):
+            return in_row(row, joined(" ", question, advice))
+        return in_row(row, Text("{fault}. {advice}", fault=question, advice=advice))
 
     def _remark_on_weights(self) -> None:
         rows = self._roster.rows
         for at, weighed in self._runs.remarked.items():
             row = self._runs.rows[at]
-            place = bisect_left(rows, row)
-            if rows[place : place + 1] == [row]:
+            index = bisect_left(rows, row)
+            if rows[index : index + 1] == [row]:
                 for remark in weighed.remarks:
                     self._roster.remark(remark, row)
