@@ -1,6 +1,7 @@
 """Time what a student or an organiser waits for, each in turn with its yardstick. Needs Unix.
 
-judge     the default report, and with --against another installation's
+class     the programs in one command, against a default report for each
+judge     the default report up to its score, and with --against another installation's
 textbook  ordinary right programs on each scored test, against scanf reading ten million weights
 roster    plan on 200,000 Thai names, against csv.reader and against another installation
 site      the whole report in the built page, against the command's
@@ -79,14 +80,32 @@ def judged(command: str, path: Path) -> float:
     return seconds([command, "judge", str(edited(path))])
 
 
+def until_score(command: str, path: Path) -> float:
+    started = time.perf_counter()
+    words = [command, "judge", str(edited(path))]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as judging:
+        next(line for line in judging.stdout or () if line.startswith(b"Score"))
+        elapsed = time.perf_counter() - started
+        judging.communicate(timeout=600)
+    return elapsed
+
+
+def whole_class(paths: list[Path], runs: int) -> Iterator[str]:
+    def one_by_one() -> float:
+        return sum(seconds([MINREQ, "judge", str(path)]) for path in paths)
+
+    together = partial(seconds, [MINREQ, "judge", *map(str, paths)])
+    yield f"| {len(paths)} together, and one by one | {paired(together, one_by_one, runs)} |"
+
+
 def judge(paths: list[Path], other: str | None, runs: int) -> Iterator[str]:
     for command in filter(None, (MINREQ, MINREQ, other)):
         judged(command, paths[0])  # This fills its cache.
     yield "| program | seconds | the other's | ratio |\n| --- | ---: | ---: | ---: |"
     for path in paths:
-        ours = partial(judged, MINREQ, path)
+        ours = partial(until_score, MINREQ, path)
         if other:
-            figures = paired(ours, partial(judged, other, path), runs)
+            figures = paired(ours, partial(until_score, other, path), runs)
         else:
             figures = f"{statistics.median(ours() for _ in range(runs)):.2f} | |"
         yield f"| {path.name} | {figures} |"
@@ -152,8 +171,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("part", choices=["judge", "textbook", "roster", "site"])
-    parser.add_argument("programs", nargs="*", type=Path, help="for judge and site")
+    parser.add_argument("part", choices=["judge", "class", "textbook", "roster", "site"])
+    parser.add_argument("programs", nargs="*", type=Path, help="for judge, class and site")
     parser.add_argument("--against", metavar="MINREQ", help="another installation's command")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
@@ -161,6 +180,7 @@ def main() -> None:
     paths = options.programs or usual_programs()
     parts = {
         "judge": judge(paths, options.against, options.runs),
+        "class": whole_class(paths, options.runs),
         "textbook": textbook(options.runs),
         "roster": roster(options.against, options.runs),
         "site": site(paths, options.runs),

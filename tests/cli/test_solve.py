@@ -44,10 +44,11 @@ def test_refusals(words, message):
     assert message in refusal(*words)
 
 
-def test_avx512_is_chosen_only_if_asked(monkeypatch):
+def test_the_fastest_kernel_is_chosen_by_itself(monkeypatch):
     monkeypatch.setattr(_kernel, "available", lambda: ["avx512", "python"])
+    monkeypatch.setattr(_kernel, "Kernel", str)
     monkeypatch.setenv("MINREQ_KERNEL", "")
-    assert _kernel.load().name == "python"
+    assert _kernel.load() == "avx512"
 
 
 def test_the_version_names_the_kernel(kernel):

@@ -105,6 +105,8 @@ def _judge_class(paths: list[str], options: _Options) -> int:
     names = table.found.programs
     _check_class_outputs(names, options)
     effort = replace(USUAL, saves_inputs=options.as_json)  # JSON names the file of a long input.
+    if not options.as_json and options.html is None:  # Then no counterexample is shown.
+        effort = replace(effort, patience=replace(effort.patience, longest_shrunk=0))
     one = partial(judge, subtask=options.subtask, seconds=options.time_limit, effort=effort)
     with TemporaryFile() as objects, TemporaryFile() as reports:
         json = ClassJson(table, language.for_json(), objects)

@@ -11,7 +11,6 @@ if TYPE_CHECKING:
     from .pure import Queue
 
 LANE_CAPACITY = 65535
-_ONLY_IF_ASKED = ("avx512",)  # No machine that runs our tests has it, and no emulator either.
 
 
 class Kernel:
@@ -59,8 +58,7 @@ def available() -> list[str]:
 def load() -> Kernel:
     """The kernel that MINREQ_KERNEL names, or else the fastest."""
     names = available()
-    fastest = next(name for name in names if name not in _ONLY_IF_ASKED)
-    name = os.environ.get("MINREQ_KERNEL", "").strip().lower() or fastest
+    name = os.environ.get("MINREQ_KERNEL", "").strip().lower() or names[0]
     if name not in names:
         raise InputError(
             Text(
