@@ -53,7 +53,7 @@ def test_full_points_with_a_counterexample_is_no_pass(model, compiler):
     model.write_text(model.read_text().replace('puts(serve(lift_count, 0, 0) ? "P"', wrong))
     done = run("judge", model, "--subtask", 5, "--time-limit", 10)
     assert done.returncode == 1
-    assert "Score: 10 of 10. It passes every test, yet fails the input above." in done.out
+    assert "Score: 10 of 10. It passes every test, yet it fails the input" in done.out
 
 
 def test_a_counterexample_in_json(compiler):

@@ -7,7 +7,7 @@ from minreq import _lesson as lesson
 
 pytestmark = pytest.mark.slow
 
-RIGHT = lesson.program("step2.cpp")
+RIGHT = lesson.program("safe.cpp")
 HEAD = "int main() {\n"
 
 
@@ -23,7 +23,7 @@ def with_start(statement, before=""):
             "long big = 2000000000; big = big * 3 + (1L << 40); long back; size_t s = big;\n"
             'char t[30]; sprintf(t, "%ld", big); sscanf(t, "%ld", &back);\n'
             "if (back != big || s != (size_t)big || big > LONG_MAX / 2) return 1;",
-            "#include <climits>\n#include <cstdio>",
+            "#include <climits>",
         ),
         "#include <bits/stdc++.h>\n"
         + with_start('stringstream s; mt19937 r; system("pause");').replace("int main", "main"),
@@ -40,7 +40,7 @@ def with_start(statement, before=""):
     ids=["long", "habits", "arrays", "gcc"],
 )
 def test_what_a_grader_takes_is_right_here_too(page, text):
-    assert (check(page, text, 3), score(page)) == ([], 10)
+    assert (check(page, text, 5), score(page)) == ([], 10)
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,7 @@ def test_what_a_grader_takes_is_right_here_too(page, text):
     ids=["recursion", "exceptions", "header", "initialiser", "python", "huge-array", "endless"],
 )
 def test_it_says_what_it_cannot_do(page, text, words):
-    assert not check(page, text, 3)
+    assert not check(page, text, 5)
     assert words in report(page) and not score(page)
 
 
@@ -70,11 +70,11 @@ def test_a_program_that_opens_a_file_is_told_so(page):
 
 
 def test_unsynchronised_cout_prints_apart_from_printf(page):
-    text = with_start("ios::sync_with_stdio(false); cin.tie(0);", "#include <cstdio>").replace(
+    text = ("#include <cstdio>\n" + lesson.program("step5.cpp")).replace(
         'cout << (passes(deadline[z]) ? "P" : "F") << "\\n";',
         'if (passes(deadline[z])) cout << "P\\n"; else puts("F");',
     )
-    assert (check(page, text, 3), score(page)) == (["mixed-streams"], 0)
+    assert (check(page, text, 5), score(page)) == (["mixed-streams"], 0)
 
 
 def test_a_flood_of_output_ends(page):

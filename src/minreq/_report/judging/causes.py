@@ -63,8 +63,8 @@ CAUSES = {
     ),
     Cause.KEEPS_STATE: template(
         "The last scenario here is right alone, and wrong after another. Reset every flag, "
-        "counter, table and permutation for each scenario, and use that scenario's own deadline. "
-        "Do not change a load or a weight that the next scenario needs."
+        "counter, table and permutation for each scenario. Use its own deadline, and do not change "
+        "the loads or weights."
     ),
     Cause.STATE_OR_UNREAD: template(
         "The last scenario here is right alone, and wrong after others. Either a value is kept "
