@@ -73,12 +73,15 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
     assert not (tmp_path / "ran").exists()
 
 
+def test_it_exits_with_0_if_every_program_is_right(tmp_path, compiler, model):
+    fill(tmp_path, {"b.c": model.read_text()})
+    assert run("judge", tmp_path, "--subtask=5", "--time-limit=10").returncode == 0
+
+
 @pytest.mark.windows
-def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler, model):
-    fill(tmp_path, {"b.c": model.read_text(), "z.c": SILENT})
-    options = "--subtask=5", "--time-limit=10"
-    assert run("judge", "b.c", "m*.c", *options, cwd=tmp_path).returncode == 0
-    shown = run("judge", "?.c", *options, cwd=tmp_path).out
+def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler):
+    fill(tmp_path, {"b.c": "#error", "z.c": SILENT})
+    shown = run("judge", "?.c", "--subtask=5", "--time-limit=10", cwd=tmp_path).out
     assert ["z.c", "0", "0", "no-output"] in [line.split() for line in shown.splitlines()]
     assert "minreq lesson traps" in shown and minreq.__version__ in shown
 
