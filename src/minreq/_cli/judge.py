@@ -141,7 +141,6 @@ def _judge_class(paths: list[str], options: _Options) -> int:
 
 
 def _check_class_outputs(names: list[str], options: _Options) -> None:
-
     if options.verbose:
         raise InputError(Text("--verbose is for one program; for a class, use --html"))
     outputs = [out for out in (options.csv, options.html) if out is not None]

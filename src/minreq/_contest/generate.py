@@ -66,7 +66,7 @@ def generate(subtask: int, seed: int, students: int | None = None) -> Problem:
 
 def small(subtask: int | None, number: int) -> Problem:
     """An input to trace on paper. The first are the smallest."""
-    task = rules.SUBTASKS[subtask] if subtask else rules.NO_SUBTASK
+    task = rules.limits_of(subtask)
     rng = SeededRandom(f"small/{subtask}/{number}")
     lifts = rng.choice(task.lifts[: min(2 + number // 60, 2 if task.lifts[0] > 5 else 5)])
     fewest = max(rules.LEAST_STUDENTS, lifts + 1)

@@ -95,3 +95,8 @@ SUBTASKS = {
     6: Subtask(20, range(6, MOST_LIFTS + 1), longest=1_200_000),
 }
 NO_SUBTASK = Subtask(0, range(1, MOST_LIFTS + 1))
+
+
+def limits_of(subtask: int | None) -> Subtask:
+    """Those of the whole task, if no subtask is chosen."""
+    return SUBTASKS[subtask] if subtask else NO_SUBTASK

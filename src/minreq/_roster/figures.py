@@ -40,12 +40,12 @@ class PeopleAbove:
         groups = [(people, self._total), (people - earlier, self._total - earlier_total)]
         recent = [self.weights[-min(n, _RECENT) :] for n, _ in groups if n and with_extremes]
         groups = [(count, total) for count, total in groups if count > 1]
-        misses = [abs(number - total / count) for count, total in groups]
+        is_mean = any(abs(number - total / count) <= _rounding(number) for count, total in groups)
         return Figures(
             # Each weight may have been rounded up by a hundredth.
             summed=max((n for n, total in groups if abs(number - total) <= n), default=0),
-            mean=any(miss <= _rounding(number) for miss in misses),
-            exact_mean=number % HUNDRED != 0 and any(miss <= _rounding(number) for miss in misses),
+            mean=is_mean,
+            exact_mean=is_mean and number % HUNDRED != 0,
             least=number in map(min, recent),
             greatest=number in map(max, recent),
             head_count=any(number == count * HUNDRED for count, _ in groups),

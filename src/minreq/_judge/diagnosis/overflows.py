@@ -21,7 +21,7 @@ def product_overflows(experiments: Experiments, setting: Setting) -> Finding | N
 
 def total_overflows(experiments: Experiments, setting: Setting) -> Finding | None:
     """The students' running total plus a capacity."""
-    task = rules.SUBTASKS[experiments.subtask] if experiments.subtask else rules.NO_SUBTASK
+    task = rules.limits_of(experiments.subtask)
     queue = [rules.MOST_WEIGHT] * min(task.longest, _LONGEST_QUEUE)
     capacity = 2**31 - sum(queue)
     if capacity + _STEP > rules.MOST_LOAD:

@@ -22,13 +22,14 @@ _TRIPS = 10
 
 def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
     """By the sanitizer, on tiny inputs."""
-    task = rules.SUBTASKS[experiments.subtask] if experiments.subtask else rules.NO_SUBTASK
+    task = rules.limits_of(experiments.subtask)
     kinds = dict.fromkeys(replace(s, lifts=task.lifts[-1]) for s in settings(experiments.subtask))
     inputs = [setting.easiest(rules.MOST_SCENARIOS) for setting in kinds]
-    for given in inputs:
-        experiments.faults.sanitizer.start(strict.text(given), GLANCE)
-    for given in inputs:
-        if fault := _bad_index(experiments, strict.text(given), GLANCE):
+    texts = [strict.text(given) for given in inputs]
+    for text in texts:
+        experiments.faults.sanitizer.start(text, GLANCE)
+    for given, text in zip(inputs, texts, strict=True):
+        if fault := _bad_index(experiments, text, GLANCE):
             shown = trial(experiments.solution, given)
             if shown.outcome.verdict is Verdict.ACCEPTED:
                 experiments.add(harmless_finding(fault, shown))
@@ -95,9 +96,8 @@ def full_size(subtask: int) -> Problem:
 def _standing_for(earned: Collection[int]) -> list[int]:
     """The longest sub-queues first. Subtask 1's input is in subtask 2 too."""
     covered = {2} if 1 in earned else set()
-    if (
-        min(earned, default=6) < 5
-    ):  # Then 6 is not the longest, and a scored test has its full size.
+    # With any of the first four, 6 is not the longest, and a scored test has its full size.
+    if min(earned, default=6) < 5:
         covered.add(6)
     return [subtask for subtask in (4, 3, 2, 1, 6, 5) if subtask in set(earned) - covered]
 
