@@ -80,14 +80,6 @@ def judges_compiler(language):
     return next(compilers(Language(language)), None)
 
 
-@pytest.fixture
-def patient():
-    """A slow machine must not change what is found."""
-    from minreq._judge.diagnosis.procedure import Patience
-
-    return Patience(60, 15, 60, 10, 30)
-
-
 @pytest.fixture(scope="session")
 def a_second(compiled):
     """The task's time limit, scaled to how quick this machine is today."""

@@ -32,19 +32,13 @@ def declared_findings(path):
     return declared[1] and int(declared[1]), declared[2].split()
 
 
-def judged(path, subtask=None, seconds=1, patience=None):
-    from minreq._judge.judgement import USUAL, Effort, judge
+def judged(path, subtask=None, seconds=1):
+    from minreq._judge.judgement import judge
     from minreq._judge.running import process_runner
     from minreq._judge.source import read_source
 
     with process_runner() as runner:
-        return judge(
-            runner,
-            read_source(str(path)),
-            subtask,
-            seconds,
-            Effort(patience) if patience else USUAL,
-        )
+        return judge(runner, read_source(str(path)), subtask, seconds)
 
 
 def run(*arguments, text=b"", cwd=None, **environment):

@@ -1,18 +1,17 @@
 """A runner that calls a Python function, and a student's program as such a function."""
 
 import io
+from dataclasses import replace
 from itertools import pairwise, permutations
 from pathlib import Path
 
 import minreq
-from minreq._judge.diagnosis.procedure import Diagnosis, Patience
+from minreq._judge.diagnosis.procedure import Diagnosis
 from minreq._judge.runner import Build, Clock, CompileError, Run, Stop
 from minreq._judge.solution import Solution
 from minreq._judge.source import Language, Source
 
 SOURCE = Source("a.exe", b"", (Language.EXECUTABLE,))
-# A slow machine must not change what is found.
-ENDLESS_PATIENCE = Patience(600, 600, 600, 600, 600)
 
 
 class Hangs(Exception):
@@ -20,20 +19,26 @@ class Hangs(Exception):
 
 
 class FunctionRunner:
-    """The function takes an input's bytes, and returns its output or a whole Run."""
+    """The function takes an input's bytes, and returns its output or a whole Run.
+
+    `mended` is the program that any source but `source` builds. A run takes at least `seconds`.
+    """
 
     file_name = "a.c"
     warnings = ""
     notes = ()
     clock = Clock()
 
-    def __init__(self, function, sanitized=None):
+    def __init__(self, function, sanitized=None, source=SOURCE, mended=None, seconds=0):
         self.function = function
         self.sanitized = sanitized
+        self.source = source
+        self.mended = mended
+        self.seconds = seconds
 
     def build(self, source, build):
         if build is not Build.SANITIZED:
-            return self
+            return self if source == self.source else FunctionRunner(self.mended)
         if self.sanitized is None:
             raise CompileError("no sanitizers")
         return FunctionRunner(self.sanitized)
@@ -43,7 +48,10 @@ class FunctionRunner:
             result = self.function(given.read_bytes() if isinstance(given, Path) else given)
         except Hangs:
             return Run(stopped=Stop.TIME, seconds=limits.seconds)
-        return result if isinstance(result, Run) else Run(result)
+        run = result if isinstance(result, Run) else Run(result)
+        if run.seconds > limits.seconds and not run.stopped:
+            return Run(stopped=Stop.TIME, seconds=limits.seconds)
+        return replace(run, seconds=max(run.seconds, self.seconds))
 
     def start(self, given, limits):
         return lambda: self.run(given, limits)
@@ -52,9 +60,14 @@ class FunctionRunner:
         return (self.run(given, limits) for given in inputs)
 
 
-def diagnosis_of(function, subtask, sanitized=None):
-    runner = FunctionRunner(function, sanitized)
-    return Diagnosis(runner, SOURCE, Solution(runner, 1), subtask, ENDLESS_PATIENCE, lambda _: None)
+def diagnosis_of(program, subtask, **options):
+    """Of a function, or of a runner."""
+    runner = program if isinstance(program, FunctionRunner) else FunctionRunner(program, **options)
+    return Diagnosis(runner, runner.source, Solution(runner, 1), subtask)
+
+
+def written_as(text, function, language=Language.CPP, **options):
+    return FunctionRunner(function, source=Source("a", text.encode(), (language,)), **options)
 
 
 def exact(text):
@@ -71,7 +84,8 @@ class Student:
         self.lifts, self.mentors = self.take(self.n), self.take(self.n)
         self.weights = self.take(self.m)
         self.said = []
-        for minutes in self.take(count):
+        self.deadlines = self.take(count)
+        for minutes in self.deadlines:
             self.said.append("P" if self.passes(self.queues(self.starts()), minutes) else "F")
         return self.output(self.said)
 

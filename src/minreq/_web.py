@@ -9,12 +9,12 @@ from ._contest import rules, testset
 from ._judge import compiling
 from ._judge.compiling import Failure
 from ._judge.diagnosis.findings import Finding
-from ._judge.diagnosis.procedure import Patience
 from ._judge.diagnosis.trials import Trial
 from ._judge.in_browser import Machine, PageRunner
 from ._judge.judgement import Effort, Judgement, Listener, judge
 from ._judge.notes import Note, Topic
 from ._judge.runner import Build
+from ._judge.scoring import Loss
 from ._judge.solution import Solution
 from ._judge.source import Language, Source
 from ._model import InputError, Problem, Text
@@ -26,11 +26,7 @@ from ._solving.explanations import explain_with_legs
 from ._solving.verdicts import answers
 from ._system.language import LANGUAGES, translated
 
-# Seconds by the clock, with some room for a slow device. They never change a score.
-_PATIENCE = Patience(
-    probe=8, more_findings=2, first_finding=10, search=3, shrink=2, longest_shrunk=20_000
-)
-_EFFORT = Effort(_PATIENCE, runs_stretch=False, saves_inputs=False)
+_EFFORT = Effort(runs_stretch=False, saves_inputs=False)
 # Reasons why it does not compile here that say nothing of its score on a grader.
 _NOT_A_GRADERS = {
     Topic.USES_EXCEPTIONS,
@@ -124,12 +120,15 @@ class _Listener(Listener):
     def __init__(self, source: Source, tell: Tell) -> None:
         self._source = source
         self._tell = tell
+        self._is_first = True
 
     def finding(self, finding: Finding) -> None:
         marks = {finding.line: sentences.message(finding)} if finding.line else {}
-        _tell_part(self._tell, self._source, marks, finding=finding)
+        _tell_part(self._tell, self._source, marks, finding=finding, is_first=self._is_first)
+        self._is_first = False
 
-    def subtask(self, number: int, score: int) -> None:
+    def subtask(self, number: int, loss: Loss | None) -> None:
+        score = 0 if loss else rules.SUBTASKS[number].points
         self._tell({"type": "subtask", "number": number, "score": score})
 
 

@@ -56,7 +56,7 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
     assert [list(row.values())[1:] for row in rows] == [
         ["มานี ใจดี", "0", "0", "no-output"],
         ["'=1+1 <b>", "0", "0", "compile-error"],
-        ["", "0", "0", "unknown-mistake"],
+        ["", "0", "0", "never-ends"],
         ["", "0", "0", "output-layout"],
         ["", "0", "0", "no-output"],
         ["", "", "", "not-judged"],

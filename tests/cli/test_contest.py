@@ -71,7 +71,7 @@ def test_a_counterexample_in_json(compiler):
 def test_the_report_is_short_unless_verbose(compiler):
     words = "judge", ROOT / "tests/solutions/three_mistakes.cpp", "--subtask", 5
     short, long = run(*words).out, run(*words, "--verbose").out
-    assert short.startswith("Finding: carries-state")
+    assert short.startswith("Your next step\nFinding: carries-state")
     for part in re.split("Finding: |Counterexample: ", short):
         assert part.count("\n") <= 24
     assert "5-01-tiny" in long and "5-01-tiny" not in short and "skipped" not in long

@@ -4,20 +4,18 @@ import pytest
 from chain import CHAINS, versions
 from helpers import judged
 
-from minreq._judge.diagnosis.procedure import Patience
 from minreq._report.judging import sentences
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", CHAINS, ids=lambda path: path.name)
 def test_each_step_removes_the_finding_that_it_answers(path, tmp_path, compiler, a_second):
-    patience = Patience(30, 2, 30, 4, 0.5)
     answered = None
     for version in versions(path):
         (tmp_path / path.name).write_text(version.text)
         # The limit leans away from the verdict that is expected, so that noise cannot turn it.
         seconds = a_second * (2 if version.kind == "score" else 0.8)
-        judgement = judged(tmp_path / path.name, version.subtask, seconds, patience)
+        judgement = judged(tmp_path / path.name, version.subtask, seconds)
         assert answered not in [finding.cause for finding in judgement.findings]
         if version.kind == "score":
             assert judgement.score == int(version.words)

@@ -20,7 +20,7 @@ def first_test():
 
 
 def topics(solution, results):
-    return [note.topic for note in scoring.warnings(solution, results, thorough=True)]
+    return [note.topic for note in scoring.warnings(solution, results)]
 
 
 @pytest.mark.parametrize(
@@ -40,10 +40,21 @@ def test_a_run_near_the_limit_is_repeated(times, verdict, best, close):
         return Run(exact(text), stopped=Stop.TIME if time >= 1.5 else None, seconds=time)
 
     solution = Solution(FunctionRunner(program), 1)
-    results = scoring.run_all(solution, [first_test()], lambda _: None)
+    results = list(scoring.run_all(solution, [first_test()]))
     outcome = results[0].outcome
     assert (outcome.verdict.value, outcome.run.seconds, left) == (verdict, best, [])
     assert (Topic.CLOSE_TO_LIMIT in topics(solution, results)) == close
+
+
+@pytest.mark.parametrize(("last", "close"), [(0.1, True), (1.1, True), (1.4, False)])
+def test_a_close_time_is_noted_only_where_it_decides_the_subtask(last, close):
+    tests = testset.fetch_all(testset.scored(5))
+    times = {tests[0].path.read_bytes(): 1.1, tests[-1].path.read_bytes(): last}
+    solution = Solution(FunctionRunner(lambda t: Run(exact(t), seconds=times.get(t, 0))), 1)
+    results = [result for batch in scoring.run_until_lost(solution, tests) for result in batch]
+    notes = list(scoring.warnings(solution, results))
+    assert bool(notes) == close
+    assert all("try fewer pairings" in sentences.note(note) for note in notes)
 
 
 @pytest.mark.parametrize("fails", [b"2 5 ", b"2 12 ", b"10 900", b"none"])
@@ -56,9 +67,9 @@ def test_stopping_early_gives_the_same_scores_in_fewer_runs(fails):
 
     tests = testset.fetch_all([each for each in testset.scored() if each.shape.students < 10**5])
     solution = Solution(FunctionRunner(program), 1)
-    quick = scoring.run_until_lost(solution, tests, lambda _: None)
+    quick = [result for batch in scoring.run_until_lost(solution, tests) for result in batch]
     assert (len(runs) < len(tests)) == (fails != b"none")
-    assert scoring.scores(quick) == scoring.scores(scoring.run_all(solution, tests, lambda _: None))
+    assert scoring.scores(quick) == scoring.scores(list(scoring.run_all(solution, tests)))
 
 
 @pytest.mark.parametrize(
@@ -69,7 +80,7 @@ def test_in_the_stretch_tests_slowness_is_no_fault_and_a_wrong_answer_is(run, is
     judgement = judge(runner, SOURCE, 2)
     assert (judgement.score, judgement.is_right) == (25, is_right)
     assert "25 of 25. Stretch: 0 of 1 within the limit" in sentences.score(judgement)
-    assert bool(sentences.next_step(judgement)) == is_right
+    assert bool(sentences.stretch_advice(judgement)) == is_right
     assert bool(judgement.counterexample) != is_right
 
 
@@ -79,7 +90,7 @@ def test_memory_that_is_only_reserved_gets_a_note(tmp_path, compiler, megabytes)
     (tmp_path / "a.c").write_text(f"#include <stdio.h>\n{source}")
     with process_runner() as runner:
         solution = Solution(compiling.build(runner, read_source(str(tmp_path / "a.c"))), 10)
-        results = scoring.run_all(solution, [replace(first_test(), answers="P\n")], lambda _: None)
+        results = list(scoring.run_all(solution, [replace(first_test(), answers="P\n")]))
         assert results[0].outcome.verdict is Verdict.ACCEPTED
         assert (Topic.RESERVES_MEMORY in topics(solution, results)) == (megabytes > 1024)
 

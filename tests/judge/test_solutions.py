@@ -11,7 +11,7 @@ from helpers import SOLUTIONS, WINDOWS, declared_findings, judged
 import minreq
 from minreq._contest import strict, testset
 from minreq._judge import compiling, scoring
-from minreq._judge.diagnosis.findings import Kind
+from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.running import process_runner
 from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import read_source
@@ -23,8 +23,9 @@ EACH = [
     pytest.param(path, id=path.stem, marks=MARKS.get(path.stem, pytest.mark.slow))
     for path in SOLUTIONS
 ]
-# No input of under 737,000 students has a running total that overflows.
-NEEDS_A_LONG_QUEUE = "overflow_running_total"
+# No input of under 737,000 students has a running total that overflows, and a program that
+# misreads every input is shown only the first.
+NOT_SHRUNK = "overflow_running_total", "windows_format"
 
 
 def declared_verdict(path):
@@ -48,22 +49,22 @@ def test_its_verdict_in_each_subtask(path, compiler):
         solution = Solution(compiling.build(runner, read_source(str(path))), time_limit(path) / 2)
         for subtask in subtasks:
             tests = testset.fetch_all(tier(int(subtask)))
-            results = scoring.run_until_lost(solution, tests, lambda _: None)
-            seen = {outcome.verdict for _, outcome in results}
-            failures = seen - {Verdict.ACCEPTED, Verdict.SKIPPED}
+            batches = scoring.run_until_lost(solution, tests)
+            seen = {outcome.verdict for batch in batches for _, outcome in batch}
+            failures = seen - {Verdict.ACCEPTED}
             assert failures == {verdict} if verdict else failures, subtask
 
 
 @pytest.mark.parametrize("path", EACH)
-def test_its_findings_and_counterexample(path, compiler, patient):
+def test_its_findings_and_counterexample(path, compiler):
     subtask, kinds = declared_findings(path)
-    judgement = judged(path, subtask, time_limit(path), patient)
+    judgement = judged(path, subtask, time_limit(path))
     findings = judgement.findings
     assert [f"{each.kind.value}:{each.line}".removesuffix(":None") for each in findings] == kinds
     assert not judgement.is_right
     for finding in findings:
         fails = any(each.outcome.verdict is not Verdict.ACCEPTED for each in finding.evidence)
-        assert fails or not finding.cause.spoils_answers
+        assert fails or finding.cause is Cause.HARMLESS_OUT_OF_BOUNDS
         assert_points_at_what_decides(finding)
         for each in finding.evidence:
             text = each.path.read_bytes()
@@ -72,7 +73,7 @@ def test_its_findings_and_counterexample(path, compiler, patient):
     if declared_verdict(path)[0] is Verdict.WRONG and path.suffix == ".cpp" and not WINDOWS:
         found = judgement.counterexample
         assert found.wrong
-        if path.stem != NEEDS_A_LONG_QUEUE:
+        if path.stem not in NOT_SHRUNK:
             problem = strict.validate(found.path.read_bytes(), subtask)
             least = max(8, 2 * len(problem.lifts))
             assert len(problem.students) <= least and len(problem.scenarios) <= 2
@@ -81,4 +82,4 @@ def test_its_findings_and_counterexample(path, compiler, patient):
 
 def test_every_kind_has_a_solution():
     seen = {kind.partition(":")[0] for path in SOLUTIONS for kind in declared_findings(path)[1]}
-    assert seen == {kind.value for kind in Kind}
+    assert seen == {kind.value for kind in Kind} - {Kind.UNKNOWN_MISTAKE.value}

@@ -55,9 +55,8 @@ def test_what_a_grader_takes_is_right_here_too(page, text):
         (with_start("int a[n + 2] = {1, 2};"), "fixed size"),
         ("n, m, x = map(int, input().split())", "This is Python"),
         (with_start("a[1] = n; n = a[m];", "int a[400000000];"), "arrays are too large"),
-        (with_start("for (volatile int i = 0;; i = 1) {}"), "does not end"),
     ],
-    ids=["recursion", "exceptions", "header", "initialiser", "python", "huge-array", "endless"],
+    ids=["recursion", "exceptions", "header", "initialiser", "python", "huge-array"],
 )
 def test_it_says_what_it_cannot_do(page, text, words):
     assert not check(page, text, 5)

@@ -21,7 +21,7 @@ def test_from_the_example_to_its_explanation_and_its_lesson(page):
     assert kinds(page) == ["trip-count"] and "fits no lift" in report(page) and fits_a_phone(page)
     assert "on subtask 3 alone: 0 of 10" in report(page)
     page.click("#language")
-    assert "จุดผิด: การนับรอบ" in report(page) and "fits no lift" not in report(page)
+    assert "โปรแกรมนับรอบผิด" in report(page) and "fits no lift" not in report(page)
     page.locator("[data-explain]:visible").first.click()
     finish(page)
     assert "ไม่ผ่าน" in page.inner_text("#explanation") and fits_a_phone(page)

@@ -1,6 +1,6 @@
 import os
 from contextlib import closing, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -97,16 +97,17 @@ def _judge_class(paths: list[str], options: _Options) -> int:
 
     from .._judge import submissions
     from .._judge.classes import judge_each
-    from .._judge.judgement import USUAL, judge
+    from .._judge.judgement import Effort, judge
     from .._report.judging.class_report import ClassJson, ClassPage, show_class
     from .._report.judging.class_table import ClassTable, row
 
     table = ClassTable(submissions.find(paths), options.subtask)
     names = table.found.programs
     _check_class_outputs(names, options)
-    effort = replace(USUAL, saves_inputs=options.as_json)  # JSON names the file of a long input.
-    if not options.as_json and options.html is None:  # Then no counterexample is shown.
-        effort = replace(effort, patience=replace(effort.patience, longest_shrunk=0))
+    effort = Effort(
+        saves_inputs=options.as_json,  # JSON names the file of a long input.
+        shows_counterexample=options.as_json or options.html is not None,
+    )
     one = partial(judge, subtask=options.subtask, seconds=options.time_limit, effort=effort)
     with TemporaryFile() as objects, TemporaryFile() as reports:
         json = ClassJson(table, language.for_json(), objects)

@@ -3,6 +3,7 @@
 import io
 import re
 import tokenize
+import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -22,6 +23,10 @@ _TOO_LARGE = re.compile(
 )
 _NO_HEADER = re.compile(r"error: '?([^'\n]*?)(?:: No such file or directory|' file not found)")
 _ONLY_WINDOWS = r"(?i)(conio|windows|dos|direct|process|io|tchar|stdafx|pch|crtdbg|win\w+)\.h"
+_WINDOWS_TYPE = r"\b_?_int64\b"
+_WINDOWS_FUNCTION = r"\b((?:f|s)?scanf_s|(?:f|s)?printf_s|gets_s|_?getche?|_?kbhit|_?itoa|Sleep)\b"
+_NO_MAIN = r"undefined (reference to|symbol:?) \W*(_?main|WinMain)|\"_main\", referenced"
+_COMMENT_OR_TEXT = r"""//.*|/\*.*?\*/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'"""
 _ONLY_PYTHON = r"(?m)^\s*(def \w+\(.*:|import \w+|from \S+ import|print\()|\binput\(\)"
 _ONLY_C = r"#\s*include\b|\b(int|void)\s+main\b"
 _ONLY_CPP = r"#\s*include\s*<(\w+|bits/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd\s*::"
@@ -35,6 +40,7 @@ class Failure:
     is_cut: bool
     notes: list[Note]
     by_line: dict[int, str]  # Lines of the source, each with its first error.
+    is_sure: bool = True  # Otherwise a grader's compiler may take it.
 
 
 def build(runner: Runner, source: Source) -> Program | Failure:
@@ -43,13 +49,12 @@ def build(runner: Runner, source: Source) -> Program | Failure:
     try:
         return runner.build(source, Build.PLAIN)
     except CompileError as error:
-        is_known = any(note.topic is not Topic.STANDARD_IN_USE for note in error.notes)
-        cause = None if is_known else _cause(runner, source, error.messages)
         lines = error.messages.splitlines()
         kept = _first_errors(lines)
         shown = [_printable(line, source.name) for line in kept]
         errors = re.findall(rf"{COPY}\.\w+:(\d+):(?:\d+:)? (?:fatal )?error: (.*)", error.messages)
         by_line = {int(line): words[:_WIDEST_LINE] for line, words in reversed(errors[:50])}
+        cause = None if error.notes else _cause(runner, source, error.messages, sorted(by_line))
         return Failure(shown, len(kept) < len(lines), [cause] if cause else error.notes, by_line)
 
 
@@ -93,9 +98,13 @@ def _first_undecodable_line(source: Source) -> int | None:
     return None
 
 
-def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
+def _cause(runner: Runner, source: Source, messages: str, lines: list[int]) -> Note | None:
     if source.language.is_compiled and is_python(source):
         return Note(Topic.PYTHON_SAVED_AS_C)
+    if source.language.is_compiled and (note := _odd_character(source, lines)):
+        return note
+    if re.search(_NO_MAIN, messages):
+        return Note(Topic.NO_MAIN)
     if _TOO_LARGE.search(messages):
         return Note(Topic.ARRAYS_TOO_LARGE)
     if re.search(r"main.? must return", messages):
@@ -106,6 +115,30 @@ def _cause(runner: Runner, source: Source, messages: str) -> Note | None:
         is_of_windows = re.fullmatch(_ONLY_WINDOWS, header[1])
         topic = Topic.WINDOWS_HEADER if is_of_windows else Topic.MISSING_HEADER
         return Note(topic, {"header": header[1][:100]})
+    complaints = "\n".join(filter(_ERROR.search, messages.splitlines()))
+    faulty = "\n".join(source.lines[line - 1] for line in lines if line <= len(source.lines))
+    if name := re.search(_WINDOWS_TYPE, f"{complaints}\n{faulty}"):
+        return Note(Topic.WINDOWS_TYPE, {"name": name[0]})
+    if name := re.search(_WINDOWS_FUNCTION, complaints):
+        return Note(Topic.WINDOWS_FUNCTION, {"name": name[0]})
+    return None
+
+
+def _odd_character(source: Source, lines: list[int]) -> Note | None:
+    """A chat or a word processor puts these in, and a student cannot see what is wrong."""
+    for number, line in enumerate(source.lines, 1):
+        if number not in lines:
+            continue
+        code = re.sub(_COMMENT_OR_TEXT, lambda found: " " * len(found[0]), line)
+        for column, character in enumerate(code, 1):
+            category = unicodedata.category(character)
+            figures = {"line": number, "column": column, "code": f"U+{ord(character):04X}"}
+            if character.isascii():
+                continue
+            if category in ("Zs", "Zl", "Zp", "Cf"):
+                return Note(Topic.INVISIBLE_CHARACTER, figures)
+            if category[0] in "PS":
+                return Note(Topic.LOOK_ALIKE, {**figures, "character": character})
     return None
 
 

@@ -1,6 +1,6 @@
-"""Judging from start to end. Small inputs go first, so that findings come early."""
+"""Judging from start to end. The score comes first, unless a failed test asks for a finding."""
 
-from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from .._contest import rules, testset
@@ -8,28 +8,29 @@ from .._model import Text
 from .._system.progress import progress
 from . import compiling, saving, scoring
 from .compiling import Failure
+from .diagnosis.experiments import Tested
 from .diagnosis.findings import Finding
-from .diagnosis.procedure import BRISK, PATIENT, Diagnosis, Patience
+from .diagnosis.procedure import Diagnosis
 from .diagnosis.trials import Trial
 from .notes import Note, Topic
 from .runner import Runner
-from .scoring import Result
+from .scoring import Loss, Result
 from .solution import Solution, Verdict
 from .source import Language, Source
 
 
 @dataclass(frozen=True)
 class Effort:
-    """How much a judgement does. Scores are the same with each."""
+    """What a report needs beside the score and the findings, which are the same with each."""
 
-    patience: Patience
     runs_every_test: bool = False  # Otherwise a subtask stops at its first failure.
     runs_stretch: bool = True
     saves_inputs: bool = True
+    shows_counterexample: bool = True
 
 
-USUAL = Effort(BRISK)
-THOROUGH = Effort(PATIENT, runs_every_test=True)
+USUAL = Effort()
+THOROUGH = Effort(runs_every_test=True)
 
 
 @dataclass
@@ -39,8 +40,9 @@ class Judgement:
     seconds: float  # The time limit.
     failure: Failure | None = None  # If it does not compile.
     results: list[Result] = field(default_factory=list)
+    first_failures: dict[int, Result] = field(default_factory=dict)  # Of each lost subtask.
     stretch: list[Result] = field(default_factory=list)  # Only with all the points.
-    findings: list[Finding] = field(default_factory=list)  # The most basic first.
+    findings: list[Finding] = field(default_factory=list)  # The first is the next step.
     counterexample: Trial | None = None
     scenarios_tried: int = 0
     notes: list[Note] = field(default_factory=list)
@@ -52,7 +54,23 @@ class Judgement:
 
     @property
     def scores(self) -> dict[int, int]:
+        """The points that it is sure of."""
         return scoring.scores(self.results)
+
+    @property
+    def losses(self) -> dict[int, Loss]:
+        can_hang = any(finding.cause.never_ends for finding in self.findings)
+        return {number: first.loss(can_hang) for number, first in self.first_failures.items()}
+
+    @property
+    def undecided(self) -> list[int]:
+        """The subtasks that it has not lost, but of which some test could not be run."""
+        return [n for n, score in self.scores.items() if not score and n not in self.first_failures]
+
+    @property
+    def cannot_tell(self) -> bool:
+        """Then `score` is only the least that a grader would give."""
+        return bool(self.undecided) or bool(self.failure and not self.failure.is_sure)
 
     @property
     def score(self) -> int:
@@ -77,13 +95,13 @@ class Listener:
     """Is told of each result as soon as it holds. This one ignores them."""
 
     def finding(self, finding: Finding) -> None:
-        pass
+        """In the order of `Judgement.findings`."""
 
-    def subtask(self, number: int, score: int) -> None:
-        pass
+    def subtask(self, number: int, loss: Loss | None) -> None:
+        """It is lost, or else won."""
 
-    def before_stretch(self, judgement: Judgement) -> None:
-        """It has all its points."""
+    def score(self, judgement: Judgement) -> None:
+        """The tests are done. Findings may follow."""
 
 
 _NOBODY = Listener()
@@ -100,8 +118,16 @@ def judge(
     def saved(trial: Trial, name: str) -> Trial:
         return saving.with_file(trial, name) if effort.saves_inputs else trial
 
-    def with_files(finding: Finding) -> Finding:
-        return replace(finding, evidence=[saved(each, "evidence") for each in finding.evidence])
+    def announce(finding: Finding) -> None:
+        evidence = [saved(each, "evidence") for each in finding.evidence]
+        judgement.findings.append(replace(finding, evidence=evidence))
+        listener.finding(judgement.findings[-1])
+
+    def look_for_next_step(failures: list[Result]) -> None:
+        if failures and not diagnosis.next_step:
+            diagnosis.find_next_step(_as_trials(failures))
+        if diagnosis.next_step and not judgement.findings:
+            announce(diagnosis.next_step)
 
     judgement = Judgement(source, subtask, seconds)
     with progress(Text("Compiling")):
@@ -110,73 +136,81 @@ def judge(
         return replace(judgement, failure=program)
     solution = Solution(program, seconds)
     saving.prune(testset.folder())
-    diagnosis = Diagnosis(
-        runner,
-        source,
-        solution,
-        subtask,
-        effort.patience,
-        lambda f: listener.finding(with_files(f)),
-    )
+    diagnosis = Diagnosis(runner, source, solution, subtask)
     with progress(Text("Trying small inputs")):
-        diagnosis.first_look()
-        diagnosis.search(testset.small_cases(subtask))
+        diagnosis.start()
+    look_for_next_step([])
 
-    judgement.results = _score(solution, subtask, effort, listener)
-    failures = [result for result in judgement.results if not result.passed]
-    if not failures and effort.runs_stretch:
-        listener.before_stretch(judgement)
+    _score(judgement, solution, listener, look_for_next_step)
+    failures = [result for result in judgement.results if result.failed]
+    warnings = list(scoring.warnings(solution, judgement.results))
+    judgement.notes = warnings
+    listener.score(judgement)
+    if judgement.has_all_points and effort.runs_stretch:
         judgement.stretch = _stretch(solution, subtask, effort)
         failures = [result for result in judgement.stretch if result.outcome.verdict.is_fault]
+    earned = frozenset(number for number, score in judgement.scores.items() if score)
+    met = frozenset(result.test.subtask for result in judgement.stretch if result.passed)
     with progress(Text("Looking for causes")):
-        diagnosis.after_tests(_as_trials(failures))
-        earned = [number for number, score in judgement.scores.items() if score]
-        diagnosis.check_full_size(earned, {e.test.subtask for e in judgement.stretch if e.passed})
-        counterexample = diagnosis.conclude()
+        diagnosis.finish(Tested(_as_trials(failures), earned, met), effort.shows_counterexample)
+    for finding in diagnosis.findings()[len(judgement.findings) :]:
+        announce(finding)
 
-    judgement.findings = list(map(with_files, diagnosis.findings()))
+    counterexample = diagnosis.experiments.counterexample
     judgement.counterexample = counterexample and saved(counterexample, "counterexample")
-    judgement.scenarios_tried = diagnosis.scenarios_tried
-    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes()]
-    judgement.notes += scoring.warnings(solution, judgement.results, effort.runs_every_test)
-    is_slow = any(outcome.verdict is Verdict.SLOW for _, outcome in judgement.results)
-    if is_slow and source.language is Language.PYTHON:
+    judgement.scenarios_tried = diagnosis.search.scenarios_tried
+    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *warnings]
+    if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:
         judgement.notes.append(Note(Topic.WHAT_PYTHON_REACHES))
+    if effort.runs_every_test:  # Last of all, so that it changes nothing else.
+        judgement.results = _with_skipped_run(solution, judgement.results)
     return judgement
 
 
 def _score(
-    solution: Solution, subtask: int | None, effort: Effort, listener: Listener
-) -> list[Result]:
-    tests = testset.fetch_all(testset.scored(subtask))
-    undecided = Counter(test.subtask for test in tests)  # Each with the tests that it has left.
-    run = scoring.run_all if effort.runs_every_test else scoring.run_until_lost
+    judgement: Judgement,
+    solution: Solution,
+    listener: Listener,
+    look_for_next_step: Callable[[list[Result]], None],
+) -> None:
+    tests = testset.fetch_all(testset.scored(judgement.subtask))
+    results = {test: Result(test, scoring.SKIPPED) for test in tests}
     with progress(Text("Running the tests"), len(tests)) as advance:
+        for batch in scoring.run_until_lost(solution, tests):
+            for result in batch:
+                advance()
+                results[result.test] = result
+                number = result.test.subtask
+                if result.failed and number not in judgement.first_failures:
+                    judgement.first_failures[number] = result
+                    listener.subtask(number, judgement.losses[number])
+                elif all(each.passed for each in results.values() if each.test.subtask == number):
+                    listener.subtask(number, None)
+            # After a long test, the score is nearer than a finding.
+            look_for_next_step([each for each in batch if each.shows_a_mistake and each.is_small])
+    judgement.results = list(results.values())
 
-        def step(result: Result) -> None:
+
+def _with_skipped_run(solution: Solution, results: list[Result]) -> list[Result]:
+    skipped = [test for test, outcome in results if outcome.verdict is Verdict.SKIPPED]
+    outcomes = dict(results)
+    with progress(Text("Running the tests"), len(skipped)) as advance:
+        for test, outcome in scoring.run_all(solution, skipped):
+            outcomes[test] = outcome
             advance()
-            number = result.test.subtask
-            if undecided[number]:
-                undecided[number] = undecided[number] - 1 if result.passed else 0
-                if not undecided[number]:
-                    listener.subtask(number, rules.SUBTASKS[number].points if result.passed else 0)
-
-        return run(solution, tests, step)
+    return [Result(test, outcome) for test, outcome in outcomes.items()]
 
 
 def _stretch(solution: Solution, subtask: int | None, effort: Effort) -> list[Result]:
     tests = testset.fetch_all(testset.stretch(subtask))
-    total = len(tests) if effort.runs_every_test else None
-    with progress(Text("Running the stretch tests"), total) as advance:
-        if effort.runs_every_test:
-            return scoring.run_all(solution, tests, lambda _: advance())
-        return scoring.run_together(solution, tests)
+    run = scoring.run_all if effort.runs_every_test else scoring.run_together
+    with progress(Text("Running the stretch tests")):
+        return list(run(solution, tests))
 
 
 def _as_trials(failures: list[Result]) -> list[Trial]:
     """One test of each kind and verdict, smallest first. Other subtasks only repeat it."""
     kinds: dict[tuple[str, Verdict], Result] = {}
     for result in sorted(failures, key=lambda result: result.test.students):
-        if result.outcome.verdict is not Verdict.SKIPPED:
-            kinds.setdefault((result.test.kind, result.outcome.verdict), result)
+        kinds.setdefault((result.test.kind, result.outcome.verdict), result)
     return [Trial(test.problem(), test.answers, out, test.path) for test, out in kinds.values()]

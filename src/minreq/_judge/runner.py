@@ -55,6 +55,13 @@ class Limits:
     past_faults: bool = False  # A sanitizer build reports each fault, and goes on.
 
 
+class Fault(NamedTuple):
+    """What a sanitizer has found, or the exception that ended a Python program."""
+
+    words: str
+    line: int | None = None
+
+
 @dataclass(frozen=True)
 class Run:
     output: str = ""
@@ -68,6 +75,7 @@ class Run:
     megabytes: float = 0  # 0 if too little to measure.
     strays: int = 0  # The processes that it left.
     unread: bool = False  # It read no input.
+    faults: tuple[Fault, ...] = ()
 
 
 class Clock(NamedTuple):
@@ -88,7 +96,7 @@ class CompileError(Exception):
 
 
 class Program(Protocol):
-    file_name: str  # As it appears in a warning, a traceback or a sanitizer's report.
+    file_name: str  # As it appears in a warning.
     warnings: str  # What the compiler said.
     notes: Sequence[Note]
     clock: Clock

@@ -1,18 +1,28 @@
 """Tests and a solution in; verdicts and points out."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
+from enum import Enum
 from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from .._contest import rules
 from .._contest.testset import BuiltTest
-from .comparing import Reason, Why
+from .comparing import Reason, Why, difference
 from .notes import Note, Topic
 from .runner import Limits, Stop
 from .solution import Outcome, Solution, Verdict
 
 _SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
-_SKIPPED = Outcome(Verdict.SKIPPED, Why(Reason.SUBTASK_LOST))
+SKIPPED = Outcome(Verdict.SKIPPED, Why(Reason.SUBTASK_LOST))
+
+
+class Loss(Enum):
+    """How a subtask is lost. The values are public: they stand in the JSON."""
+
+    WRONG = "wrong"
+    SLOW = "too-slow"
+    CRASHED = "crashed"
+    NEVER_ENDED = "never-ended"
 
 
 class Result(NamedTuple):
@@ -23,47 +33,73 @@ class Result(NamedTuple):
     def passed(self) -> bool:
         return self.outcome.verdict is Verdict.ACCEPTED
 
+    @property
+    def failed(self) -> bool:
+        """A test that was not run, or could not be, has neither passed nor failed."""
+        return self.outcome.verdict is Verdict.SLOW or self.outcome.verdict.is_fault
 
-Step = Callable[[Result], None]  # Called as each test ends.
+    @property
+    def is_small(self) -> bool:
+        return self.test.students < _SMALL
+
+    @property
+    def shows_a_mistake(self) -> bool:
+        """Rather than a method that is right but slow."""
+        return self.outcome.verdict.is_fault or (self.failed and _is_trivial(self.test))
+
+    def loss(self, can_hang: bool) -> Loss:
+        """Of a test that has failed. `can_hang` says that the program was seen not to end."""
+        if self.outcome.verdict is Verdict.SLOW:
+            hangs = can_hang and self.outcome.run.stopped and self.is_small
+            return Loss.NEVER_ENDED if hangs or self.outcome.reason is Reason.WAITS else Loss.SLOW
+        is_wrong = self.outcome.verdict in (Verdict.WRONG, Verdict.FLOODED)
+        return Loss.WRONG if is_wrong else Loss.CRASHED
 
 
-def run_all(solution: Solution, tests: list[BuiltTest], step: Step) -> list[Result]:
+def run_all(solution: Solution, tests: Iterable[BuiltTest]) -> Iterator[Result]:
     """Every test, each alone."""
-    results = []
-    for test in tests:
-        results.append(Result(test, _best_run(solution, test, solution.program.clock.near)))
-        step(results[-1])
-    return results
+    return (Result(test, _best_run(solution, test, solution.program.clock.near)) for test in tests)
 
 
-def run_until_lost(solution: Solution, tests: list[BuiltTest], step: Step) -> list[Result]:
-    """The same scores sooner: a subtask stops at its first failure, and small tests share time."""
+def run_until_lost(solution: Solution, tests: list[BuiltTest]) -> Iterator[list[Result]]:
+    """The same scores sooner: a subtask stops once it is lost, and small tests share time.
+
+    It gives the results of the small tests with two lifts, then those of the other small tests,
+    and then each long test's. After a test that is only just too slow, its subtask goes on: the
+    other tests tell whether that one decides the score.
+    """
     clock = solution.program.clock
-    outcomes: dict[BuiltTest, Outcome] = {}
     lost: set[int] = set()
 
-    def record(test: BuiltTest, outcome: Outcome) -> None:
-        outcomes[test] = outcome
-        if outcome.verdict is not Verdict.ACCEPTED:
-            lost.add(test.subtask)
-        step(Result(test, outcome))
+    def noted(result: Result) -> Result:
+        if result.failed and not _is_close(solution, result):
+            lost.add(result.test.subtask)
+        return result
 
-    for one_of_each in _small_in_rounds(tests):
-        due = [test for test in one_of_each if test.subtask not in lost]
-        for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
-            is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
-            is_doubtful = is_near and clock.tries > 1
-            record(test, _best_run(solution, test, clock.close) if is_doubtful else outcome)
-    for test in tests:
-        if test not in outcomes and test.subtask not in lost:
-            record(test, _best_run(solution, test, clock.close))
-    return [Result(test, outcomes.get(test, _SKIPPED)) for test in tests]
+    def run_small(small: list[BuiltTest]) -> Iterator[Result]:
+        for one_of_each in _in_rounds(small):
+            due = [test for test in one_of_each if test.subtask not in lost]
+            for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
+                is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
+                is_doubtful = is_near and clock.tries > 1
+                best = _best_run(solution, test, clock.close) if is_doubtful else outcome
+                yield noted(Result(test, best))
 
-
-def _small_in_rounds(tests: list[BuiltTest]) -> list[list[BuiltTest]]:
-    """Each subtask's first small test, then each one's second, and so on."""
     small = [test for test in tests if test.students < _SMALL]
-    by_subtask = [list(own) for _, own in groupby(small, key=lambda test: test.subtask)]
+    yield list(run_small([test for test in small if _is_trivial(test)]))
+    yield list(run_small([test for test in small if not _is_trivial(test)]))
+    for test in tests:
+        if test not in small and test.subtask not in lost:
+            yield [noted(Result(test, _best_run(solution, test, clock.close)))]
+
+
+def _is_trivial(test: BuiltTest) -> bool:
+    return test.students < _SMALL and max(rules.SUBTASKS[test.subtask].lifts) == 2
+
+
+def _in_rounds(tests: list[BuiltTest]) -> list[list[BuiltTest]]:
+    """Each subtask's first test, then each one's second, and so on."""
+    by_subtask = [list(own) for _, own in groupby(tests, key=lambda test: test.subtask)]
     return [list(filter(None, each)) for each in zip_longest(*by_subtask)]
 
 
@@ -105,7 +141,7 @@ def scores(results: list[Result]) -> dict[int, int]:
     }
 
 
-def warnings(solution: Solution, results: list[Result], thorough: bool) -> Iterator[Note]:
+def warnings(solution: Solution, results: list[Result]) -> Iterator[Note]:
     """What may go otherwise on a real grader."""
     if close := _close_to_the_limit(solution, results):
         yield close
@@ -114,7 +150,7 @@ def warnings(solution: Solution, results: list[Result], thorough: bool) -> Itera
     ]
     if ended:
         # Global arrays, the usual cause, are reserved on the smallest input too.
-        test = (max if thorough else min)(ended, key=lambda test: test.students)
+        test = min(ended, key=lambda test: test.students)
         limited = solution.program.run(test.path, Limits(solution.seconds, address_space=True))
         if limited.status and not limited.stopped:
             yield Note(Topic.RESERVES_MEMORY)
@@ -122,19 +158,37 @@ def warnings(solution: Solution, results: list[Result], thorough: bool) -> Itera
         yield Note(Topic.LEFT_PROCESSES)
 
 
-def _close_to_the_limit(solution: Solution, results: list[Result]) -> Note | None:
+def _is_close(solution: Solution, result: Result) -> bool:
     limit, factor = solution.seconds, solution.program.clock.close
+    run = result.outcome.run
+    is_timed = result.outcome.verdict in (Verdict.ACCEPTED, Verdict.SLOW) and not run.stopped
+    is_right = result.passed or (not run.status and not difference(run.output, result.test.answers))
+    return is_timed and is_right and limit / factor < run.seconds < limit * factor
+
+
+def _close_to_the_limit(solution: Solution, results: list[Result]) -> Note | None:
+    """Only in a subtask that nothing else loses, as only there can it change the score."""
+    limit = solution.seconds
+    lost = {each.test.subtask for each in results if each.failed and not _is_close(solution, each)}
     close = [
-        Result(test, outcome)
-        for test, outcome in results
-        if outcome.verdict in (Verdict.ACCEPTED, Verdict.SLOW)
-        and not outcome.run.stopped
-        and limit / factor < outcome.run.seconds < limit * factor
+        each for each in results if _is_close(solution, each) and each.test.subtask not in lost
     ]
     if not close:
         return None
     test, outcome = min(close, key=lambda result: abs(result.outcome.run.seconds - limit))
-    figures = {"test": test.name, "seconds": outcome.run.seconds, "limit": limit}
+    advice = Note(_where_time_goes(test, outcome))
+    figures = {"test": test.name, "seconds": outcome.run.seconds, "limit": limit, "advice": advice}
     if len(close) == 1:
         return Note(Topic.CLOSE_TO_LIMIT, figures)
     return Note(Topic.SEVERAL_CLOSE_TO_LIMIT, {**figures, "others": len(close) - 1})
+
+
+def _where_time_goes(test: BuiltTest, outcome: Outcome) -> Topic:
+    if test.students < _SMALL:
+        return Topic.TIME_GOES_INTO_PAIRING
+    # Only Linux tells how far a program has read. The longest test has a single scenario.
+    is_reading = outcome.run.reading > outcome.run.seconds / 2
+    is_longest = test.students == rules.MOST_STUDENTS and not outcome.run.reading
+    return (
+        Topic.TIME_GOES_INTO_READING if is_reading or is_longest else Topic.TIME_GOES_INTO_COUNTING
+    )

@@ -21,11 +21,12 @@ class Verdict(Enum):
     OUT_OF_MEMORY = "out-of-memory"
     FLOODED = "too-much-output"
     SKIPPED = "skipped"
+    CANNOT_TELL = "cannot-tell"  # Only in the web page: it met a limit that no grader has.
 
     @property
     def is_fault(self) -> bool:
         """Whether more time would not have helped."""
-        return self not in (Verdict.ACCEPTED, Verdict.SLOW, Verdict.SKIPPED)
+        return self not in (Verdict.ACCEPTED, Verdict.SLOW, Verdict.SKIPPED, Verdict.CANNOT_TELL)
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ class Solution:
 
     def _limit_passed(self, run: Run) -> tuple[Verdict, Why] | None:
         if run.stopped is Stop.UNSUPPORTED:
-            return Verdict.SKIPPED, Why(Reason.UNSUPPORTED)
+            return Verdict.CANNOT_TELL, Why(Reason.UNSUPPORTED)
         was_refused = run.status != 0 and _NO_MEMORY.search(run.errors)
         if run.megabytes > rules.MEGABYTES or run.stopped is Stop.MEMORY or was_refused:
             return Verdict.OUT_OF_MEMORY, Why(Reason.OVER_MEMORY, {"limit": rules.MEGABYTES})

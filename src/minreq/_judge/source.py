@@ -78,6 +78,12 @@ class Source:
         texts = [self.text, *(data.decode(errors="replace") for data in self.headers().values())]
         return any(re.search(pattern, _COMMENT.sub(" ", text)) for text in texts)
 
+    def line_of(self, pattern: str) -> int | None:
+        """The number of the first line that has it outside a comment."""
+        code = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), "\n".join(self.lines))
+        found = re.search(pattern, code)
+        return code.count("\n", 0, found.start()) + 1 if found else None
+
     def notes(self) -> list[Note]:
         notes = []
         if self.wide_encoding:

@@ -3,38 +3,25 @@
 import io
 
 import pytest
-from pretend import FunctionRunner, diagnosis_of
+from mistakes import COSTS, READERS
+from pretend import FunctionRunner, diagnosis_of, written_as
 
 import minreq
 from minreq._contest import testset
+from minreq._judge.diagnosis import experiments
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.trials import Trial
-from minreq._judge.runner import Run, Stop
+from minreq._judge.runner import Run
 
-
-class Timed(FunctionRunner):
-    def run(self, given, limits):
-        run = super().run(given, limits)
-        is_stopped = run.seconds > limits.seconds
-        return Run(stopped=Stop.TIME, seconds=limits.seconds) if is_stopped else run
-
-
-def trips(given):
-    return min(sum(given.students) / min(given.lifts), len(given.students))
-
-
-# Each gives the seconds of one scenario.
-COSTS = {
-    Cause.GROWS_WITH_SQUARE: lambda p: len(p.students) ** 2 * 1e-10,
-    Cause.GROWS_WITH_CAPACITIES: lambda p: len(p.students) * len(p.lifts) ** 2 * 3e-8,
-    Cause.GROWS_WITH_TRIPS: lambda p: trips(p) * 1e-4,
-    Cause.GROWS_WITH_STUDENTS: lambda p: len(p.students) * 3e-6,
-    Cause.GROWS_WITH_SCENARIOS: lambda p: 0.3,
-    Cause.SLOW_SEARCH: lambda p: 10 ** len(p.lifts) * 1e-8,
+# The subtask and the test that it is slow on, where that is not the usual one.
+TESTS = {
+    Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: (3, "largest-lifts"),
+    Cause.SLOW_SEARCH_AMONG_EQUALS: (4, "few-a-trip"),
+    Cause.UNKNOWN_SLOWNESS: (3, "student-too-heavy"),
 }
 
 
-def causes_when(seconds, monkeypatch):
+def causes_when(seconds, subtask=6, kind="many-capacities", source=None):
     """`seconds` takes the problem, with a scenario even if it has none, and their true number."""
 
     def program(text):
@@ -47,37 +34,44 @@ def causes_when(seconds, monkeypatch):
         letters = ["P\n" if each else "F\n" for each in minreq.solve(given)]
         return Run("".join(letters[:count]), seconds=seconds(given, count))
 
-    monkeypatch.setattr("pretend.FunctionRunner", Timed)
-    diagnosis = diagnosis_of(program, 6)
-    test = testset.fetch(next(each for each in testset.scored(6) if each.kind == "many-capacities"))
-    outcome = diagnosis.experiments.solution.run(
-        test.path, test.answers, 1.5
-    )  # As when it is scored.
-    diagnosis.after_tests([Trial(minreq.read(test.path), test.answers, outcome, test.path)])
+    runner = written_as(source[0], program, source[1]) if source else FunctionRunner(program)
+    diagnosis = diagnosis_of(runner, subtask)
+    test = testset.fetch([each for each in testset.scored(subtask) if each.kind == kind][-1])
+    outcome = diagnosis.experiments.solution.run(test.path, test.answers, 1.5)  # As when scored.
+    diagnosis.finish(experiments.Tested([Trial(test.problem(), test.answers, outcome, test.path)]))
     return [finding.cause for finding in diagnosis.findings()]
 
 
 @pytest.mark.parametrize("cause", COSTS, ids=lambda cause: cause.name)
-def test_slowness_is_put_down_to_what_it_grows_with(cause, monkeypatch):
-    assert causes_when(lambda given, count: COSTS[cause](given) * count, monkeypatch) == [cause]
+def test_slowness_is_put_down_to_what_it_grows_with(cause):
+    where = TESTS.get(cause, ())
+    assert causes_when(lambda given, count: COSTS[cause](given) * count, *where) == [cause]
+
+
+def test_dear_scenarios_are_named_on_a_short_test_too():
+    assert causes_when(lambda _, count: 0.3 * count, 3, "tiny") == [Cause.GROWS_WITH_SCENARIOS]
+
+
+@pytest.mark.parametrize("cause", READERS, ids=lambda cause: cause.name)
+def test_slow_reading_gets_advice_that_fits_the_source(cause):
+    causes = causes_when(lambda given, _: len(given.students) * 2e-6, source=READERS[cause])
+    assert causes == [cause]
 
 
 @pytest.mark.parametrize("a_million", [1.1, 1.4, 3])
-def test_weights_that_are_dear_before_any_scenario_are_slow_reading_alone(a_million, monkeypatch):
-    causes = causes_when(lambda given, count: len(given.students) * a_million / 1e6, monkeypatch)
+def test_weights_that_are_dear_before_any_scenario_are_slow_reading_alone(a_million):
+    causes = causes_when(lambda given, count: len(given.students) * a_million / 1e6)
     assert causes == [Cause.SLOW_READING]
 
 
-def test_dear_reading_and_dear_counting_are_both_found(monkeypatch):
-    causes = causes_when(lambda given, count: len(given.students) * (7 + count) / 1e7, monkeypatch)
+def test_dear_reading_and_dear_counting_are_both_found():
+    causes = causes_when(lambda given, count: len(given.students) * (7 + count) / 1e7)
     assert {cause.kind for cause in causes} == {Kind.SLOW_READING, Kind.SLOW_COUNTING}
 
 
-def test_a_machine_that_slows_down_in_short_runs_does_not_make_counting_pass_for_reading(
-    monkeypatch,
-):
+def test_a_machine_that_slows_down_in_short_runs_does_not_make_counting_pass_for_reading():
     def seconds(given, count):
         noise = 3 if count == 1 else 1
         return len(given.students) * 6e-7 * count * noise
 
-    assert [cause.kind for cause in causes_when(seconds, monkeypatch)] == [Kind.SLOW_COUNTING]
+    assert [cause.kind for cause in causes_when(seconds)] == [Kind.SLOW_COUNTING]

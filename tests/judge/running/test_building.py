@@ -105,7 +105,7 @@ def test_utf16_is_converted_with_a_note(built, name, source):
 
 def test_an_error_is_short_and_names_the_standard(built):
     source = "".join(f"consteval int f{at}() {{ return 1; }}\n" for at in range(99)) + HELLO
-    with pytest.raises(DoesNotCompile, match=r"(?s)-a\.cpp:1:.*-std=gnu\+\+17") as error:
+    with pytest.raises(DoesNotCompile, match=r"(?s)-a\.cpp:1:.*--std gnu\+\+20") as error:
         built("-a.cpp", source)
     assert str(error.value).count("\n") < 15
     built("a.cpp", source, "c++20")

@@ -1,5 +1,5 @@
 """Naming a solution's mistakes by experiments on the running program.
 
-A probe is a small function that runs inputs and returns the `Finding` that they show, if any.
-`procedure.py` says which probes run when, and `findings.py` what they can find.
+A probe is a small function that runs inputs and yields each `Finding` that they show. `probes.py`
+lists them all, `procedure.py` runs that list, and `findings.py` has what they can find.
 """

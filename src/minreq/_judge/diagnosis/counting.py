@@ -4,7 +4,7 @@ A mistake is named only if a twin input, which differs in just that respect, is 
 Sub-queues begin and end with a student of 1 kg, so that losing or gaining one changes nothing.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ..._contest.seeded_random import SeededRandom
@@ -13,8 +13,7 @@ from ..._solving.verdicts import solve
 from ..solution import Verdict
 from .experiments import Experiments
 from .findings import Cause, Finding, Kind
-from .settings import Queue, Setting
-from .trials import Trial
+from .settings import Queue, Setting, problem
 
 _CAPACITY = 50
 _THREE_TRIPS = 1, 45, 45, 45, 1
@@ -22,37 +21,41 @@ _SIX_TRIPS = 1, *[45] * 6, 1
 _WIDE_GAP = 20  # Between lifts that differ. It keeps the pairings that work the same in a twin.
 
 
-def plain_trials(experiments: Experiments, setting: Setting) -> list[Trial]:
-    """The plainest P and F. If it fails these, finer probes would only read noise."""
+def _plain_inputs(setting: Setting) -> list[Problem]:
+    """The plainest P and F."""
     passing = setting.level(setting.everywhere([1] * 5), _CAPACITY, 2 * setting.lifts + 5)
     failing = setting.level(setting.everywhere([1, *[45] * 7, 1]), _CAPACITY, 2)
-    return [experiments.run(passing), experiments.run(failing)]
+    return [passing, failing]
 
 
-def wrong_on_plain_input(experiments: Experiments, setting: Setting) -> Finding | None:
-    wrong = [trial for trial in plain_trials(experiments, setting) if trial.wrong]
-    if not wrong or experiments.saw(Kind.TRIP_COUNT):
-        return None
-    cause = Cause.PASSES_PLAIN_FAILURE if wrong[0].said == "P" else Cause.FAILS_PLAIN_PASS
-    return Finding(cause, wrong[:1], {"lifts": setting.lifts})
+def wrong_on_plain_input(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    wrong = [trial for trial in map(experiments.run, _plain_inputs(setting)) if trial.wrong]
+    if wrong and not experiments.saw(Kind.TRIP_COUNT):
+        cause = Cause.PASSES_PLAIN_FAILURE if wrong[0].said == "P" else Cause.FAILS_PLAIN_PASS
+        yield Finding(cause, wrong[:1], {"lifts": setting.lifts})
 
 
-def counts_other_sub_queues(experiments: Experiments, setting: Setting) -> Finding | None:
+def is_right_on_plain_inputs(experiments: Experiments, setting: Setting) -> bool:
+    """If it is not, finer probes would only read noise."""
+    return all(experiments.run_anyway(given).right for given in _plain_inputs(setting))
+
+
+def counts_other_sub_queues(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """Each sub-queue is in time alone, but not beside others that are in time too."""
     minutes = 7 + setting.lifts  # Enough for one long sub-queue, even if the light ones are added.
     together = experiments.run(setting.level(setting.everywhere(_SIX_TRIPS), _CAPACITY, minutes))
     if not together.wrong:
-        return None
+        return
     alone = [
         experiments.run(setting.level(setting.alone(_SIX_TRIPS, position), _CAPACITY, minutes))
         for position in setting.positions
     ]
     if not all(trial.right for trial in alone):
-        return None
+        return
     # Counted as one queue, these few light students take one trip. Counted apart, one each.
     merges = experiments.run(setting.level(setting.everywhere([1, 1, 1]), _CAPACITY, 1)).right
     cause = Cause.COUNTS_EARLIER_STUDENTS if merges else Cause.ADDS_UP_TRIPS
-    return Finding(cause, [together, alone[-1]])
+    yield Finding(cause, [together, alone[-1]])
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,21 @@ class SubQueueUnderTest:
         return trips - 1 if self.experiments.saw(Cause.TRIP_TOO_FEW) else trips
 
 
+def _on_each_sub_queue(
+    experiment: Callable[[SubQueueUnderTest], Finding | None],
+) -> Callable[[Experiments, Setting], Iterator[Finding]]:
+    """Makes a probe that tries the first sub-queue, and then the last."""
+
+    def probe(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+        for position in setting.positions:
+            if finding := experiment(SubQueueUnderTest(experiments, setting, position)):
+                yield finding
+                return
+
+    return probe
+
+
+@_on_each_sub_queue
 def ignores_mentor(tested: SubQueueUnderTest) -> Finding | None:
     queue = [1, *[45] * 5, 1]
     for minutes in (3, 7):
@@ -89,28 +107,33 @@ def ignores_mentor(tested: SubQueueUnderTest) -> Finding | None:
     return None
 
 
+@_on_each_sub_queue
 def divides(tested: SubQueueUnderTest) -> Finding | None:
     half_empty = tested.case([1, *[27] * 6, 1], 4)  # Six trips, but four by weight.
     return tested.shows(Cause.DIVIDES, half_empty, tested.case([1, *[47] * 6, 1], 3))
 
 
+@_on_each_sub_queue
 def loses_who_does_not_fit(tested: SubQueueUnderTest) -> Finding | None:
     """Twelve trips pass for nine or fewer, which is more than a count that is one out."""
     queue = [1, *[45] * 12, 1]
     return tested.shows(Cause.LOSES_WHO_DOES_NOT_FIT, tested.case(queue, 9), tested.case(queue, 3))
 
 
+@_on_each_sub_queue
 def counts_a_trip_too_few(tested: SubQueueUnderTest) -> Finding | None:
     return tested.shows(
         Cause.TRIP_TOO_FEW, tested.case(_THREE_TRIPS, 2), tested.case(_THREE_TRIPS, 1)
     )
 
 
+@_on_each_sub_queue
 def counts_a_trip_too_many(tested: SubQueueUnderTest) -> Finding | None:
     just, spare = tested.case(_THREE_TRIPS, 3), tested.case(_THREE_TRIPS, 4)
     return tested.shows(Cause.TRIP_TOO_MANY, just, spare)
 
 
+@_on_each_sub_queue
 def mishandles_heavy_student(tested: SubQueueUnderTest) -> Finding | None:
     heavy, twin = tested.case([1, 1, 60, 1, 1], 9), tested.case([1, 1, 40, 1, 1], 9)
     trial = tested.experiments.run(heavy)
@@ -119,6 +142,7 @@ def mishandles_heavy_student(tested: SubQueueUnderTest) -> Finding | None:
     return tested.shows(Cause.LETS_HEAVY_RIDE, heavy, twin)
 
 
+@_on_each_sub_queue
 def refuses_full_lift(tested: SubQueueUnderTest) -> Finding | None:
     for queue, minutes in ([1, 40, 25, 25, 40, 1], tested.deadline(3)), ([1, 1, 50, 1, 1], 9):
         full = tested.case(queue, minutes, gap=_WIDE_GAP)
@@ -128,6 +152,7 @@ def refuses_full_lift(tested: SubQueueUnderTest) -> Finding | None:
     return None
 
 
+@_on_each_sub_queue
 def allows_one_kg_over(tested: SubQueueUnderTest) -> Finding | None:
     queue = [1, 40, 25, 26, 40, 1]
     return tested.shows(
@@ -135,6 +160,7 @@ def allows_one_kg_over(tested: SubQueueUnderTest) -> Finding | None:
     )
 
 
+@_on_each_sub_queue
 def neighbours_overlap(tested: SubQueueUnderTest) -> Finding | None:
     setting = tested.setting
     minutes = tested.deadline(3)
@@ -149,11 +175,29 @@ def neighbours_overlap(tested: SubQueueUnderTest) -> Finding | None:
     return tested.shows(Cause.OVERLAP, setting.level(queues, _CAPACITY, minutes), twin)
 
 
-def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Finding | None:
-    trials = experiments.run_each(
-        _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
-    )
-    return next((Finding(Cause.MISCOUNTS, [trial]) for trial in trials if trial.wrong), None)
+def skips_heavy_mentor(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    """Some pair has no capacity at all. In the twin it has a little, which is still too little."""
+    queues = setting.everywhere([1, *[5] * 12, 1])
+    level = setting.level(queues, 100, 2, mentor=60)
+
+    def with_pairs(lifts: Queue, mentors: Queue) -> Problem:
+        return problem(lifts, mentors, queues, 2)
+
+    cases = [[setting.level(queues, capacity, 2, mentor=60) for capacity in (-10, 10)]]
+    if setting.lifts_differ:
+        cases.append([with_pairs([*level.lifts[:-1], kg], level.mentors) for kg in (50, 70)])
+    if setting.mentors_differ:
+        cases.append([with_pairs(level.lifts, [*level.mentors[:-1], kg]) for kg in (170, 150)])
+    for heavy, twin in cases:
+        if experiments.run(heavy).wrong and experiments.run(twin).right:
+            yield Finding(Cause.SKIPS_HEAVY_MENTOR, [experiments.run(heavy), experiments.run(twin)])
+            return
+
+
+def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    inputs = _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
+    if wrong := next((trial for trial in experiments.run_each(inputs) if trial.wrong), None):
+        yield Finding(Cause.MISCOUNTS, [wrong])
 
 
 def _random_level_inputs(setting: Setting, padded: bool) -> Iterator[Problem]:

@@ -1,58 +1,64 @@
-"""What probes work with: the program's answers so far, the findings so far, and a time limit."""
+"""What probes work with: the program, its answers so far, and the findings so far."""
 
-import time
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from itertools import chain, pairwise
 
 from ..._contest import strict
 from ..._model import Problem
-from ..solution import Solution, Verdict
+from ..runner import Run, Runner
+from ..solution import Solution
 from ..source import Source
+from .budget import Budget, Spent
 from .faults import FaultFinder
 from .findings import Cause, Finding, Kind
 from .trials import Trial, start_trial, trial
 
-_MOST_TIME_OUTS = 2
 
+@dataclass(frozen=True)
+class Tested:
+    """What the judge's tests have shown."""
 
-class OutOfTime(Exception):
-    """Ends a probe that has used up its time. It has then shown nothing more."""
+    failures: list[Trial] = field(default_factory=list)  # The shortest first.
+    earned: frozenset[int] = frozenset()  # The subtasks whose points it has.
+    met: frozenset[int] = frozenset()  # The subtasks whose full size it has passed.
 
 
 class Experiments:
     def __init__(
         self,
+        runner: Runner,
         source: Source,
         solution: Solution,
         faults: FaultFinder,
         subtask: int | None,
-        announce: Callable[[Finding], None],
     ) -> None:
+        self.runner = runner
         self.source = source
         self.solution = solution
         self.faults = faults
         self.subtask = subtask
+        self.budget = Budget()
         self.findings: list[Finding] = []
         self.trials: dict[bytes, Trial] = {}
-        self._announce = announce
+        self.random_failures: list[Trial] = []
+        self.tested = Tested()
+        self.counterexample: Trial | None = None  # The best so far.
         self._seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
         self._started: dict[bytes, Callable[[], Trial]] = {}
-        self._until = 0.0
-        self._time_outs = 0
-
-    def allow(self, seconds: float) -> None:
-        self._until = time.monotonic() + seconds
-        self._time_outs = 0
 
     def run(self, given: Problem) -> Trial:
+        if strict.text(given) not in self.trials and self.budget.is_spent():
+            raise Spent
+        return self.run_anyway(given)
+
+    def run_anyway(self, given: Problem) -> Trial:
+        """Whatever is left of the budget. No input is run twice."""
         text = strict.text(given)
         if text not in self.trials:
-            if time.monotonic() > self._until or self._time_outs >= _MOST_TIME_OUTS:
-                raise OutOfTime
             started = self._started.pop(text, None)
             self.trials[text] = started() if started else trial(self.solution, given)
-            if self.trials[text].outcome.verdict is Verdict.SLOW:
-                self._time_outs += 1
+            self.budget.charge(self.trials[text].outcome.run)
         return self.trials[text]
 
     def run_each(self, inputs: Iterable[Problem]) -> Iterator[Trial]:
@@ -64,39 +70,49 @@ class Experiments:
             assert given
             yield self.run(given)
 
+    def run_changed(self, text: bytes, share_of_limit: float) -> Run:
+        """On a text that is no valid input of the subtask, on purpose. It is never shown."""
+        if self.budget.is_spent():
+            raise Spent
+        run = self.solution.run(text, "", share_of_limit).run
+        self.budget.charge(Run(seconds=run.seconds))  # To run out of time is a usual answer here.
+        return run
+
     def saw(self, *wanted: Cause | Kind) -> bool:
         return any(cause in wanted or cause.kind in wanted for cause in self._seen)
 
     def hides(self, cause: Cause) -> bool:
         return any(seen.hides(cause) for seen in self._seen)
 
-    def report(self, symptom: Finding | None) -> None:
-        """Make it a finding, unless a fault explains it or the program's answers are random."""
-        if symptom is None or self.hides(symptom.cause):
+    def report(self, finding: Finding) -> None:
+        """A symptom is no finding if a fault explains it, or the program's answers are random."""
+        if self.hides(finding.cause):
             return
-        blame = self.faults.by_sanitizer(symptom.evidence[0])
+        if not finding.cause.is_symptom:
+            self._add(finding)
+            return
+        blame = self.faults.by_sanitizer(finding.evidence[0])
         if blame.explains:
-            self._seen.add(symptom.cause)
-        elif all(map(self._is_steady, symptom.evidence)):
-            self.add(symptom)
+            self._seen.add(finding.cause)
+        elif all(map(self._is_steady, finding.evidence)):
+            self._add(finding)
         for fault in blame.findings:
-            self.add(fault)
+            self._add(fault)
 
-    def blame(self, failure: Trial) -> bool:
-        """Report the faults on a run, and say whether one can be the cause of its failure."""
-        blame = self.faults.behind(failure)
-        for fault in blame.findings:
-            self.add(fault)
-        return blame.explains
+    def faults_behind(self, failure: Trial) -> list[Finding]:
+        """After a scenario that it misreads, it works on nonsense, and its faults mean nothing."""
+        misreads = self.saw(Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY)
+        if misreads and len(failure.problem.scenarios) > 1:
+            return []
+        return self.faults.behind(failure).findings
 
-    def add(self, finding: Finding | None) -> None:
-        if finding is None or self.hides(finding.cause):
+    def _add(self, finding: Finding) -> None:
+        if self.hides(finding.cause):
             return
         self._seen.add(finding.cause)
         named = [(each.kind, each.line) for each in self.findings if each.line]
         if (finding.kind, finding.line) not in named:
             self.findings.append(finding)
-            self._announce(finding)
 
     def _is_steady(self, shown: Trial) -> bool:
         if shown.said is None:

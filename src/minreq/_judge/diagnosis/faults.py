@@ -12,9 +12,10 @@ from typing import NamedTuple
 from ..._contest import rules, strict
 from ..._model import Problem
 from ..comparing import Reason
+from ..runner import Fault
 from ..solution import Solution, Verdict
 from .findings import Cause, Finding
-from .sanitizer import GLANCE, Fault, Sanitizer, raised
+from .sanitizer import GLANCE, Sanitizer, cause_of, is_among, shown_by
 from .settings import setting_of
 from .trials import Trial, trial
 
@@ -36,9 +37,19 @@ class FaultFinder:
         self._solution = solution
         self._subtask = subtask
         self._controls: dict[bytes, Trial] = {}
+        self._explained: list[Trial] = []
 
     def behind(self, failure: Trial) -> Blame:
         """What the way that it ended shows, and what the sanitizer does."""
+        blame = self._behind(failure)
+        if blame.explains:
+            self._explained.append(failure)
+        return blame
+
+    def has_explained(self, failure: Trial) -> bool:
+        return any(each is failure for each in self._explained)
+
+    def _behind(self, failure: Trial) -> Blame:
         outcome = failure.outcome
         if outcome.verdict is Verdict.OUT_OF_MEMORY:
             too_much = Finding(Cause.OUT_OF_MEMORY, [failure], {"limit": rules.MEGABYTES})
@@ -48,8 +59,8 @@ class FaultFinder:
         if outcome.reason is Reason.EXIT_STATUS and failure.said:
             status = Finding(Cause.EXIT_STATUS, [failure], {"status": outcome.run.status})
             return Blame([status], True) if failure.right else self.by_sanitizer(failure)
-        if error := raised(outcome.run, self._solution.program.file_name):
-            return Blame([self.finding(error, failure)], True)
+        if outcome.run.faults:  # A Python program names its own.
+            return Blame([self.finding(outcome.run.faults[0], failure)], True)
         return self._or_else(self.by_sanitizer(failure), _bare_crash(failure))
 
     def by_sanitizer(self, failure: Trial) -> Blame:
@@ -57,8 +68,13 @@ class FaultFinder:
         given, seconds = failure.input, self._seconds_for(failure)
 
         def is_real(fault: Fault) -> bool:
-            """Where the program did not crash, a bare crash may be the sanitizer's own."""
-            return has_crashed or fault.cause is not Cause.CRASH
+            """Where the program did not crash, a bare crash may be the sanitizer's own.
+
+            And a loop that never ends makes its own counter overflow, however wide that is.
+            """
+            if failure.outcome.run.stopped and cause_of(fault) is Cause.OVERFLOW:
+                return failure.has_large_values
+            return has_crashed or cause_of(fault) is not Cause.CRASH
 
         first = self.sanitizer.first_fault(given, seconds)
         if first is None or not is_real(first):
@@ -68,8 +84,8 @@ class FaultFinder:
             return Blame([self.finding(first, failure)], True)
         beside = [harmless_finding(first, control)]
         run = self.sanitizer.run(given, seconds, past_faults=True)
-        for other in filter(is_real, self.sanitizer.faults(run)):
-            if not other.is_among(self.harmless):
+        for other in filter(is_real, run.faults):
+            if not is_among(other, self.harmless):
                 return Blame([*beside, self.finding(other, failure)], True)
         # The sanitizer leaves gaps between arrays. If it answers otherwise, the fault did matter.
         spaced_out = replace(failure, outcome=self._solution.outcome(run, failure.expected))
@@ -78,8 +94,8 @@ class FaultFinder:
         return Blame(beside, False)
 
     def finding(self, fault: Fault, shown: Trial) -> Finding:
-        is_by_length = fault.cause is Cause.OUT_OF_BOUNDS and self._needs_length(fault, shown)
-        return fault.shown_by(shown, Cause.ARRAY_TOO_SHORT if is_by_length else None)
+        is_by_length = cause_of(fault) is Cause.OUT_OF_BOUNDS and self._needs_length(fault, shown)
+        return shown_by(fault, shown, Cause.ARRAY_TOO_SHORT if is_by_length else None)
 
     def _needs_length(self, fault: Fault, shown: Trial) -> bool:
         """Whether the fault goes away with a short queue."""
@@ -88,16 +104,15 @@ class FaultFinder:
             return False
         short = next(self._shortest_like(shown.problem))
         if self.sanitizer.program:
-            faults = self.sanitizer.faults(self.sanitizer.run(strict.text(short), GLANCE, True))
-            return not fault.is_among(faults)
-        again = raised(trial(self._solution, short).outcome.run, self._solution.program.file_name)
-        return again is None
+            faults = self.sanitizer.run(strict.text(short), GLANCE, past_faults=True).faults
+            return not is_among(fault, faults)
+        return not trial(self._solution, short).outcome.run.faults
 
     def _right_in_spite_of(self, fault: Fault, like: Problem) -> Trial | None:
         for given in self._shortest_like(like):
             text = strict.text(given)
-            faults = self.sanitizer.faults(self.sanitizer.run(text, GLANCE, past_faults=True))
-            if fault.is_among(faults):
+            faults = self.sanitizer.run(text, GLANCE, past_faults=True).faults
+            if is_among(fault, faults):
                 if text not in self._controls:
                     self._controls[text] = trial(self._solution, given)
                 if self._controls[text].outcome.verdict is Verdict.ACCEPTED:
@@ -127,12 +142,12 @@ class FaultFinder:
 
 
 def harmless_finding(fault: Fault, control: Trial) -> Finding:
-    is_index = fault.cause is Cause.OUT_OF_BOUNDS
-    return fault.shown_by(control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None)
+    is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
+    return shown_by(fault, control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None)
 
 
 def _bare_crash(failure: Trial) -> Finding:
     run = failure.outcome.run
     fault = Fault(run.killed_by or f"exit status {run.status}")
-    is_at_start = run.unread and fault.cause is Cause.CRASH
-    return fault.shown_by(failure, Cause.CRASHES_AT_START if is_at_start else None)
+    is_at_start = run.unread and cause_of(fault) is Cause.CRASH
+    return shown_by(fault, failure, Cause.CRASHES_AT_START if is_at_start else None)

@@ -8,13 +8,17 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..solution import Verdict
 from .trials import Trial
 
 
 class Kind(Enum):
     """The values are public: they stand in the JSON."""
 
+    UNKNOWN_MISTAKE = "unknown-mistake"
     MIXED_STREAMS = "mixed-streams"
+    WINDOWS_ONLY = "windows-only"
+    NEVER_ENDS = "never-ends"
     NO_OUTPUT = "no-output"
     OUTPUT_LAYOUT = "output-layout"
     CARRIES_STATE = "carries-state"
@@ -38,8 +42,12 @@ class Kind(Enum):
 
 
 class Cause(Enum):
+    UNKNOWN_MISTAKE = auto()
     MIXES_READERS = auto()
     MIXES_WRITERS = auto()
+    WINDOWS_FORMAT = auto()
+    WAITS_FOR_A_KEY = auto()
+    NEVER_ENDS = auto()
     READS_NOTHING = auto()
     PRINTS_TO_ERRORS = auto()
     PRINTS_NOTHING = auto()
@@ -74,6 +82,7 @@ class Cause(Enum):
     REFUSES_FULL = auto()
     ONE_KG_OVER = auto()
     OVERLAP = auto()
+    SKIPS_HEAVY_MENTOR = auto()
     MISCOUNTS = auto()
     LIFT_ORDER = auto()
     LIFTS_UNSORTED = auto()
@@ -82,7 +91,9 @@ class Cause(Enum):
     MENTORS_UNSORTED = auto()
     USES_TWICE = auto()
     MISSES_PAIRING = auto()
+    MISSES_PAIRING_OF_MANY = auto()
     OVERFLOW = auto()
+    OVERFLOW_ON_SMALL_VALUES = auto()
     PRODUCT_OVERFLOWS = auto()
     TOTAL_OVERFLOWS = auto()
     OUT_OF_BOUNDS = auto()
@@ -107,6 +118,7 @@ class Cause(Enum):
     GROWS_WITH_STUDENTS_ON_LONG_TRIPS = auto()
     GROWS_WITH_STUDENTS = auto()
     SLOW_ON_LONG_QUEUES = auto()
+    UNKNOWN_SLOWNESS = auto()
 
     @property
     def kind(self) -> Kind:
@@ -117,8 +129,13 @@ class Cause(Enum):
         return list(_TABLE).index(self)
 
     @property
-    def spoils_answers(self) -> bool:
-        return not self.kind.is_about_time and self is not Cause.HARMLESS_OUT_OF_BOUNDS
+    def is_symptom(self) -> bool:
+        """Whether a fault, such as a bad index, can look like it."""
+        return self in _SYMPTOMS
+
+    @property
+    def never_ends(self) -> bool:
+        return self.kind is Kind.NEVER_ENDS or self is Cause.ENDLESS_ON_HEAVY
 
     def hides(self, other: "Cause") -> bool:
         """Whether, once this is found, the other could only be its echo."""
@@ -131,17 +148,22 @@ class _Row(NamedTuple):
 
 
 _OUTPUT: set[Cause | Kind] = {Kind.NO_OUTPUT, Kind.OUTPUT_LAYOUT}
-_CHOOSING: set[Cause | Kind] = {Kind.LIFT_ORDER, Kind.MENTOR_ORDER, Kind.PAIRING}
+CHOOSING: set[Cause | Kind] = {Kind.LIFT_ORDER, Kind.MENTOR_ORDER, Kind.PAIRING}
 # Where whole parts of the queue are wrong, no experiment on counting or pairing can be trusted.
-_ALL_THAT_COUNTS = {Kind.IGNORES_STUDENT, Kind.TRIP_COUNT, *_CHOOSING}
+_ALL_THAT_COUNTS = {Kind.IGNORES_STUDENT, Kind.TRIP_COUNT, *CHOOSING}
 _EXACT_LOADS = Cause.REFUSES_FULL, Cause.ONE_KG_OVER
-_HEAVY = Cause.LETS_HEAVY_RIDE, Cause.ENDLESS_ON_HEAVY
+_HEAVY = Cause.LETS_HEAVY_RIDE, Cause.ENDLESS_ON_HEAVY, Cause.SKIPS_HEAVY_MENTOR
+_TIME: set[Cause | Kind] = {kind for kind in Kind if kind.is_about_time}
 _BARE_CRASH: set[Cause | Kind] = {Cause.CRASH, Cause.CRASHES_AT_START}
 
 # The most basic first.
 _TABLE = {
+    Cause.UNKNOWN_MISTAKE: _Row(Kind.UNKNOWN_MISTAKE, set()),
     Cause.MIXES_READERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
     Cause.MIXES_WRITERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
+    Cause.WINDOWS_FORMAT: _Row(Kind.WINDOWS_ONLY, set(Kind)),
+    Cause.WAITS_FOR_A_KEY: _Row(Kind.NEVER_ENDS, set(Kind)),
+    Cause.NEVER_ENDS: _Row(Kind.NEVER_ENDS, _TIME),
     Cause.READS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
     Cause.PRINTS_TO_ERRORS: _Row(Kind.NO_OUTPUT, _OUTPUT),
     Cause.PRINTS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
@@ -150,7 +172,7 @@ _TABLE = {
     Cause.WRONG_FORM: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
     Cause.WRONG_LINE_COUNT: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
     Cause.MISREADS_SCENARIOS: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
-    Cause.LEAVES_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
+    Cause.LEAVES_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE, Cause.NEVER_ENDS}),
     Cause.READS_A_START_TOO_MANY: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.KEEPS_STATE: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
     Cause.STATE_OR_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
@@ -166,7 +188,9 @@ _TABLE = {
     Cause.PASSES_PLAIN_FAILURE: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
     Cause.COUNTS_EARLIER_STUDENTS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
     Cause.ADDS_UP_TRIPS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
-    Cause.IGNORES_MENTOR: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_EXACT_LOADS, Kind.PAIRING}),
+    Cause.IGNORES_MENTOR: _Row(
+        Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.SKIPS_HEAVY_MENTOR, *_EXACT_LOADS, Kind.PAIRING}
+    ),
     # Rounding the quotient down is no second mistake.
     Cause.DIVIDES: _Row(
         Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.TRIP_TOO_FEW, *_HEAVY, *_EXACT_LOADS}
@@ -175,10 +199,13 @@ _TABLE = {
     Cause.TRIP_TOO_FEW: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.ONE_KG_OVER}),
     Cause.TRIP_TOO_MANY: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.LETS_HEAVY_RIDE: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_HEAVY}),
-    Cause.ENDLESS_ON_HEAVY: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_HEAVY, *_EXACT_LOADS}),
+    Cause.ENDLESS_ON_HEAVY: _Row(
+        Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.NEVER_ENDS, *_HEAVY, *_EXACT_LOADS}
+    ),
     Cause.REFUSES_FULL: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.ONE_KG_OVER: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
     Cause.OVERLAP: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
+    Cause.SKIPS_HEAVY_MENTOR: _Row(Kind.TRIP_COUNT, set()),
     Cause.MISCOUNTS: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT, Kind.PAIRING}),
     Cause.LIFT_ORDER: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
     Cause.LIFTS_UNSORTED: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
@@ -186,8 +213,10 @@ _TABLE = {
     Cause.MENTOR_ORDER: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
     Cause.MENTORS_UNSORTED: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
     # A greedy choice breaks ties by order, which is no second mistake.
-    Cause.USES_TWICE: _Row(Kind.PAIRING, _CHOOSING),
-    Cause.MISSES_PAIRING: _Row(Kind.PAIRING, _CHOOSING),
+    Cause.USES_TWICE: _Row(Kind.PAIRING, CHOOSING),
+    Cause.MISSES_PAIRING: _Row(Kind.PAIRING, CHOOSING),
+    Cause.MISSES_PAIRING_OF_MANY: _Row(Kind.PAIRING, CHOOSING),
+    Cause.OVERFLOW_ON_SMALL_VALUES: _Row(Kind.OVERFLOW, {Cause.OVERFLOW, *_BARE_CRASH}),
     Cause.OVERFLOW: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
     Cause.PRODUCT_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
     Cause.TOTAL_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
@@ -213,7 +242,23 @@ _TABLE = {
     Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
     Cause.GROWS_WITH_STUDENTS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
     Cause.SLOW_ON_LONG_QUEUES: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
+    Cause.UNKNOWN_SLOWNESS: _Row(Kind.UNKNOWN_MISTAKE, set()),
 }
+
+
+def causes_of(*wanted: Cause | Kind) -> frozenset[Cause]:
+    return frozenset(cause for cause in Cause if cause in wanted or cause.kind in wanted)
+
+
+# The two that are taken out are proved by their experiment, and the faults are their echoes.
+_SYMPTOMS = causes_of(
+    Cause.NEVER_ENDS,
+    *_OUTPUT,
+    Kind.CARRIES_STATE,
+    *_ALL_THAT_COUNTS,
+    Cause.PRODUCT_OVERFLOWS,
+    Cause.TOTAL_OVERFLOWS,
+) - {Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY}
 
 
 class Where(Enum):
@@ -243,3 +288,8 @@ class Finding:
     @property
     def kind(self) -> Kind:
         return self.cause.kind
+
+    @property
+    def is_harmless(self) -> bool:
+        """Whether the program passes the input that shows it."""
+        return self.evidence[0].outcome.verdict is Verdict.ACCEPTED

@@ -1,5 +1,7 @@
 """Does it print its answers, and in the task's form? The other probes read past the form."""
 
+from collections.abc import Iterator
+
 from ..comparing import Reason, difference
 from ..solution import Verdict
 from .experiments import Experiments
@@ -8,15 +10,27 @@ from .settings import Setting
 from .trials import Trial
 
 
-def wrong_form(experiments: Experiments, setting: Setting) -> Finding | None:
+def prints_without_end(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    plain = experiments.run(setting.plainest())
+    if plain.outcome.verdict is Verdict.FLOODED:
+        yield Finding(Cause.PRINTS_WITHOUT_END, [plain])
+
+
+def wrong_form(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     queues = setting.everywhere([1, 45, 45, 45, 1])
     deadlines = (9, 1, 9), (9, 9), (1, 1), (9,), (1,)
     trials = [experiments.run(setting.level(queues, 50, *minutes)) for minutes in deadlines]
     right_first = sorted(trials, key=lambda trial: not trial.right)
-    return next(filter(None, map(wrong_form_in, right_first)), None)
+    if found := next(filter(None, map(_wrong_form_in, right_first)), None):
+        yield found
 
 
-def wrong_form_in(trial: Trial) -> Finding | None:
+def wrong_form_in_counterexample(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    if experiments.counterexample and (found := _wrong_form_in(experiments.counterexample)):
+        yield found
+
+
+def _wrong_form_in(trial: Trial) -> Finding | None:
     run = trial.outcome.run
     if trial.outcome.verdict is Verdict.FLOODED:
         return Finding(Cause.PRINTS_WITHOUT_END, [trial])

@@ -1,5 +1,6 @@
 """Does it turn wrong just where 32 bits run out? That needs no sanitizer to be seen."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from ..._contest import rules
@@ -10,28 +11,33 @@ from .trials import Trial, trial
 
 _STEP = 1000  # Kilograms to either side of the point where 32 bits run out.
 _LONGEST_QUEUE = 1_000_000
+_LONG = 500_000  # Students. No running total overflows on fewer.
 
 
-def product_overflows(experiments: Experiments, setting: Setting) -> Finding | None:
+def product_overflows(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """A capacity times the deadline."""
+    if not (experiments.tested.failures or experiments.counterexample):
+        return
     queues = setting.alone([1] * 5, 0)
-    evidence = _turns_wrong(experiments, setting, queues, minutes=1000, capacity=2**31 // 1000)
-    return evidence and Finding(Cause.PRODUCT_OVERFLOWS, evidence)
+    if evidence := _turns_wrong(experiments, setting, queues, minutes=1000, capacity=2**31 // 1000):
+        yield Finding(Cause.PRODUCT_OVERFLOWS, evidence)
 
 
-def total_overflows(experiments: Experiments, setting: Setting) -> Finding | None:
+def total_overflows(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """The students' running total plus a capacity."""
+    failures = experiments.tested.failures
+    if not any(each.wrong and len(each.problem.students) >= _LONG for each in failures):
+        return
     task = rules.limits_of(experiments.subtask)
     queue = [rules.MOST_WEIGHT] * min(task.longest, _LONGEST_QUEUE)
     capacity = 2**31 - sum(queue)
     if capacity + _STEP > rules.MOST_LOAD:
-        return None
+        return
     for position in setting.positions:
-        if evidence := _turns_wrong(
-            experiments, setting, setting.alone(queue, position), 1, capacity
-        ):
-            return Finding(Cause.TOTAL_OVERFLOWS, evidence)
-    return None
+        queues = setting.alone(queue, position)
+        if evidence := _turns_wrong(experiments, setting, queues, 1, capacity):
+            yield Finding(Cause.TOTAL_OVERFLOWS, evidence)
+            return
 
 
 def _turns_wrong(

@@ -19,6 +19,7 @@ from .trials import Trial
 _STEP = 10
 _MOST_FAILURES = 10  # That are looked into, for each deadline.
 _MOST_TO_PERMUTE = 3
+_SORTED_INPUTS = 40
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,7 @@ def planted(setting: Setting, rng: SeededRandom, minutes: int) -> Planted:
     return Planted(given, queues, capacities)
 
 
-def probe(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
-    """The caller must report each finding before it asks for the next."""
+def on_planted_inputs(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     if setting.equal == "both" or setting.lifts == 1:
         return
     rng, for_ties = SeededRandom("pairing"), SeededRandom("ties")
@@ -65,14 +65,20 @@ def probe(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
         if not trial.wrong or failures[minutes] == _MOST_FAILURES:
             continue
         failures[minutes] += 1
-        if by_order := depends_on_order(experiments, trial, for_ties):
+        if by_order := _depends_on_order(experiments, trial, for_ties):
             yield from by_order
         elif not _any_order_helps(experiments, trial) and _counts_right(experiments, setting, case):
             yield _wrong_pairing(trial)
             return
 
 
-def depends_on_order(
+def order_in_counterexample(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    found = experiments.counterexample
+    if found and found.wrong and len(found.problem.scenarios) == 1:
+        yield from _depends_on_order(experiments, found)
+
+
+def _depends_on_order(
     experiments: Experiments, trial: Trial, rng: SeededRandom | None = None
 ) -> list[Finding]:
     """Reorder one line of an input that it gets wrong, and see whether the answer changes.
@@ -109,32 +115,24 @@ def depends_on_order(
     findings = []
     if by_lifts:
         rows = given.lifts, by_lifts.problem.lifts
-        is_cured = _sorting_cures(experiments, given, lifts_matter=True)
+        is_cured = _sorting_cures(experiments, given)
         cause = Cause.LIFTS_UNSORTED if is_cured else Cause.LIFT_ORDER
         findings.append(_by_order(cause, trial, by_lifts, *rows))
     if by_mentors:
         rows = given.mentors, by_mentors.problem.mentors
-        is_cured = _sorting_cures(experiments, given, lifts_matter=False)
+        is_cured = _sorting_cures(experiments, given)
         cause = Cause.MENTORS_UNSORTED if is_cured else Cause.MENTOR_ORDER
         findings.append(_by_order(cause, trial, by_mentors, *rows))
     return findings
 
 
-def _sorting_cures(experiments: Experiments, like: Problem, lifts_matter: bool) -> bool:
-    """With that line sorted, does it find the one pairing that works, wherever the needs stand?
-
-    The other line's values are too close to matter.
-    """
+def _sorting_cures(experiments: Experiments, like: Problem) -> bool:
+    """Is it always right when both lines come sorted? If not, to sort would be advice in vain."""
     setting = setting_of(like, experiments.subtask)
-    indexes = range(setting.lifts)
-    lift_step = 2 * _STEP if lifts_matter else int(setting.lifts_differ)
-    mentor_step = int(setting.mentors_differ) if lifts_matter else 2 * _STEP
-    lifts = [400 + lift_step * at for at in indexes]
-    mentors = [1 + mentor_step * at for at in indexes]
-    capacities = [lift - mentor for lift, mentor in zip(lifts, mentors, strict=True)]
-    queues: list[Queue] = [[1, *[(capacity - _STEP) // 3 - 1] * 3, 1] for capacity in capacities]
-    orders = queues, queues[::-1], queues[1:] + queues[:1]
-    return all(experiments.run(problem(lifts, mentors, order, 1)).right for order in orders)
+    rng = SeededRandom("sorted")
+    cases = (planted(setting, rng, 1).problem for _ in range(_SORTED_INPUTS))
+    inputs = (_with(given, sorted(given.lifts), sorted(given.mentors)) for given in cases)
+    return all(trial.right for trial in experiments.run_each(inputs))
 
 
 def _by_order(cause: Cause, trial: Trial, other: Trial, row: Queue, other_row: Queue) -> Finding:
@@ -220,4 +218,5 @@ def _counts_right(experiments: Experiments, setting: Setting, case: Planted) -> 
 def _wrong_pairing(trial: Trial) -> Finding:
     if trial.said == "P":
         return Finding(Cause.USES_TWICE, [trial])
-    return Finding(Cause.MISSES_PAIRING, [trial], {"pairs": _fastest_pairing(trial)})
+    cause = Cause.MISSES_PAIRING if len(trial.problem.lifts) == 2 else Cause.MISSES_PAIRING_OF_MANY
+    return Finding(cause, [trial], {"pairs": _fastest_pairing(trial)})

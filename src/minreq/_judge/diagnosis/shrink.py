@@ -1,6 +1,5 @@
 """Making a failing input as small as it will go."""
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -36,12 +35,13 @@ class _Draft:
         return None
 
 
-def shrink(problem: Problem, fails: Callable[[Problem], bool], seconds: float) -> None:
-    """Offer `fails` ever smaller inputs, until no single step helps or the time is up.
+def shrink(
+    problem: Problem, fails: Callable[[Problem], bool], must_stop: Callable[[], bool]
+) -> None:
+    """Offer `fails` ever smaller inputs, until no single step helps or it must stop.
 
     The last that it accepts is the smallest. It must turn down any outside the contest's limits.
     """
-    until = time.monotonic() + seconds
     minutes = tuple(scenario.minutes for scenario in problem.scenarios)
     cuts = tuple(scenario.starts for scenario in problem.scenarios)
     best = _Draft(problem.lifts, problem.mentors, bytes(problem.students), minutes, cuts)
@@ -49,7 +49,7 @@ def shrink(problem: Problem, fails: Callable[[Problem], bool], seconds: float) -
 
     def improvement(drafts: Iterator[_Draft]) -> _Draft | None:
         for draft in drafts:
-            if time.monotonic() > until:
+            if must_stop():
                 break
             if hash(draft) not in seen and draft.size() < best.size():
                 seen.add(hash(draft))

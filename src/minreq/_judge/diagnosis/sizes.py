@@ -3,28 +3,31 @@
 An index one too large often does no harm, and only the last test has ten million students.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from ..._contest import rules, strict
 from ..._model import Problem, Scenario
+from ..runner import Fault
 from ..solution import Solution, Verdict
-from .experiments import Experiments
+from .experiments import Experiments, Tested
 from .faults import harmless_finding
-from .findings import Cause
-from .sanitizer import GLANCE, Fault
-from .settings import settings
+from .findings import Cause, Finding
+from .sanitizer import GLANCE, cause_of, is_among, shown_by
+from .settings import Setting, settings
 from .trials import Trial, trial
 
 _TIMES_AT_FULL_SIZE = 10  # The time limit. Who earns a subtask manages a fifth of it in one.
 _TRIPS = 10
 
 
-def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
+def with_most_lifts_and_scenarios(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """By the sanitizer, on tiny inputs."""
+    if experiments.saw(Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY):
+        return
     task = rules.limits_of(experiments.subtask)
     kinds = dict.fromkeys(replace(s, lifts=task.lifts[-1]) for s in settings(experiments.subtask))
-    inputs = [setting.easiest(rules.MOST_SCENARIOS) for setting in kinds]
+    inputs = [kind.easiest(rules.MOST_SCENARIOS) for kind in kinds]
     texts = [strict.text(given) for given in inputs]
     for text in texts:
         experiments.faults.sanitizer.start(text, GLANCE)
@@ -32,46 +35,46 @@ def check_most_lifts_and_scenarios(experiments: Experiments) -> None:
         if fault := _bad_index(experiments, text, GLANCE):
             shown = trial(experiments.solution, given)
             if shown.outcome.verdict is Verdict.ACCEPTED:
-                experiments.add(harmless_finding(fault, shown))
                 experiments.faults.harmless.append(fault)
+                yield harmless_finding(fault, shown)
             else:
-                experiments.add(fault.shown_by(shown))
+                yield shown_by(fault, shown)
             return
 
 
-def failure_at_full_size(
-    experiments: Experiments,
-    earned: Collection[int],
-    met: Collection[int],
-    meanwhile: Callable[[], None],
-) -> Trial | None:
-    """`met` are the subtasks whose full size it has passed already. Being slow there is no failure.
+def start_at_full_size(experiments: Experiments, tested: Tested) -> None:
+    """The longest run of `at_full_size` can go on beside the other experiments."""
+    for subtask in _standing_for(tested.earned)[:1]:
+        seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
+        experiments.faults.sanitizer.start(strict.text(full_size(subtask)), seconds)
+
+
+def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    """Of the subtasks whose points it has. Being slow there is no failure.
 
     The sanitizer is slow, so it runs on one input only. It finds a bad index that does no harm.
-    `meanwhile` is called while it runs.
     """
     solution, sanitizer = experiments.solution, experiments.faults.sanitizer
     patient = replace(solution, seconds=_TIMES_AT_FULL_SIZE * solution.seconds)
-    subtasks = _standing_for(earned)
+    subtasks = _standing_for(experiments.tested.earned)
     if not subtasks:
-        return None
+        return
+    unmet = [each for each in subtasks[1:] if each not in experiments.tested.met]
+    others = (_trial_that_passes(patient, full_size(each)) for each in unmet)
+    failure = next((each for each in others if each.outcome.verdict.is_fault), None)
     longest = full_size(subtasks[0])
     text = strict.text(longest)
-    sanitizer.start(text, patient.seconds)
-    meanwhile()
-    others = (
-        _trial_that_passes(patient, full_size(each)) for each in subtasks[1:] if each not in met
-    )
-    failure = next((each for each in others if each.outcome.verdict.is_fault), None)
     fault = _bad_index(experiments, text, patient.seconds)
     verdict = patient.outcome(sanitizer.run(text, patient.seconds), "P\n").verdict
     if fault or verdict.is_fault:  # With no sanitizer, there is no output.
         shown = _trial_that_passes(patient, longest)
         if fault:
-            experiments.add(experiments.faults.finding(fault, shown))
+            yield experiments.faults.finding(fault, shown)
         if shown.outcome.verdict.is_fault:
-            return shown
-    return failure
+            failure = shown
+    if failure:
+        experiments.counterexample = experiments.counterexample or failure
+        yield from experiments.faults_behind(failure)
 
 
 def _trial_that_passes(solution: Solution, given: Problem) -> Trial:
@@ -104,8 +107,7 @@ def _standing_for(earned: Collection[int]) -> list[int]:
 
 def _bad_index(experiments: Experiments, text: bytes, seconds: float) -> Fault | None:
     def is_news(fault: Fault) -> bool:
-        return fault.cause is Cause.OUT_OF_BOUNDS and not fault.is_among(
-            experiments.faults.harmless
-        )
+        harmless = experiments.faults.harmless
+        return cause_of(fault) is Cause.OUT_OF_BOUNDS and not is_among(fault, harmless)
 
     return experiments.faults.sanitizer.first_fault(text, seconds, is_news)

@@ -1,7 +1,8 @@
 """Is a scenario right alone, and wrong beside others? Then is something kept, or left unread?"""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice, pairwise
 
 from ..._contest import strict
 from ..._contest.generate import small
@@ -9,15 +10,17 @@ from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem, Scenario
 from ..._solving.verdicts import answers
 from ..comparing import letters
+from ..solution import Verdict
 from .experiments import Experiments
 from .findings import Cause, Finding, Kind
 from .settings import Setting, setting_of, with_scenarios
 from .trials import Trial
 
+THREE_LIFTS = Setting(3, "both")
 _SHARE_OF_LIMIT = 0.3  # For an input that is shifted on purpose, and may make a program hang.
 
 
-def on_level_inputs(experiments: Experiments, setting: Setting) -> Finding | None:
+def on_level_inputs(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """Where pairing cannot matter."""
     rng = SeededRandom("state")
     queues = setting.everywhere([1, 45, 45, 45, 1])
@@ -25,33 +28,64 @@ def on_level_inputs(experiments: Experiments, setting: Setting) -> Finding | Non
     for _ in range(4):
         scenarios = [_any_scenario(rng, setting, inputs[0], rng.between(1, 6)) for _ in range(10)]
         inputs.append(with_scenarios(inputs[0], *scenarios))
-    found = (depends_on_others(experiments, trial) for trial in experiments.run_each(inputs))
-    return next(filter(None, found), None)
+    return _in_any_of(experiments, experiments.run_each(inputs))
 
 
-def on_any_inputs(experiments: Experiments) -> Finding | None:
+def with_three_lifts(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    """With two lifts, a loop that stops early has still read both starts."""
+    if experiments.subtask is None and (experiments.counterexample or experiments.findings):
+        yield from on_level_inputs(experiments, THREE_LIFTS)
+
+
+def on_any_inputs(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """A permutation that is never sorted shows here too, but has its own finding."""
-    if experiments.saw(Kind.CARRIES_STATE, Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
-        return None
-    inputs = (small(experiments.subtask, number) for number in range(30))
-    found = (depends_on_others(experiments, trial) for trial in experiments.run_each(inputs))
-    return next(filter(None, found), None)
+    found = experiments.counterexample
+    if not found or found.outcome.run.stopped:
+        return
+    if not experiments.saw(Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
+        inputs = (small(experiments.subtask, number) for number in range(30))
+        yield from _in_any_of(experiments, experiments.run_each(inputs))
 
 
-def depends_on_others(experiments: Experiments, trial: Trial) -> Finding | None:
+def in_counterexample(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    return _in_any_of(experiments, filter(None, [experiments.counterexample]))
+
+
+def _in_any_of(experiments: Experiments, trials: Iterable[Trial]) -> Iterator[Finding]:
+    found = (_depends_on_others(experiments, trial) for trial in trials)
+    return islice(filter(None, found), 1)
+
+
+def _depends_on_others(experiments: Experiments, trial: Trial) -> Finding | None:
     given = trial.problem
+    if len(given.scenarios) == 1:
+        return None
+    if trial.outcome.verdict in (Verdict.CRASHED, Verdict.SLOW) and trial.said is None:
+        return _misreads_and_breaks(experiments, given)
     verdicts = zip(trial.said or "", trial.expected.split(), strict=False)
     for at, (said, right) in enumerate(verdicts):
-        if said == right or len(given.scenarios) == 1:
+        if said == right:
             continue
-        last = given.scenarios[at]
-        alone = experiments.run(with_scenarios(given, last))
+        alone = experiments.run(with_scenarios(given, given.scenarios[at]))
         if not alone.right:
             continue
         if finding := _wrong_before_another(experiments, alone, given) or _wrong_after(
             experiments, alone, given, at
         ):
             return finding
+    return None
+
+
+def _misreads_and_breaks(experiments: Experiments, given: Problem) -> Finding | None:
+    """Starts that are out of place can make it crash or hang. Other crashes are the sanitizer's."""
+    for first, second in pairwise(given.scenarios):
+        if experiments.run(with_scenarios(given, first)).said is None:
+            return None
+        alone = experiments.run(with_scenarios(given, second))
+        both = experiments.run(with_scenarios(given, first, second))
+        if alone.right and both.said is None:
+            cause = _kept_or_unread(experiments, both)
+            return None if cause.is_symptom else Finding(cause, [replace(both, blamed=1), alone])
     return None
 
 
@@ -112,7 +146,7 @@ def _is_right_without(
     spare = b" ".join([b"1"] * abs(missing))  # A program that reads it all must not run out.
     text = b"\n".join([*head, b" ".join(kept), following, spare, b""])
     expected = answers(both)
-    said = letters(experiments.solution.run(text, expected, _SHARE_OF_LIMIT).run.output, 2)
+    said = letters(experiments.run_changed(text, _SHARE_OF_LIMIT).output, 2)
     return said is not None and said[-1] == expected.split()[-1]
 
 

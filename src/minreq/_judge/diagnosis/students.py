@@ -1,5 +1,6 @@
 """Does every sub-queue count, and do the students at each end of it?"""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from .experiments import Experiments
@@ -14,7 +15,7 @@ _FROM_THE_FRONT = 0, 1, 2
 _FROM_THE_BACK = -1, -2, -3
 
 
-def skips_a_sub_queue(experiments: Experiments, setting: Setting) -> Finding | None:
+def skips_a_sub_queue(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     trials = {
         position: experiments.run(setting.level(setting.alone(_HOPELESS, position), 50, 2))
         for position in range(setting.lifts)
@@ -22,27 +23,28 @@ def skips_a_sub_queue(experiments: Experiments, setting: Setting) -> Finding | N
     skipped = [position for position, trial in trials.items() if trial.wrong]
     seen = [position for position, trial in trials.items() if trial.right]
     if not skipped:
-        return None
+        return
     if seen:
         position = skipped[-1] if skipped[-1] == setting.lifts - 1 else skipped[0]
         evidence = [trials[position], trials[seen[0]]]
-        return Finding(Cause.SKIPS_SUB_QUEUE, evidence, {"where": _where(setting, [position])})
+        yield Finding(Cause.SKIPS_SUB_QUEUE, evidence, {"where": _where(setting, [position])})
+        return
     all_late = experiments.run(setting.level(setting.everywhere(_HOPELESS), 50, 2))
     if not all_late.right:
-        return None
+        return
     # Here each sub-queue is in time with the best pair alone. A program for which one is enough
     # says P. One that gives a hopeless sub-queue the best pair finds too few such pairs.
     rivals = experiments.run(setting.level(setting.everywhere([40] * 8), 100, 6, gap=25))
-    if rivals.right and rivals.said == "F":
-        return Finding(Cause.TAKES_LARGEST_CAPACITY, [trials[skipped[0]], all_late])
-    return Finding(Cause.ONE_SUB_QUEUE_SUFFICES, [trials[skipped[0]], all_late])
+    finds_too_few = rivals.right and rivals.said == "F"
+    cause = Cause.TAKES_LARGEST_CAPACITY if finds_too_few else Cause.ONE_SUB_QUEUE_SUFFICES
+    yield Finding(cause, [trials[skipped[0]], all_late])
 
 
-def drops_the_last(experiments: Experiments, setting: Setting) -> Finding | None:
-    found = _drops(experiments, setting, _FROM_THE_BACK, Cause.DROPS_LAST, Cause.DROPS_SEVERAL_LAST)
-    if found and found.cause is Cause.DROPS_LAST and _sees_the_last(experiments, setting):
-        return replace(found, cause=Cause.LAST_TRIP_UNCHECKED)
-    return found
+def drops_the_last(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    causes = Cause.DROPS_LAST, Cause.DROPS_SEVERAL_LAST
+    for found in _drops(experiments, setting, _FROM_THE_BACK, *causes):
+        is_seen = found.cause is Cause.DROPS_LAST and _sees_the_last(experiments, setting)
+        yield replace(found, cause=Cause.LAST_TRIP_UNCHECKED) if is_seen else found
 
 
 def _sees_the_last(experiments: Experiments, setting: Setting) -> bool:
@@ -51,7 +53,7 @@ def _sees_the_last(experiments: Experiments, setting: Setting) -> bool:
     return all(experiments.run(setting.level(each, 50, 9)).right for each in queues)
 
 
-def drops_the_first(experiments: Experiments, setting: Setting) -> Finding | None:
+def drops_the_first(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     return _drops(
         experiments, setting, _FROM_THE_FRONT, Cause.DROPS_FIRST, Cause.DROPS_SEVERAL_FIRST
     )
@@ -63,18 +65,18 @@ def _drops(
     students: tuple[int, ...],
     one: Cause,
     several: Cause,
-) -> Finding | None:
+) -> Iterator[Finding]:
     dropped = {
         position: _ignored(experiments, setting, position, students)
         for position in setting.positions
     }
     count = max(dropped.values())
     if not count:
-        return None
+        return
     positions = [position for position in setting.positions if dropped[position] == count]
     evidence = _pair(experiments, setting, positions[0], students[count - 1], minutes=2)
     figures = {"where": _where(setting, positions), "count": count}
-    return Finding(one if count == 1 else several, evidence, figures)
+    yield Finding(one if count == 1 else several, evidence, figures)
 
 
 def _ignored(

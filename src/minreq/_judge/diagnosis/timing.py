@@ -8,6 +8,7 @@ from ..._contest import rules, strict
 from ..._contest.seeded_random import SeededRandom
 from ..._kernel import load as kernel
 from ..._model import Problem, Scenario
+from ..comparing import Reason
 from ..runner import Stop
 from ..source import Language
 from .experiments import Experiments
@@ -29,8 +30,19 @@ _JOINS_C_STREAMS = r"sync_with_stdio\s*\(\s*(false|0|NULL|nullptr)|scanf|getchar
 _STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
 
 
-def probe(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | None]:
-    """`slow` are tests, the shortest first. The caller must add each finding before the next."""
+def why_it_is_slow(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    """Of the slow tests that no fault explains."""
+    slow = [
+        test
+        for test in experiments.tested.failures
+        if test.outcome.reason is Reason.OVER_TIME and not experiments.faults.has_explained(test)
+    ]
+    if slow:
+        yield from filter(None, _causes(experiments, slow))
+
+
+def _causes(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | None]:
+    """`slow` are tests, the shortest first."""
     longest = slow[-1]
     reading: list[float] = []
     if _students(longest) >= _MUCH_TO_READ:
@@ -51,6 +63,8 @@ def probe(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | Non
         ):
             own = reading if reading and test is longest else _seconds_to_read(experiments, test)
             yield _slow_counting(experiments, test, max(own))
+    if _students(slow[0]) <= _SHORT and len(slow[0].problem.lifts) <= _FEW_LIFTS:
+        yield _slow_on_each_scenario(experiments, slow[0])
 
 
 def _sorting_suffices(test: Trial) -> bool:
@@ -246,8 +260,14 @@ def _slow_counting(experiments: Experiments, test: Trial, reading: float) -> Fin
     figures = {"students": _students(test), "seconds": spent, "lifts": len(given.lifts)}
     if _is_quick(experiments, short):
         return Finding(_what_time_grows_with(experiments, test), [test, short], figures)
-    once = trial(experiments.solution, with_scenarios(short.problem, short.problem.scenarios[0]))
-    if _is_quick(experiments, once):
+    return _slow_on_each_scenario(experiments, short)
+
+
+def _slow_on_each_scenario(experiments: Experiments, short: Trial) -> Finding | None:
+    """One scenario is quick, but takes its share. If it takes none, another one may hang."""
+    scenarios = short.problem.scenarios
+    once = trial(experiments.solution, with_scenarios(short.problem, scenarios[0]))
+    if _is_quick(experiments, once) and once.seconds * len(scenarios) > short.seconds / 4:
         return Finding(Cause.GROWS_WITH_SCENARIOS, [short, once], {"students": _students(short)})
     return None
 

@@ -13,6 +13,9 @@ from ..comparing import letters
 from ..runner import Input, Limits
 from ..solution import Outcome, Solution
 
+_SMALL = 200  # Students. An input of more is no good for experiments by hand or by probe.
+_LARGE = 2**15  # The product of two values below this fits in an int.
+
 
 @dataclass(frozen=True)
 class Trial:
@@ -40,6 +43,16 @@ class Trial:
     @property
     def wrong(self) -> bool:
         return self.said is not None and not self.right
+
+    @property
+    def is_small(self) -> bool:
+        return len(self.problem.students) <= _SMALL
+
+    @property
+    def has_large_values(self) -> bool:
+        given = self.problem
+        values = [*given.lifts, *(scenario.minutes for scenario in given.scenarios)]
+        return max(values) >= _LARGE or sum(given.students[:_LARGE]) >= _LARGE
 
     @property
     def seconds(self) -> float:

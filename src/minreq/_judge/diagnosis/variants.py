@@ -1,17 +1,20 @@
 """Does it behave otherwise when it is built a little differently?"""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ..._model import InputError
 from ..notes import Note, Topic
-from ..runner import Build, CompileError, Runner
+from ..runner import Build, CompileError
 from ..solution import Solution, Verdict
+from ..source import Source
 from .experiments import Experiments
 from .findings import Cause, Finding
 from .settings import Setting
-from .trials import trial
+from .trials import Trial, trial
 
+_WINDOWS_FORMAT = r"(?<=%)I64(?=[diu])"
 _SYNC_OFF = r"sync_with_stdio\s*\(\s*(?:false|0|NULL|nullptr)\s*\)"
 _MIXES = {
     Cause.MIXES_READERS: (r"\bcin\b", r"\b(f?scanf|f?getc|getchar|f?gets|fread)(_unlocked)?\s*\("),
@@ -19,45 +22,71 @@ _MIXES = {
 }
 
 
-def mixes_streams(runner: Runner, experiments: Experiments, setting: Setting) -> Finding | None:
+def mixes_streams(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """It fails with the streams of C and C++ kept apart, and does better with them joined."""
     source = experiments.source
     mixed = [cause for cause, signs in _MIXES.items() if all(map(source.mentions, signs))]
-    if not (mixed and source.mentions(_SYNC_OFF)):
+    if mixed and (both := _changes(experiments, setting, _SYNC_OFF, "sync_with_stdio(true)")):
+        apart, joined = both
+        is_reordered = sorted(joined.outcome.output) == sorted(apart.outcome.output)
+        yield Finding(mixed[-1 if is_reordered else 0], [apart], line=source.line_of(_SYNC_OFF))
+
+
+def uses_windows_format(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
+    """It fails with %I64d, and does better with %lld."""
+    if both := _changes(experiments, setting, _WINDOWS_FORMAT, "ll"):
+        line = experiments.source.line_of(_WINDOWS_FORMAT)
+        yield Finding(Cause.WINDOWS_FORMAT, both[:1], line=line)
+
+
+def windows_habits(source: Source) -> Iterator[Note]:
+    """Those that did no harm here, and may on a grader. It may keep them for Windows alone."""
+    if not source.language.is_compiled or source.mentions(r"WIN(32|64)|_MSC_VER"):
+        return
+    if source.mentions(_WINDOWS_FORMAT):
+        yield Note(Topic.WINDOWS_FORMAT, {"line": source.line_of(_WINDOWS_FORMAT)})
+    if source.mentions(r"\b__int64\b") and not source.mentions(
+        r"(define|using)\s+__int64|long\s+(int\s+)?__int64"
+    ):
+        yield Note(Topic.WINDOWS_TYPE, {"name": "__int64"})
+
+
+def _changes(
+    experiments: Experiments, setting: Setting, pattern: str, replacement: str
+) -> tuple[Trial, Trial] | None:
+    """A run that fails, and the same with its source changed, if that answers otherwise."""
+    source = experiments.source
+    if not (source.language.is_compiled and source.mentions(pattern)):
         return None
     given = setting.level(setting.everywhere([1, *[45] * 5, 1]), 50, 9, 1, 9, 1, 1, 9)
-    apart = experiments.run(given)
-    if apart.outcome.verdict is Verdict.ACCEPTED:
+    own = experiments.run(given)
+    if own.outcome.verdict is Verdict.ACCEPTED:
         return None
-    text = re.sub(_SYNC_OFF.encode(), b"sync_with_stdio(true)", source.data)
+    text = re.sub(pattern.encode(), replacement.encode(), source.data)
     try:
-        program = runner.build(replace(source, data=text), Build.PLAIN)
+        program = experiments.runner.build(replace(source, data=text), Build.PLAIN)
     except (CompileError, InputError):
         return None
-    joined = trial(replace(experiments.solution, program=program), given)
-    if joined.said is None or joined.outcome.output == apart.outcome.output:
+    changed = trial(replace(experiments.solution, program=program), given)
+    if changed.said is None or changed.outcome.output == own.outcome.output:
         return None
-    is_reordered = sorted(joined.outcome.output) == sorted(apart.outcome.output)
-    cause = mixed[-1] if is_reordered else mixed[0]
-    lines = enumerate(source.lines, 1)
-    line = next((number for number, text in lines if re.search(_SYNC_OFF, text)), None)
-    return Finding(cause, [apart], line=line)
+    return own, changed
 
 
-def without_online_judge(runner: Runner, experiments: Experiments, setting: Setting) -> Note | None:
+def without_online_judge(experiments: Experiments, setting: Setting) -> Iterator[Note]:
     """The real graders do not define it."""
     source, solution = experiments.source, experiments.solution
     if not (source.language.is_compiled and source.mentions("ONLINE_JUDGE")):
-        return None
+        return
     try:
-        program = runner.build(source, Build.WITHOUT_ONLINE_JUDGE)
+        program = experiments.runner.build(source, Build.WITHOUT_ONLINE_JUDGE)
     except CompileError as error:
-        words = re.search(r"error:? (.*)", error.messages)
-        return Note(
-            Topic.COMPILES_ONLY_WITH_ONLINE_JUDGE, {"words": words[1][:120] if words else ""}
-        )
+        found = re.search(r"error:? (.*)", error.messages)
+        words = found[1][:120] if found else ""
+        yield Note(Topic.COMPILES_ONLY_WITH_ONLINE_JUDGE, {"words": words})
+        return
     given = setting.plainest()
     ours = trial(solution, given).outcome
     theirs = trial(Solution(program, solution.seconds), given).outcome
-    is_same = (ours.verdict, ours.output) == (theirs.verdict, theirs.output)
-    return None if is_same else Note(Topic.NEEDS_ONLINE_JUDGE)
+    if (ours.verdict, ours.output) != (theirs.verdict, theirs.output):
+        yield Note(Topic.NEEDS_ONLINE_JUDGE)

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any, Protocol
 
 from ..notes import Note, Topic
-from ..runner import Build, Clock, Input, Limits, Program, Run, Stop
+from ..runner import Build, Clock, Fault, Input, Limits, Program, Run, Stop
 from ..source import Source
 from .building import Built, Compiler, build_for_page
 from .prices import Work, in_seconds
@@ -56,9 +56,8 @@ def job(limits: Limits, input_size: int) -> dict[str, Any]:
 
 
 class _Program:
-    clock = Clock(
-        near=1.5, close=2, tries=1
-    )  # A count is the same each time, but only an estimate.
+    # A count is the same each time, but only an estimate.
+    clock = Clock(near=1.5, close=1.4, tries=1)
 
     def __init__(self, machine: Machine, built: Built) -> None:
         self._machine = machine
@@ -74,8 +73,6 @@ class _Program:
         stopped = Stop.MEMORY if "bad_alloc" in errors else _STOPS.get(ending["how"])
         if stopped is Stop.UNSUPPORTED:
             self.notes = [Note(Topic.BEYOND_THE_BROWSER)]
-        for fault in ending["faults"]:
-            errors += f"\n{fault['file']}:{fault['line']}: runtime error: {fault['words']}\n\n"
         return Run(
             ending["output"],
             errors,
@@ -85,7 +82,12 @@ class _Program:
             seconds=ending["seconds"],
             reading=ending["reading"],
             unread=ending["unread"],
+            faults=tuple(map(self._fault, ending["faults"])),
         )
+
+    def _fault(self, fault: dict[str, Any]) -> Fault:
+        is_own = fault["file"].endswith(self.file_name)
+        return Fault(fault["words"], fault["line"] if is_own else None)
 
     def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
         return partial(self.run, given, limits)

@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from queue import LifoQueue
 
@@ -15,7 +16,7 @@ from ..._system.threads import cores
 from ..notes import Note, Topic
 from ..runner import Build, Clock, Input, Limits, Program, Run
 from ..source import Source
-from . import precompiling
+from . import faults, precompiling
 from .building import Builder, Built, cannot_run, has_sanitizers
 from .precompiling import Precompiled
 from .processes import Supervisor, python
@@ -70,7 +71,9 @@ class ProcessRunner:
             for runner in filter(None, (self, self.following)):
                 wait(list(runner._builds.values()))
         with self._supervisor() as supervisor:
-            return supervisor.run(built.command, given, limits, built.environment_for(limits))
+            run = supervisor.run(built.command, given, limits, built.environment_for(limits))
+        read = faults.reported if built.is_sanitized else faults.raised
+        return replace(run, faults=tuple(read(run.errors, built.file_name)))
 
     def start_run(self, built: Built, given: Input, limits: Limits) -> Future[Run]:
         run = self._threads.submit(self.run, built, given, limits)

@@ -24,6 +24,19 @@ _SANITIZERS = (
 )
 _ALL_HEADERS = r"#\s*include\s*<bits/stdc\+\+\.h>"
 _HEADER_FAULT = r"PCH|\.gch|precompiled|internal (compiler )?error|stdc\+\+\.h: No such"
+# To try a standard takes as long as a build, so a plain typing mistake must not start one.
+_SIGNS_OF_STANDARDS = {
+    Language.CPP: {
+        "gnu++20": (
+            r"(?i)\+\+2[0a]|-fconcepts|<=>|\b(ranges|views|span|concept|requires|consteval|"
+            r"constinit|contains|(starts|ends)_with|ssize|erase_if|midpoint|numbers|popcount|"
+            r"bit_(width|ceil|floor|cast)|count[lr]_(zero|one)|to_array)\b"
+        ),
+        "gnu++14": r"is ambiguous|C\+\+17|\b(random_shuffle|auto_ptr)\b",
+        "gnu++98": r"narrow|\bgets\b",
+    },
+    Language.C: {"gnu2x": r"\b(nullptr|constexpr)\b", "gnu89": r"-Wimplicit-"},
+}
 _UNLOCKED = re.compile(
     r"\b(getchar|putchar|getc|putc|fgetc|fputc|fread|fwrite|fgets|fputs)_unlocked"
 )
@@ -125,8 +138,15 @@ class Builder:
                 command = [str(self._folder / PROGRAM)]
                 return Built(command, copy, {}, run.errors, notes, build is Build.SANITIZED)
             if copy in run.errors or self._works(compiler, language):
-                topic = Topic.COMPILER_STOPPED if run.stopped else Topic.STANDARD_IN_USE
-                raise CompileError(run.output + run.errors, Note(topic, {"standard": standard}))
+                messages = run.output + run.errors
+                if run.stopped:
+                    raise CompileError(messages, Note(Topic.COMPILER_STOPPED))
+                for other in self._other_standards(language, build, run.errors):
+                    command = compiler.command(language, other, copy, *self._own_headers(compiler))
+                    if other != standard and not self._attempt(compiler, [*command, *flags]).status:
+                        figures = {"standard": standard, "other": other}
+                        raise CompileError(messages, Note(Topic.OTHER_STANDARD, figures))
+                raise CompileError(messages)
             words = " ".join(run.errors.split())[:100]
             broken.append(
                 Text(" ({compiler} fails: {words})", compiler=compiler.program[0], words=words)
@@ -139,6 +159,15 @@ class Builder:
                 command=how_to_get_one(),
             )
         )
+
+    def _other_standards(self, language: Language, build: Build, errors: str) -> list[str]:
+        """Those that are worth a try."""
+        if build is not Build.PLAIN:
+            return []
+        complaints = " ".join(re.findall(r"(?:error|note):(.*)", errors))
+        signs = _SIGNS_OF_STANDARDS[language].items()
+        usual = STANDARDS[language][:1] if self._source.standard else ()
+        return [*usual, *(standard for standard, sign in signs if re.search(sign, complaints))]
 
     def _with_newest_standard(
         self, compiler: Compiler, language: Language, copy: str, flags: list[str], build: Build

@@ -8,6 +8,10 @@ from ..._judge.diagnosis.findings import Cause
 from ..._model import template
 
 CAUSES = {
+    Cause.UNKNOWN_MISTAKE: template(
+        "It fails on this input, by a mistake that no experiment could name. Work the input out on "
+        "paper, print the same values from your program, and find the first that differs."
+    ),
     Cause.MIXES_READERS: template(
         "It calls sync_with_stdio(false), and then reads with both cin and scanf or getchar. Each "
         "of them takes input that the other one needs. Read everything with cin, or remove that "
@@ -16,6 +20,20 @@ CAUSES = {
     Cause.MIXES_WRITERS: template(
         "It calls sync_with_stdio(false), and then prints with both cout and printf or puts. So "
         "its lines come out in the wrong order. Print everything with cout, or remove that call."
+    ),
+    Cause.WINDOWS_FORMAT: template(
+        "It uses %I64d, which only Windows knows. Graders run Linux, where that fills only half of "
+        "a long long. Write %lld in its place, everywhere."
+    ),
+    Cause.WAITS_FOR_A_KEY: template(
+        "It does not end after this small input: it waits for a key, sleeps, or reads on. On a "
+        "grader nobody presses a key. Let it end right after the last of the X answers, and remove "
+        "any pause or loop that comes after them."
+    ),
+    Cause.NEVER_ENDS: template(
+        "It does not end on this small input. Look for a loop that never stops: its variable does "
+        "not move on, or its condition stays true. If every loop stops, look for much work that "
+        "does not depend on the size of the input."
     ),
     Cause.READS_NOTHING: template(
         "It prints nothing for this input with N = {lifts}, and it reads no input either. Use "
@@ -138,7 +156,8 @@ CAUSES = {
     Cause.DIVIDES: template(
         "It counts trips as if a student could be split between two trips. That happens if you "
         "divide the total weight by the capacity or by T, or carry the extra weight over. Fill the "
-        "trips one by one, with whole students."
+        "trips one by one, with whole students, in queue order. A student who is heavier than the "
+        "capacity cannot ride at all."
     ),
     Cause.LOSES_WHO_DOES_NOT_FIT: template(
         "It counts far too few trips here. Look at the student who does not fit in a trip. That "
@@ -155,11 +174,13 @@ CAUSES = {
     ),
     Cause.LETS_HEAVY_RIDE: template(
         "It lets a student ride who fits no lift. Check each student against the capacity, also "
-        "the one who starts a new trip."
+        "the one who starts a new trip. If one is too heavy, that lift and mentor cannot serve the "
+        "sub-queue."
     ),
     Cause.ENDLESS_ON_HEAVY: template(
-        "It does not end when a student fits no lift. Stop when a trip takes nobody, and when a "
-        "search finds that no capacity is enough."
+        "It does not end when a student fits no lift. Stop when a trip takes nobody: that lift and "
+        "mentor cannot serve the sub-queue. Stop also when a search finds that no capacity is "
+        "enough, and answer F."
     ),
     Cause.REFUSES_FULL: template(
         "It refuses a lift that is exactly full, but is right when the lift carries 1 kg more. A "
@@ -172,7 +193,12 @@ CAUSES = {
     ),
     Cause.OVERLAP: template(
         "A student of the next or previous sub-queue is counted in this one too. Sub-queue r is "
-        "Q[r] to Q[r+1] - 1, and it starts with an empty lift."
+        "Q[r] to Q[r+1] - 1, and the last ends at M. Each starts with an empty lift."
+    ),
+    Cause.SKIPS_HEAVY_MENTOR: template(
+        "It says P when a mentor weighs more than a lift carries. Such a pair can carry nobody, so "
+        "a pairing that uses it fails. Do not pass over that pair as if it were fine. Keep the "
+        "capacity in a signed type, as it can be below 0."
     ),
     Cause.MISCOUNTS: template(
         "It is wrong here, though every pairing gives the same answer. Follow on paper how it "
@@ -181,12 +207,13 @@ CAUSES = {
     Cause.LIFT_ORDER: template(
         'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
         '"{other_order}". Any sub-queue may take any lift, so try every order of the lifts. If you '
-        "do that already, clear your flags for each order."
+        "do that already, check that next_permutation starts from the smallest order, and clear "
+        "your flags for each order."
     ),
     Cause.LIFTS_UNSORTED: template(
         'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
-        '"{other_order}". It does better when they come sorted, so sort first, in every scenario. '
-        "Both next_permutation and a search for the weakest lift need that."
+        '"{other_order}". It is right when they come from weakest to strongest, so sort first, in '
+        "every scenario. Both next_permutation and a search for the weakest lift need that."
     ),
     Cause.MENTOR_TIED_TO_LIFT: template(
         "Your answer changes when the mentors are reordered, unless the lifts are reordered with "
@@ -196,12 +223,13 @@ CAUSES = {
     Cause.MENTOR_ORDER: template(
         'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
         '"{other_order}". Any sub-queue may take any mentor, so try every order of the mentors. If '
-        "you do that already, clear your flags for each order."
+        "you do that already, check that next_permutation starts from the smallest order, and "
+        "clear your flags for each order."
     ),
     Cause.MENTORS_UNSORTED: template(
         'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
-        '"{other_order}". It does better when they come sorted, so sort first, in every scenario. '
-        "next_permutation gives every order only if it starts from the sorted one."
+        '"{other_order}". It is right when they come from lightest to heaviest, so sort first, in '
+        "every scenario. next_permutation gives every order only if it starts from the sorted one."
     ),
     Cause.USES_TWICE: template(
         "It counts each of these sub-queues right, but says P where no pairing works. Each "
@@ -214,10 +242,21 @@ CAUSES = {
         "already, clear your flags before each pairing, and free the lift and the mentor when a "
         "choice fails."
     ),
+    Cause.MISSES_PAIRING_OF_MANY: template(
+        "It counts each of these sub-queues right, but misses a pairing that works: {pairs}. When "
+        "both the lifts and the mentors differ, no sorting or greedy rule is enough. Use "
+        "backtracking: try every free mentor for a sub-queue, each with the weakest free lift that "
+        "is enough. If you do that already, free the lift and the mentor when a choice fails."
+    ),
     Cause.OVERFLOW: template(
         "A number becomes too large for its type ({fault}). Use long long for sums and products, "
         'and for the variables that they are made from. If it is your value for "impossible", do '
         "not add to it."
+    ),
+    Cause.OVERFLOW_ON_SMALL_VALUES: template(
+        "A number goes past the end of its type ({fault}), though this input has only small "
+        'numbers. If it is your value for "impossible", do not add to it or multiply it. Otherwise '
+        "look for a variable that was never set or never read."
     ),
     Cause.PRODUCT_OVERFLOWS: template(
         "It is right while a capacity times the deadline is below 2^31, and wrong above that. Use "
@@ -244,7 +283,8 @@ CAUSES = {
     ),
     Cause.DIVISION_BY_ZERO: template(
         "It divides by zero ({fault}). Check the divisor before you divide. For example, a "
-        "capacity is 0 when the mentor weighs just what the lift carries."
+        "capacity is 0 when the mentor weighs just what the lift carries. Such a pair can serve no "
+        "sub-queue."
     ),
     Cause.OUT_OF_MEMORY: template(
         "It takes more than the {limit} MB allowed. Either its arrays are too large, or a loop "
@@ -267,8 +307,9 @@ CAUSES = {
     Cause.CRASH: template("It crashes ({fault}). Run it on this input to see why."),
     Cause.SLOW_READING: template(
         "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
-        "it decides any scenario. Read the digits yourself, with fread or getchar_unlocked. If you "
-        "also build tables as you read, keep only one number for each student."
+        "it decides any scenario. Read the digits yourself, with fread or getchar_unlocked, and "
+        "read the whole input in that one way. If you also build tables as you read, keep only one "
+        "number for each student."
     ),
     Cause.SLOW_READING_BY_PLAIN_CIN: template(
         "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
@@ -297,10 +338,10 @@ CAUSES = {
     Cause.SLOW_SEARCH: template(
         "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
         "trying pairings. First find each sub-queue's need: the least capacity (a lift's load "
-        "minus the mentor's weight) that brings it up in time. Then use backtracking: serve the "
-        "largest need first, and try each free mentor with only the weakest free lift that is "
-        "enough. If you do that already, remember the sets of used lifts and mentors that failed, "
-        "in an array (bitmask DP)."
+        "minus the mentor's weight) that brings it up in time. If none does, the answer is F. Then "
+        "use backtracking: serve the largest need first, and try each free mentor with only the "
+        "weakest free lift that is enough. If you do that already, remember the sets of used lifts "
+        "and mentors that failed, in an array (bitmask DP)."
     ),
     Cause.GROWS_WITH_SCENARIOS: template(
         "Its time grows with the scenarios, even on only {students} students. Look at what each "
@@ -326,7 +367,8 @@ CAUSES = {
     Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: template(
         "Its time grows with the number of students, though here the trips are few and long. Keep "
         "prefix sums, and hop to the end of each trip by binary search in them (upper_bound, or "
-        "bisect in Python)."
+        "bisect in Python). Search only up to the end of the sub-queue, and stop when a trip takes "
+        "nobody."
     ),
     Cause.GROWS_WITH_STUDENTS: template(
         "Its time grows with the number of students: it looks at each too often. For each "
@@ -337,5 +379,9 @@ CAUSES = {
         "After reading {students:,} students it takes {seconds:.1f} s or more, but almost no time "
         "on a short queue with the same lifts. Either it counts each sub-queue too often, or one "
         "count is slow. Check both."
+    ),
+    Cause.UNKNOWN_SLOWNESS: template(
+        "It is too slow on this input, and no experiment could tell why. Time its parts one by "
+        "one: reading, counting trips, and trying pairings."
     ),
 }

@@ -43,8 +43,6 @@ def row(judgement: Judgement) -> Row:
         codes, first = ["compile-error"], Text("does not compile")
     elif mistakes:
         first = sentences.kind_name(mistakes[0].kind)
-    elif not judgement.is_right:
-        codes, first = ["unknown-mistake"], Text("no cause found")
     source = judgement.source
     return Row(
         printable(source.name),

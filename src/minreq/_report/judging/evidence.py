@@ -20,7 +20,6 @@ from .. import phrases
 from ..explaining.sentences import fastest, why_it_fails
 from . import sentences
 
-MOST_STUDENTS_SHOWN = 200
 _MOST_EXPLAINED = 50_000  # Students. More would keep a browser busy for seconds.
 _MOST_IN_A_SUB_QUEUE = 16
 _MOST_SCENARIOS_SHOWN = 3
@@ -90,7 +89,7 @@ def _without_marks(line: list[Text]) -> str:
 
 def _lines(trial: Trial, twin: Problem | None) -> list[list[Text]]:
     given = trial.problem
-    if len(given.students) > MOST_STUDENTS_SHOWN:
+    if not trial.is_small:
         return [[_sizes(given)]]
     if twin and not _differs_in_one_respect(given, twin):
         twin = None
@@ -150,9 +149,16 @@ def _differs_in_one_respect(given: Problem, twin: Problem) -> bool:
     cuts, other_cuts = ([each.starts for each in p.scenarios] for p in (given, twin))
     if cuts != other_cuts or len(given.students) != len(twin.students):
         return False
-    students = sum(map(int.__ne__, given.students, twin.students))
-    has_other_pairs = (given.lifts, given.mentors) != (twin.lifts, twin.mentors)
-    return students + has_other_pairs + (given.scenarios != twin.scenarios) == 1
+    differences = [
+        f"student {number}"
+        for number, (weight, other) in enumerate(zip(given.students, twin.students, strict=True))
+        if weight != other
+    ]
+    if (given.lifts, given.mentors) != (twin.lifts, twin.mentors):
+        differences.append("pairs")
+    if given.scenarios != twin.scenarios:
+        differences.append("deadlines")
+    return len(differences) == 1
 
 
 def _marked(values: Sequence[int], others: Sequence[int] | None) -> list[str]:
@@ -172,7 +178,7 @@ def _sub_queues(scenario: Scenario, weights: list[str]) -> Iterator[Text]:
 def _too_heavy(trial: Trial) -> list[int]:
     """The students who fit no lift, if it says P, and would be right with them lighter."""
     given = trial.problem
-    if len(given.students) > MOST_STUDENTS_SHOWN or not trial.wrong:
+    if not trial.is_small or not trial.wrong:
         return []
     best = max(given.lifts) - min(given.mentors)
     heavy = [at for at, weight in enumerate(given.students) if weight > best]

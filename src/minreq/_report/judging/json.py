@@ -22,7 +22,7 @@ def compile_error(failure: Failure, language: str) -> str:
 
 def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
     found = judgement.counterexample
-    failure = judgement.failure
+    failure, losses = judgement.failure, judgement.losses
     return {
         "version": __version__,
         "score": judgement.score,
@@ -31,6 +31,7 @@ def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
                 "subtask": number,
                 "points": rules.SUBTASKS[number].points,
                 "score": judgement.scores.get(number, 0),
+                "lost": losses[number].value if number in losses else None,
                 "tests": [
                     _test(r, language) for r in judgement.results if r.test.subtask == number
                 ],
@@ -60,7 +61,7 @@ def _stretch(judgement: Judgement, language: str) -> dict[str, Any] | None:
         "passed": sum(1 for result in judgement.stretch if result.passed),
         "total": len(judgement.stretch),
         "tests": [_test(result, language) for result in judgement.stretch],
-        "next_step": translated(sentences.next_step(judgement), language),
+        "next_step": translated(sentences.stretch_advice(judgement), language),
     }
 
 

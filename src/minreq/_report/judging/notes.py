@@ -8,8 +8,8 @@ NOTES = {
         "{file} is in {encoding}. Graders need UTF-8: choose that in Save As."
     ),
     Topic.NO_HEADER: template(
-        "The contest's header (TASK, LANG, AUTHOR, CENTER) is missing from the top of the file. "
-        "`minreq submission` shows it."
+        "The contest's header is missing from the top of the file. It is one comment between /* "
+        "and */, with four lines that begin with TASK:, LANG:, AUTHOR: and CENTER:."
     ),
     Topic.OLD_COMPILER: template(
         "{compiler} is too old for -std={newest}, so -std={standard} is used."
@@ -22,8 +22,30 @@ NOTES = {
         "The compiler warns that the function in line {line} may end without a return."
     ),
     Topic.NOT_JUDGED: "{cause}",
-    Topic.STANDARD_IN_USE: template(
-        "The standard in use is -std={standard}; --std chooses another."
+    Topic.OTHER_STANDARD: template(
+        "It does not compile as {standard}, but it does with --std {other}. Check which standard "
+        "your grader uses."
+    ),
+    Topic.NO_MAIN: template(
+        "It has no function named main, where a program starts. Check how int main() is spelled."
+    ),
+    Topic.INVISIBLE_CHARACTER: template(
+        "Line {line} has an invisible character in column {column} ({code}), such as a no-break "
+        "space. Chat apps put these in. Copy it, and use your editor's Replace All to change it to "
+        "an ordinary space. Or have the program sent as a file."
+    ),
+    Topic.LOOK_ALIKE: template(
+        "Line {line} has {character} in column {column} ({code}), which only looks like a sign on "
+        "the keyboard. Chat apps and word processors put these in. Delete each one, and type it "
+        "again."
+    ),
+    Topic.WINDOWS_TYPE: template(
+        "{name} exists only on Windows, and graders run Linux. Write long long in its place, and "
+        "%lld to read or print it."
+    ),
+    Topic.WINDOWS_FUNCTION: template(
+        "{name} exists only on Windows, and graders run Linux. If its name ends in _s, use the "
+        "function without that ending. If it pauses or waits for a key, remove it."
     ),
     Topic.ARRAYS_TOO_LARGE: template(
         "Its arrays are too large to build. All of them together must fit in 1 GB, and one number "
@@ -73,6 +95,18 @@ NOTES = {
         "The compiler cannot find {header}. Check how it is spelled. A grader gets only your one "
         "file, so copy in what you need from a header of your own."
     ),
+    Topic.WINDOWS_FORMAT: template(
+        "Line {line} uses %I64d, which only Windows knows. Graders run Linux, where that fills "
+        "only half of a long long. Write %lld in its place."
+    ),
+    Topic.FEWER_EXPERIMENTS: template(
+        "Its runs take long, so some experiments were left out. It may have more mistakes than are "
+        "named here."
+    ),
+    Topic.STOPPED_BY_THE_CLOCK: template(
+        "This machine is very slow or busy, so some experiments were stopped by the clock. Another "
+        "check may find more."
+    ),
     Topic.NEEDS_ONLINE_JUDGE: template(
         "Its output changes when ONLINE_JUDGE is not defined. OTOG, cafe-grader, CMS, "
         "programming.in.th and DOMjudge do not define it, so it would fail there. Remove the code "
@@ -89,11 +123,20 @@ NOTES = {
     ),
     Topic.CLOSE_TO_LIMIT: template(
         "Test {test} is close to the limit, at {seconds:.2f} s of {limit:g}. Another machine may "
-        "give the other verdict."
+        "give the other verdict, and so another score. {advice}"
     ),
     Topic.SEVERAL_CLOSE_TO_LIMIT: template(
         "Test {test} is close to the limit, at {seconds:.2f} s of {limit:g}, as are {others} more. "
-        "Another machine may give the other verdict."
+        "Another machine may give the other verdict, and so another score. {advice}"
+    ),
+    Topic.TIME_GOES_INTO_READING: template(
+        "Most of that time goes into reading, so read the digits yourself, with fread."
+    ),
+    Topic.TIME_GOES_INTO_COUNTING: template(
+        "To be safe, count each sub-queue less often, as step 3 of the lesson shows."
+    ),
+    Topic.TIME_GOES_INTO_PAIRING: template(
+        "To be safe, try fewer pairings, as step 4 of the lesson shows."
     ),
     Topic.RESERVES_MEMORY: template(
         "It reserves more than 1 GB of memory that it never touches. OTOG and cafe-grader limit "

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from ..._contest import rules, strict
+from ..._contest import strict
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement
-from ..._judge.solution import Verdict
 from ..._judge.source import Source
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
@@ -54,32 +53,22 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
     return {
         "source": source,
         "live": live,
-        "subtasks": rules.SUBTASKS,
         "sentences": sentences,
         "evidence": evidence,
         "labels": Labels(),
         "drawing": _drawing,
         "raw_input": _raw_input,
-        "hangs": _hangs,
         "most_output": _MOST_OUTPUT,
     }
 
 
-def _is_short(trial: Trial) -> bool:
-    return len(trial.problem.students) <= evidence.MOST_STUDENTS_SHOWN
-
-
-def _hangs(trial: Trial) -> bool:
-    return _is_short(trial) and trial.outcome.verdict is Verdict.SLOW
-
-
 def _raw_input(trial: Trial) -> str | None:
-    return strict.text(trial.problem).decode() if _is_short(trial) else None
+    return strict.text(trial.problem).decode() if trial.is_small else None
 
 
 def _drawing(trial: Trial) -> list[dict[str, Any]]:
     """The fastest plan, where the program's answer is what matters. Of many lifts, the busiest."""
-    if not _is_short(trial) or trial.said is None:
+    if not trial.is_small or trial.said is None:
         return []
     explanation = trial.deciding
     if not explanation.legs:

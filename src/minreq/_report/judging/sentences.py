@@ -1,12 +1,15 @@
 """What the judge says of a finding, a note, a run and a score."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ... import __version__
+from ..._contest import rules
 from ..._judge.comparing import Reason, Why
 from ..._judge.diagnosis.findings import Cause, Finding, Kind, Pair, Where
 from ..._judge.judgement import Judgement
 from ..._judge.notes import Note, Topic
+from ..._judge.scoring import Loss
 from ..._judge.solution import Outcome, Verdict
 from ..._model import Text, counted, joined, printable, template
 from .causes import CAUSES
@@ -37,6 +40,14 @@ VERDICTS = {
     Verdict.OUT_OF_MEMORY: Text("out-of-memory"),
     Verdict.FLOODED: Text("too-much-output"),
     Verdict.SKIPPED: Text("skipped"),
+    Verdict.CANNOT_TELL: Text("cannot tell"),
+}
+
+LOSSES = {
+    Loss.WRONG: Text("wrong answer"),
+    Loss.SLOW: Text("too slow"),
+    Loss.CRASHED: Text("crashed"),
+    Loss.NEVER_ENDED: Text("never ended"),
 }
 
 _WHERE = {
@@ -46,50 +57,74 @@ _WHERE = {
     Where.EVERY: Text("a sub-queue"),
 }
 
-# Each kind's name, and the part of the lesson that it concerns.
+
+class _About(NamedTuple):
+    name: Text  # For a terminal.
+    headline: Text  # For a page.
+    part: str  # Of the lesson.
+
+
 _KINDS = {
-    Kind.MIXED_STREAMS: (Text("mixed-streams"), "traps"),
-    Kind.NO_OUTPUT: (Text("no-output"), "traps"),
-    Kind.OUTPUT_LAYOUT: (Text("output-layout"), "traps"),
-    Kind.CARRIES_STATE: (Text("carries-state"), "traps"),
-    Kind.IGNORES_STUDENT: (Text("ignores-student"), "1"),
-    Kind.TRIP_COUNT: (Text("trip-count"), "1"),
-    Kind.LIFT_ORDER: (Text("lift-order"), "2"),
-    Kind.MENTOR_ORDER: (Text("mentor-order"), "2"),
-    Kind.PAIRING: (Text("pairing"), "4"),
-    Kind.OVERFLOW: (Text("overflow"), "traps"),
-    Kind.OUT_OF_BOUNDS: (Text("out-of-bounds"), "traps"),
-    Kind.DIVISION_BY_ZERO: (Text("division-by-zero"), "traps"),
-    Kind.OUT_OF_MEMORY: (Text("out-of-memory"), "traps"),
-    Kind.CRASH: (Text("crash"), "traps"),
-    Kind.SLOW_READING: (Text("slow-reading"), "5"),
-    Kind.SLOW_SEARCH: (Text("slow-search"), "4"),
-    Kind.SLOW_COUNTING: (Text("slow-counting"), "3"),
+    Kind.UNKNOWN_MISTAKE: _About(
+        Text("unknown-mistake"), Text("There is a mistake that we cannot name"), "traps"
+    ),
+    Kind.MIXED_STREAMS: _About(
+        Text("mixed-streams"), Text("It mixes two ways to read or print"), "traps"
+    ),
+    Kind.WINDOWS_ONLY: _About(Text("windows-only"), Text("It works only on Windows"), "traps"),
+    Kind.NEVER_ENDS: _About(Text("never-ends"), Text("It does not end"), "traps"),
+    Kind.NO_OUTPUT: _About(Text("no-output"), Text("It prints no answer"), "traps"),
+    Kind.OUTPUT_LAYOUT: _About(
+        Text("output-layout"), Text("Its output has the wrong form"), "traps"
+    ),
+    Kind.CARRIES_STATE: _About(Text("carries-state"), Text("One scenario spoils another"), "traps"),
+    Kind.IGNORES_STUDENT: _About(Text("ignores-student"), Text("It leaves students out"), "1"),
+    Kind.TRIP_COUNT: _About(Text("trip-count"), Text("It counts the trips wrongly"), "1"),
+    Kind.LIFT_ORDER: _About(
+        Text("lift-order"), Text("The order of the lifts changes its answer"), "2"
+    ),
+    Kind.MENTOR_ORDER: _About(
+        Text("mentor-order"), Text("The order of the mentors changes its answer"), "2"
+    ),
+    Kind.PAIRING: _About(Text("pairing"), Text("It chooses the wrong lifts and mentors"), "2"),
+    Kind.OVERFLOW: _About(Text("overflow"), Text("A number does not fit its type"), "traps"),
+    Kind.OUT_OF_BOUNDS: _About(Text("out-of-bounds"), Text("It goes outside an array"), "traps"),
+    Kind.DIVISION_BY_ZERO: _About(Text("division-by-zero"), Text("It divides by zero"), "traps"),
+    Kind.OUT_OF_MEMORY: _About(Text("out-of-memory"), Text("It takes too much memory"), "traps"),
+    Kind.CRASH: _About(Text("crash"), Text("It crashes"), "traps"),
+    Kind.SLOW_READING: _About(Text("slow-reading"), Text("It reads too slowly"), "5"),
+    Kind.SLOW_SEARCH: _About(Text("slow-search"), Text("It tries too many pairings"), "4"),
+    Kind.SLOW_COUNTING: _About(Text("slow-counting"), Text("It counts the trips too slowly"), "3"),
 }
 _OWN_PARTS = {
+    Cause.ONE_SUB_QUEUE_SUFFICES: "2",
     Cause.TAKES_LARGEST_CAPACITY: "3",
+    Cause.SKIPS_HEAVY_MENTOR: "traps",
+    Cause.MISSES_PAIRING_OF_MANY: "4",
     Cause.SLOW_SEARCH_AMONG_EQUALS: "3",
     Cause.SLOW_READING: "safe",
     Cause.SLOW_PREPARING: "safe",
+    Cause.UNKNOWN_SLOWNESS: "3",
 }
 
-NOTHING_NAMED = Text("No experiment could name the mistake.")
+NEXT_STEP = Text("Your next step")
 REST_LEFT_OUT = Text("(The rest is left out.)")
-DOES_NOT_END = Text("It does not end on this small input. Look for a loop that never stops.")
 
 
 def heading(finding: Finding) -> Text:
     return Text("Finding: {kind}", kind=kind_name(finding.kind))
 
 
+def headline(finding: Finding) -> Text:
+    return _KINDS[finding.kind].headline
+
+
 def kind_name(kind: Kind) -> Text:
-    name, _ = _KINDS[kind]
-    return name
+    return _KINDS[kind].name
 
 
 def lesson_part(finding: Finding) -> str:
-    _, part = _KINDS[finding.kind]
-    return _OWN_PARTS.get(finding.cause, part)
+    return _OWN_PARTS.get(finding.cause, _KINDS[finding.kind].part)
 
 
 def message(finding: Finding) -> Text:
@@ -135,10 +170,18 @@ def points(judgement: Judgement) -> Text:
 
 def estimate(judgement: Judgement) -> Text:
     """The web page's first line."""
+    if judgement.failure and judgement.cannot_tell:
+        return Text("This page cannot compile it, so it gives no score.")
     if judgement.failure:
         return Text("It does not compile, and scores 0.")
     figures = {"score": judgement.score, "points": judgement.points}
-    if judgement.subtask:
+    if judgement.cannot_tell:
+        unsure = template(
+            "This page cannot tell its score: some tests met a limit of the browser. The subtasks "
+            "that it passed give {score} of {points}."
+        )
+        said = [Text(unsure, **figures)]
+    elif judgement.subtask:
         one = template("Estimated score on subtask {subtask} alone: {score} of {points}.")
         said = [Text(one, subtask=judgement.subtask, **figures)]
     else:
@@ -148,9 +191,18 @@ def estimate(judgement: Judgement) -> Text:
     topics = {note.topic for note in judgement.notes}
     if topics & {Topic.CLOSE_TO_LIMIT, Topic.SEVERAL_CLOSE_TO_LIMIT}:
         said.append(Text("Its time is close to the limit, so a grader may give another score."))
-    if Topic.BEYOND_THE_BROWSER in topics:
-        said.append(Text("This page could not run some tests. See the notes below."))
-    return joined(" ", *said)
+    return joined(" ", *said, *filter(None, [_only_slow(judgement)]))
+
+
+def _only_slow(judgement: Judgement) -> Text | None:
+    """A score of 0 must not read as if the answers were known to be right."""
+    kinds = {finding.kind for finding in judgement.findings}
+    if judgement.score or not kinds or not all(kind.is_about_time for kind in kinds):
+        return None
+    return Text(
+        "It gave no wrong answer, but it was stopped before it could answer some tests. Check it "
+        "again once it is quicker."
+    )
 
 
 def beside_points(judgement: Judgement) -> list[Text]:
@@ -170,10 +222,10 @@ def beside_points(judgement: Judgement) -> list[Text]:
     elif not judgement.counterexample and judgement.scenarios_tried:
         tried = judgement.scenarios_tried
         said.append(Text("No wrong answer in {tried:,} small random scenarios.", tried=tried))
-    return said
+    return [*said, *filter(None, [_only_slow(judgement)])]
 
 
-def next_step(judgement: Judgement) -> Text | None:
+def stretch_advice(judgement: Judgement) -> Text | None:
     """For a program that has all its points, and is slow on some stretch tests."""
     slow = [out.run for _, out in judgement.stretch if out.verdict is Verdict.SLOW]
     if not slow or not judgement.is_right:
@@ -189,10 +241,14 @@ def next_step(judgement: Judgement) -> Text | None:
     )
 
 
-def subtask_score(subtask: int, score: int, points: int) -> Text:
-    return Text(
-        "Subtask {subtask}: {score} of {points}", subtask=subtask, score=score, points=points
-    )
+def subtask_score(judgement: Judgement, subtask: int) -> Text:
+    """With how it was lost, if it was."""
+    if subtask in judgement.undecided:
+        return Text("Subtask {subtask}: cannot tell", subtask=subtask)
+    figures = {"score": judgement.scores[subtask], "points": rules.SUBTASKS[subtask].points}
+    said = Text("Subtask {subtask}: {score} of {points}", subtask=subtask, **figures)
+    loss = judgement.losses.get(subtask)
+    return joined("", said, " (", LOSSES[loss], ")") if loss else said
 
 
 def _why(why: Why) -> Text:
@@ -210,6 +266,8 @@ def _why(why: Why) -> Text:
 def _in_words(figure: object) -> object:
     if isinstance(figure, Why):
         return _why(figure)
+    if isinstance(figure, Note):
+        return note(figure)
     if isinstance(figure, Where):
         return _WHERE[figure]
     if isinstance(figure, list):

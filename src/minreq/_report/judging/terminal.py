@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len
 
-from ..._contest import rules, strict
+from ..._contest import strict
 from ..._judge.diagnosis.findings import Finding
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement, Listener
@@ -33,12 +33,16 @@ class Report(Listener):
         self._source = source
         self._verbose = verbose
         self._has_shown_score = False
+        self._has_shown_finding = False
 
     def finding(self, finding: Finding) -> None:
         screen = self._screen
         with paused():
             if self._has_shown_score:
                 screen.line()
+            if not self._has_shown_finding:
+                screen.say(sentences.NEXT_STEP, style="bold")
+                self._has_shown_finding = True
             screen.say(sentences.heading(finding), style="bold red")
             screen.say(sentences.message(finding), indent=2)
             screen.line()
@@ -49,16 +53,15 @@ class Report(Listener):
             screen.say(Text("Learn more: {command}", command=command), "dim", 2)
             screen.line()
 
-    def before_stretch(self, judgement: Judgement) -> None:
-        _show_subtasks(self._screen, judgement, self._verbose)
-        self._screen.say(sentences.points(judgement), style="bold")
-        self._has_shown_score = True
+    def score(self, judgement: Judgement) -> None:
+        """A score that lacks points waits for the findings, which come first."""
+        if judgement.has_all_points:
+            _show_subtasks(self._screen, judgement, self._verbose)
+            self._screen.say(sentences.points(judgement), style="bold")
+            self._has_shown_score = True
 
     def finish(self, judgement: Judgement) -> None:
         screen, verbose = self._screen, self._verbose
-        if not judgement.findings and not judgement.is_right:
-            screen.say(sentences.NOTHING_NAMED, style="bold")
-            screen.line()
         found = judgement.counterexample
         shown = [finding.evidence[0].problem for finding in judgement.findings]
         if found and (verbose or found.problem not in shown):
@@ -72,8 +75,8 @@ class Report(Listener):
         if not (self._has_shown_score and judgement.is_right):  # Else it stands just above.
             said.insert(0, sentences.points(judgement))
         screen.say(joined(" ", *said), style="bold")
-        if next_step := sentences.next_step(judgement):
-            screen.say(next_step)
+        if advice := sentences.stretch_advice(judgement):
+            screen.say(advice)
 
 
 def _show_source(screen: Screen, source: Source, line: int) -> None:
@@ -105,13 +108,10 @@ def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:
 
 def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
     screen.say(Text("Counterexample: the smallest input found that it fails"), style="bold")
-    is_short = len(found.problem.students) <= evidence.MOST_STUDENTS_SHOWN
-    if found.outcome.verdict is Verdict.SLOW and is_short:
-        screen.say(sentences.DOES_NOT_END, indent=2)
     _show_evidence(screen, [found])
     screen.line()
     if verbose:
-        if is_short:
+        if found.is_small:
             screen.print(strict.text(found.problem).decode(), soft_wrap=True)
         show_explanations(found.problem, found.explanations, all_trips=False)
         screen.line()
@@ -119,10 +119,8 @@ def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
 
 def _show_subtasks(screen: Screen, judgement: Judgement, verbose: bool) -> None:
     lines = {
-        subtask: screen.words(
-            sentences.subtask_score(subtask, score, rules.SUBTASKS[subtask].points)
-        )
-        for subtask, score in judgement.scores.items()
+        subtask: screen.words(sentences.subtask_score(judgement, subtask))
+        for subtask in judgement.scores
     }
     screen.say(sentences.version(), "dim")
     width = max(18, *map(cell_len, lines.values())) + 2

@@ -1,0 +1,137 @@
+"""Every probe, with the stage at which it runs and the causes that it can find.
+
+Within a stage they run in this order, as each allows for what the earlier ones found. A probe is
+left out if the findings so far hide all its causes.
+"""
+
+from collections.abc import Callable, Iterable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from . import (
+    counting,
+    crashes,
+    hangs,
+    output,
+    overflows,
+    pairing,
+    sizes,
+    state,
+    students,
+    timing,
+    variants,
+)
+from .experiments import Experiments
+from .findings import Cause, Finding, Kind, causes_of
+from .settings import Setting
+
+
+class Stage(Enum):
+    START = auto()  # Once, before the tests. It asks whether the program answers at all.
+    # These four run on each kind of input.
+    PLAIN = auto()
+    FINE = auto()  # This and the next two run only if the plainest P and F are right.
+    COUNTING = auto()  # Only while no mistake in counting is known.
+    PAIRING = auto()
+    SEARCHED = auto()  # Once, after the random inputs.
+    TESTED = auto()  # Once, after the tests.
+    UNEXPLAINED = auto()  # Once, on a small counterexample that no finding accounts for.
+
+
+class Probe(NamedTuple):
+    stage: Stage
+    run: Callable[[Experiments, Setting], Iterable[Finding]]
+    causes: frozenset[Cause]
+
+
+def _probe(
+    stage: Stage, run: Callable[[Experiments, Setting], Iterable[Finding]], *causes: Cause | Kind
+) -> Probe:
+    return Probe(stage, run, causes_of(*causes))
+
+
+_FORM = Kind.NO_OUTPUT, Kind.OUTPUT_LAYOUT
+_ORDER = Kind.LIFT_ORDER, Kind.MENTOR_ORDER
+_INDEX = Cause.OUT_OF_BOUNDS, Cause.HARMLESS_OUT_OF_BOUNDS
+_FAULTS = (
+    Cause.OVERFLOW,
+    Cause.OVERFLOW_ON_SMALL_VALUES,
+    Kind.OUT_OF_BOUNDS,
+    Kind.DIVISION_BY_ZERO,
+    Kind.OUT_OF_MEMORY,
+    Kind.CRASH,
+)
+
+PROBES = (
+    _probe(Stage.START, variants.mixes_streams, Kind.MIXED_STREAMS),
+    _probe(Stage.START, variants.uses_windows_format, Cause.WINDOWS_FORMAT),
+    _probe(Stage.START, hangs.waits_for_a_key, Cause.WAITS_FOR_A_KEY),
+    _probe(Stage.START, crashes.on_the_plainest_input, *_FAULTS),
+    _probe(Stage.START, hangs.never_ends_at_all, Cause.NEVER_ENDS),
+    _probe(Stage.START, output.prints_without_end, Cause.PRINTS_WITHOUT_END),
+    _probe(Stage.PLAIN, output.wrong_form, *_FORM),
+    _probe(
+        Stage.PLAIN,
+        students.skips_a_sub_queue,
+        Cause.SKIPS_SUB_QUEUE,
+        Cause.ONE_SUB_QUEUE_SUFFICES,
+        Cause.TAKES_LARGEST_CAPACITY,
+    ),
+    _probe(
+        Stage.PLAIN,
+        counting.wrong_on_plain_input,
+        Cause.FAILS_PLAIN_PASS,
+        Cause.PASSES_PLAIN_FAILURE,
+    ),
+    _probe(Stage.FINE, state.on_level_inputs, Kind.CARRIES_STATE),
+    _probe(
+        Stage.FINE,
+        counting.counts_other_sub_queues,
+        Cause.COUNTS_EARLIER_STUDENTS,
+        Cause.ADDS_UP_TRIPS,
+    ),
+    _probe(
+        Stage.FINE,
+        students.drops_the_last,
+        Cause.DROPS_LAST,
+        Cause.DROPS_SEVERAL_LAST,
+        Cause.LAST_TRIP_UNCHECKED,
+    ),
+    _probe(Stage.FINE, students.drops_the_first, Cause.DROPS_FIRST, Cause.DROPS_SEVERAL_FIRST),
+    _probe(Stage.COUNTING, counting.ignores_mentor, Cause.IGNORES_MENTOR),
+    _probe(Stage.COUNTING, counting.loses_who_does_not_fit, Cause.LOSES_WHO_DOES_NOT_FIT),
+    _probe(Stage.COUNTING, counting.divides, Cause.DIVIDES),
+    _probe(Stage.COUNTING, counting.counts_a_trip_too_few, Cause.TRIP_TOO_FEW),
+    _probe(Stage.COUNTING, counting.counts_a_trip_too_many, Cause.TRIP_TOO_MANY),
+    _probe(
+        Stage.COUNTING,
+        counting.mishandles_heavy_student,
+        Cause.LETS_HEAVY_RIDE,
+        Cause.ENDLESS_ON_HEAVY,
+    ),
+    _probe(Stage.COUNTING, counting.refuses_full_lift, Cause.REFUSES_FULL),
+    _probe(Stage.COUNTING, counting.allows_one_kg_over, Cause.ONE_KG_OVER),
+    _probe(Stage.COUNTING, counting.neighbours_overlap, Cause.OVERLAP),
+    _probe(Stage.COUNTING, counting.skips_heavy_mentor, Cause.SKIPS_HEAVY_MENTOR),
+    _probe(Stage.COUNTING, counting.miscounts_otherwise, Cause.MISCOUNTS),
+    _probe(Stage.PAIRING, pairing.on_planted_inputs, *_ORDER, Kind.PAIRING),
+    _probe(Stage.SEARCHED, output.wrong_form_in_counterexample, *_FORM),
+    _probe(Stage.SEARCHED, state.with_three_lifts, Kind.CARRIES_STATE),
+    _probe(Stage.SEARCHED, state.on_any_inputs, Kind.CARRIES_STATE),
+    _probe(Stage.SEARCHED, crashes.on_small_inputs, *_FAULTS),
+    _probe(Stage.SEARCHED, hangs.never_ends, Cause.NEVER_ENDS),
+    _probe(Stage.TESTED, sizes.with_most_lifts_and_scenarios, *_INDEX),
+    _probe(Stage.TESTED, crashes.on_failed_tests, *_FAULTS),
+    _probe(Stage.TESTED, hangs.never_ends, Cause.NEVER_ENDS),
+    _probe(Stage.TESTED, overflows.product_overflows, Cause.PRODUCT_OVERFLOWS),
+    _probe(Stage.TESTED, overflows.total_overflows, Cause.TOTAL_OVERFLOWS),
+    _probe(
+        Stage.TESTED, timing.why_it_is_slow, Kind.SLOW_READING, Kind.SLOW_SEARCH, Kind.SLOW_COUNTING
+    ),
+    _probe(Stage.TESTED, sizes.at_full_size, *_FAULTS),
+    _probe(Stage.TESTED, crashes.lacks_return, Cause.LACKS_RETURN),
+    _probe(Stage.UNEXPLAINED, crashes.on_counterexample, *_FAULTS),
+    _probe(Stage.UNEXPLAINED, output.wrong_form_in_counterexample, *_FORM),
+    _probe(Stage.UNEXPLAINED, state.in_counterexample, Kind.CARRIES_STATE),
+    _probe(Stage.UNEXPLAINED, pairing.order_in_counterexample, *_ORDER),
+)
