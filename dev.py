@@ -4,7 +4,7 @@ python dev.py run [ARGS]     the minreq command
 python dev.py test [ARGS]    the tests; --slow adds those that take long, and ARGS go to pytest
 python dev.py lint           ruff, mypy and the layers
 python dev.py messages       bring the Thai catalogue up to date with the sources
-python dev.py site           the web page, in dist/site; it needs Node
+python dev.py site           the web page, in dist/site
 python dev.py serve [PORT]   serve that page; --class lets other computers open it
 python dev.py lint-site      Biome and tsc
 python dev.py wheels         wheels for Linux, Windows and macOS, in dist/

@@ -26,6 +26,10 @@ def no_wine(what):
     return pytest.mark.skipif(WINDOWS, reason=f"Wine lacks {what}")
 
 
+def only_linux(what):
+    return pytest.mark.skipif(sys.platform != "linux", reason=f"only Linux {what}")
+
+
 def declared_findings(path):
     """The subtask, or None, and the findings that a program in `solutions/` says it gets."""
     declared = re.search(r"findings in (?:subtask (.)|any.*): (.*)", path.read_text())

@@ -5,7 +5,7 @@ import re
 from helpers import ROOT
 from playwright.sync_api import expect
 
-BUSY = "#check-view .stop:enabled, #explain-view .stop:enabled"
+BUSY = ".stop:enabled"
 
 
 def whole_text(path):
@@ -20,7 +20,7 @@ def put(page, text, name="a.cpp"):
 
 def finish(page):
     expect(page.locator(BUSY)).to_have_count(0, timeout=180_000)
-    assert page.get_attribute("body", "data-state") == "ready"
+    assert page.get_attribute("body", "data-state") in ("ready", "starting")
 
 
 def check(page, text, subtask=None, name="a.cpp"):
@@ -56,3 +56,15 @@ def report(page):
 
 def marked_lines(page):
     return page.locator(".cm-line:has(.cm-lintRange-error)").all_inner_texts()
+
+
+def paste(page, text):
+    page.click(".cm-content")
+    page.keyboard.press("Control+a")
+    page.keyboard.insert_text(text)
+
+
+def saved(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return download.value

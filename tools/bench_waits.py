@@ -4,25 +4,22 @@ class     the programs in one command, against a default report for each
 judge     the default report up to its score, and with --against another installation's
 textbook  ordinary right programs on each scored test, against scanf reading ten million weights
 roster    plan on 200,000 Thai names, against csv.reader and against another installation
-site      the whole report in the built page, against the command's
+site      the waits and the memory of the built page, and with --against another build's folder
 """
 
 import argparse
 import random
-import shutil
 import statistics
 import subprocess
 import sys
-import threading
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
-from http.server import ThreadingHTTPServer
 from pathlib import Path
 
+import site_waits
 from bench import MINREQ, Job, compiled, race, run
 from recipes import CACHE, HERE
-from serve import SITE, Handler
 
 from minreq import _lesson as lesson
 from minreq._contest import testset
@@ -139,41 +136,16 @@ def roster(other: str | None, runs: int) -> Iterator[str]:
         yield f"| plan, against {name} | {figures} |"
 
 
-def site(paths: list[Path], runs: int) -> Iterator[str]:
-    from playwright.sync_api import sync_playwright
-
-    handler = partial(Handler, directory=str(SITE))
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server, sync_playwright() as playwright:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.set_default_timeout(300_000)
-        for _ in range(2):  # The first visit fills the browser's store.
-            opened = time.perf_counter()
-            page.goto(f"http://127.0.0.1:{server.server_port}/")
-            page.wait_for_selector("body[data-state=ready]")
-        yield f"The page is ready {time.perf_counter() - opened:.1f} s after it is opened."
-
-        def in_page(path: Path) -> float:
-            page.set_input_files("#file", edited(path))
-            page.wait_for_function("document.getElementById('file').value === ''")
-            clicked = time.perf_counter()
-            page.click("#check")
-            page.wait_for_selector("[data-score]")
-            return time.perf_counter() - clicked
-
-        yield "| program | the page | the command | ratio |\n| --- | ---: | ---: | ---: |"
-        for path in paths:
-            figures = paired(partial(in_page, path), partial(judged, MINREQ, path), runs)
-            yield f"| {path.name} | {figures} |"
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("part", choices=["judge", "class", "textbook", "roster", "site"])
     parser.add_argument("programs", nargs="*", type=Path, help="for judge, class and site")
-    parser.add_argument("--against", metavar="MINREQ", help="another installation's command")
+    parser.add_argument(
+        "--against", metavar="OTHER", help="another command, or another site's folder"
+    )
+    parser.add_argument("--browser", choices=["chromium", "firefox"], default="chromium")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     CACHE.mkdir(exist_ok=True)
@@ -183,7 +155,9 @@ def main() -> None:
         "class": whole_class(paths, options.runs),
         "textbook": textbook(options.runs),
         "roster": roster(options.against, options.runs),
-        "site": site(paths, options.runs),
+        "site": site_waits.report(
+            paths, options.against and Path(options.against), options.browser, options.runs
+        ),
     }
     for line in parts[options.part]:
         print(line, flush=True)

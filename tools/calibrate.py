@@ -17,13 +17,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy
-from build_site import ROOT, WEB, install, recipes
+from build_site import ROOT, WEB, install
 
 from minreq import _lesson as lesson
 from minreq._contest import testset
 from minreq._judge import in_browser
 from minreq._judge.in_browser.building import build_for_page
 from minreq._judge.in_browser.prices import BLOCK_ON_LONG_INPUT, LONG_INPUT, NANOSECONDS, Work
+from minreq._judge.in_browser.toolchain import made_ahead
 from minreq._judge.runner import Build, Limits
 from minreq._judge.running import process_runner
 from minreq._judge.source import Source, read_source
@@ -44,15 +45,12 @@ class Sample(NamedTuple):
 class Node:
     def __init__(self, process: "subprocess.Popen[str]") -> None:
         self._process = process
-        self.ask(recipes=recipes())
+        self.ask(recipes=list(made_ahead()))
 
     def ask(self, **request: object) -> dict[str, Any]:
         assert self._process.stdin and self._process.stdout
         print(json.dumps(request), file=self._process.stdin, flush=True)
         return dict(json.loads(self._process.stdout.readline()))
-
-    def compile(self, arguments: list[str], files: dict[str, bytes]) -> dict[str, Any]:
-        return self.ask(command=arguments, files={n: data.decode() for n, data in files.items()})
 
 
 def programs(folder: Path, named: list[Path]) -> Iterator[Path]:
@@ -98,7 +96,7 @@ def native_times(source: Source) -> dict[testset.BuiltTest, float]:
 def samples(node: Node, path: Path) -> Iterator[Sample]:
     source = read_source(str(path))
     if times := native_times(source):
-        program = build_for_page(node, source, Build.PLAIN).module
+        program = build_for_page(lambda task: node.ask(**task), source, Build.PLAIN).module
         for test, seconds in times.items():
             size = test.path.stat().st_size
             job = in_browser.job(Limits(4 * _MOST_SECONDS), size)

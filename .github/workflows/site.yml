@@ -12,7 +12,7 @@ concurrency: pages
 jobs:
   site:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
@@ -26,6 +26,7 @@ jobs:
           node-version: "22"
       - run: python dev.py lint-site
       - run: python dev.py site
+      - run: python dev.py test --slow tests/site
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist/site

@@ -9,6 +9,8 @@ jobs:
       matrix:
         include:
           - os: ubuntu-latest
+          - os: ubuntu-latest
+            python: "3.10"
           - os: macos-latest
           - os: windows-latest
             only: -m windows
@@ -20,7 +22,12 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python || '3.11' }}
       - run: python dev.py lint
-        if: runner.os == 'Linux'
+        if: runner.os == 'Linux' && !matrix.python
+      - name: The C kernel is built
+        shell: bash
+        run: |
+          python dev.py run --version
+          .venv/[bS]*/python -c "import minreq._kernel._native"
       - run: python dev.py test ${{ matrix.only }}

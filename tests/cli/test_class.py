@@ -47,13 +47,21 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
         },
     )
     (room / "6/minreq.exe").chmod(0o755)
-    (room / "7.c").symlink_to("nowhere")
+    (room / "7.c").symlink_to("7.c")
     os.mkfifo(room / "8.c")
-    options = "--subtask=5", "--csv=a.csv", "--html=a.html", "--json"
+    options = "--subtask=5", "--csv=a.csv", "--html=a.html", "--reports=each", "--json"
     done = run("judge", room.name, *options, cwd=tmp_path)
     rows = rows_of(tmp_path / "a.csv")
-    assert list(rows[0]) == ["file", "author", "score", "subtask5", "findings"]
-    assert [list(row.values())[1:] for row in rows] == [
+    assert list(rows[0]) == [
+        "file",
+        "author",
+        "score",
+        "subtask5",
+        "findings",
+        "next_step",
+        "same_as",
+    ]
+    assert [list(row.values())[1:5] for row in rows] == [
         ["มานี ใจดี", "0", "0", "no-output"],
         ["'=1+1 <b>", "0", "0", "compile-error"],
         ["", "0", "0", "never-ends"],
@@ -62,14 +70,20 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
         ["", "", "", "not-judged"],
         ["", "", "", "not-judged"],
         ["A", "10", "10", ""],
+        ["", "", "", "skipped no-source"],
+        ["", "", "", "skipped no-source"],
+        ["", "", "", "skipped unreadable"],
     ]
+    assert [row["same_as"] for row in rows[::7]] == [f"{room.name}/6/minreq.c", "lesson/model"]
     report = json.loads(done.out)
     assert (done.returncode, report["skipped"], report["partial"]) == (1, 4, False)
-    assert [each["file"] for each in report["programs"]] == [row["file"] for row in rows]
+    assert [each["file"] for each in report["programs"]] == [row["file"] for row in rows[:8]]
     assert report["programs"][-1]["version"] == minreq.__version__
     page = (tmp_path / "a.html").read_text("utf-8")
     assert page.count('<details class="report">') == 8 and "<b>" not in page
-    assert "2 programs: no-output" in page and "Unpack" in page
+    assert "(backtracking): 5 programs" in page and "notes.docx" in page
+    own = [path.read_text("utf-8") for path in sorted((tmp_path / "each").iterdir())]
+    assert ["มานี" in each for each in own] == [True] + [False] * 7
     assert not (tmp_path / "ran").exists()
 
 
@@ -83,7 +97,7 @@ def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler):
     fill(tmp_path, {"b.c": "#error", "z.c": SILENT})
     shown = run("judge", "?.c", "--subtask=5", "--time-limit=10", cwd=tmp_path).out
     assert ["z.c", "0", "0", "no-output"] in [line.split() for line in shown.splitlines()]
-    assert "minreq lesson traps" in shown and minreq.__version__ in shown
+    assert "minreq lesson 4" in shown and minreq.__version__ in shown
 
 
 @no_wine("signals")
@@ -108,8 +122,10 @@ def test_ctrl_c_writes_the_rows_that_are_done(tmp_path):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("all.zip", "unpack it"),
-        ("zipped", "unpack it"),
+        ("all.rar", "unpack it"),
+        ("zipped", "damaged"),
+        ("a.c b.c --reports many", "is not empty"),
+        ("a.c b.c --csv /proc/a.csv", "a.csv"),
         ("a.c missing.c", "No such file"),
         ("empty", "holds no .c"),
         ("many", "over 1,000 programs"),
@@ -120,7 +136,7 @@ def test_ctrl_c_writes_the_rows_that_are_done(tmp_path):
     ],
 )
 def test_it_refuses_before_any_work(tmp_path, line, words):
-    names = ["a.c", "b.c", "all.zip", "zipped/a.zip", "empty/a.exe"]
+    names = ["a.c", "b.c", "all.rar", "zipped/a.zip", "empty/a.exe"]
     fill(tmp_path, dict.fromkeys([*names, *(f"many/{at}.c" for at in range(1001))], SILENT))
     assert words in refusal("judge", *line.split(), cwd=tmp_path)
     assert (tmp_path / "a.c").read_text() == (tmp_path / "b.c").read_text() == SILENT

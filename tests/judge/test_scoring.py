@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from helpers import judged
+from helpers import judged, only_linux
 from pretend import SOURCE, FunctionRunner, exact
 
 from minreq._contest import testset
@@ -84,6 +84,7 @@ def test_in_the_stretch_tests_slowness_is_no_fault_and_a_wrong_answer_is(run, is
     assert bool(judgement.counterexample) != is_right
 
 
+@only_linux("limits the address space")
 @pytest.mark.parametrize("megabytes", [500, 1500])
 def test_memory_that_is_only_reserved_gets_a_note(tmp_path, compiler, megabytes):
     source = f'volatile char a[{megabytes} << 20]; int main() {{ a[5] = 1; puts("P"); }}'

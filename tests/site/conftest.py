@@ -1,7 +1,6 @@
 """The built site, served under a sub-path."""
 
 import os
-import sys
 import threading
 from contextlib import ExitStack
 from functools import partial
@@ -15,11 +14,11 @@ from helpers import ROOT
 @pytest.fixture(scope="session")
 def host():
     """Serves a folder by `dev.py serve`'s handler, with some methods replaced."""
-    if not (ROOT / "dist/site/index.html").exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs `python dev.py site`")
-    sys.path.append(str(ROOT / "tools"))
+    from build_site import is_up_to_date
     from serve import Handler
 
+    if not is_up_to_date():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs a new `python dev.py site`")
     with ExitStack() as servers:
 
         def serve(folder=ROOT / "dist", **methods):

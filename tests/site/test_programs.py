@@ -1,9 +1,13 @@
 """The page finds what the command finds, and nothing that only WebAssembly causes."""
 
 import pytest
-from visiting import check, marked_lines, report, score
+from visiting import check, lost, marked_lines, report, score
 
 from minreq import _lesson as lesson
+from minreq._judge import judgement
+from minreq._judge.judgement import Effort, Listener
+from minreq._judge.running import process_runner
+from minreq._judge.source import read_source
 
 pytestmark = pytest.mark.slow
 
@@ -16,51 +20,104 @@ def with_start(statement, before=""):
     return RIGHT.replace(HEAD, f"{before}\n{HEAD}{statement}\n")
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        with_start(
-            "long big = 2000000000; big = big * 3 + (1L << 40); long back; size_t s = big;\n"
-            'char t[30]; sprintf(t, "%ld", big); sscanf(t, "%ld", &back);\n'
-            "if (back != big || s != (size_t)big || big > LONG_MAX / 2) return 1;",
-            "#include <climits>",
-        ),
-        "#include <bits/stdc++.h>\n"
-        + with_start('stringstream s; mt19937 r; system("pause");').replace("int main", "main"),
-        with_start("volatile int room[10000000]; room[9999999] = 0;", "int big[50000000];"),
-        with_start(
-            'long long v = 0; sscanf("7", "%I64d", &v); int seen[v + 1] = {0}, more[v][2] = {};\n'
-            "if (v != 7 || seen[7] || more[6][1]) return 1;",
-            "#include <cstdio>\n#include <ext/pb_ds/assoc_container.hpp>\n"
-            "using namespace __gnu_pbds;\n"
-            "typedef tree<int, null_type, less<int>, rb_tree_tag,\n"
-            "             tree_order_statistics_node_update> unused;",
-        ),
-    ],
-    ids=["long", "habits", "arrays", "gcc"],
-)
-def test_what_a_grader_takes_is_right_here_too(page, text):
-    assert (check(page, text, 5), score(page)) == ([], 10)
+ALL = "#include <bits/stdc++.h>\n"
+HABITS = """
+long big = 2000000000; big = big * 3 + (1L << 40); long back; size_t s = big;
+char t[30]; sprintf(t, "%ld", big); sscanf(t, "%ld", &back);
+if (back != big || s != (size_t)big || big > LONG_MAX / 2) return 1;
+stringstream text; system("pause");
+long long v = 0; sscanf("7", "%I64d", &v); int seen[v + 1] = {0}, more[v][2] = {};
+if (v != 7 || seen[7] || more[6][1]) return 1;
+vector<Lift> lifts = {{2}, {1}}; random_shuffle(lifts.begin(), lifts.end());
+sort(lifts.begin(), lifts.end());
+uint one = lifts[0].kg; ulong wide = 1; if (one != 1 || !(wide << 40) || !(0 < v < 2)) return 1;
+"""
+TEMPLATE = """#include <ext/pb_ds/assoc_container.hpp>
+using namespace __gnu_pbds;
+typedef tree<int, null_type, less<int>, rb_tree_tag, tree_order_statistics_node_update> unused;
+struct Lift { int kg; bool operator<(const Lift &other) { return kg < other.kg; } };
+"""
+# Each of these is placed by the page, and not by the linker. None may overlap another.
+ARRAYS = """
+struct Odd { char c; long long v; short s; }; Odd odd[200000]; pair<char, int> pairs[10000005];
+int grid[700][700], *corner = &grid[699][699]; vector<int> lists[100000];
+template <class T> void soil(T &all) { memset((void *)&all, 1, sizeof all); }
+"""
+APART = """
+volatile int room[10000000]; room[9999999] = 0; static char last[1 << 21];
+soil(odd); if (pairs[0].first || grid[0][0] || last[0] || lists[0].size()) return 1;
+soil(grid); if (pairs[0].first || !*corner || last[0] || lists[0].size()) return 1;
+if (pairs[10000004].second++ || last[5]++ || strcmp("@grid", "@" "grid")) return 1;
+"""
+DEEP = "volatile int v; void f(int n) { if (n) f(n - 1); v = n; }"
+# Each program, the words that the page owes it, and whether the page can tell its score.
+LIKE_GCC = {
+    "habits": (ALL + with_start(HABITS, TEMPLATE).replace("int main", "main"), "", True),
+    "arrays": (ALL + with_start(APART, ARRAYS), "", True),
+    "idle-loop": (with_start("while (n == 0) m++;"), "It does not end", True),
+    "no-main": (RIGHT.replace("int main", "int mian"), "no function named main", True),
+    "semicolon": (with_start("n = 0\nm = 0;"), "It does not compile", True),
+    "typo": (with_start("n = mm;"), "It does not compile", True),
+    "chat": (with_start("n\u00a0= 0;"), "invisible character", True),
+    "recursion": (with_start("f(1000000);", DEEP), "cannot tell", False),
+    "exceptions": (with_start("try { throw 1; } catch (int) {}"), "cannot compile try", False),
+    "rope": (with_start("__gnu_cxx::rope<int> r;", "#include <ext/rope>"), "part of GCC", False),
+    "initialiser": (with_start("int a[n + 2] = {1, 2};"), "fixed size", False),
+    "pow": (ALL + with_start("", "const int K = pow(10, 2); int a[K];"), "may not", False),
+    "alias": (
+        with_start("", "using big = long long; using ubig = unsigned big;"),
+        "may not",
+        False,
+    ),
+}
+
+
+@pytest.mark.parametrize("name", LIKE_GCC)
+def test_it_gives_the_score_of_gcc_or_says_that_it_cannot_tell(page, tmp_path, compiler, name):
+    text, words, can_tell = LIKE_GCC[name]
+    check(page, text, 1)
+    (tmp_path / "a.cpp").write_text(text, "utf-8")
+    scores = []
+    listener = type("Hearing", (Listener,), {"score": lambda _, it: scores.append(it.score)})
+    with process_runner() as runner:
+        judgement.score(runner, read_source(str(tmp_path / "a.cpp")), 1, Effort(), listener())
+    assert words in report(page)
+    assert score(page) == (sum(scores) if can_tell else None)
+    assert sum(scores) == (0 if words and can_tell else 10)
+    assert lost(page) == (set() if sum(scores) else {"1"})
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (
-            with_start("f(1000000);", "volatile int v; void f(int n) { if (n) f(n - 1); v = n; }"),
-            "cannot tell",
-        ),
-        (with_start("try { throw 1; } catch (int) {}"), "cannot compile try"),
-        (with_start("__gnu_cxx::rope<int> r;", "#include <ext/rope>"), "lacks a part of GCC"),
-        (with_start("int a[n + 2] = {1, 2};"), "fixed size"),
         ("n, m, x = map(int, input().split())", "This is Python"),
         (with_start("a[1] = n; n = a[m];", "int a[400000000];"), "arrays are too large"),
     ],
-    ids=["recursion", "exceptions", "header", "initialiser", "python", "huge-array"],
+    ids=["python", "huge-array"],
 )
 def test_it_says_what_it_cannot_do(page, text, words):
     assert not check(page, text, 5)
-    assert words in report(page) and not score(page)
+    assert words in report(page) and score(page) is None
+
+
+def test_an_error_in_the_library_is_marked_on_the_students_line(page):
+    check(page, f"{ALL}struct S {{}} s[2];\nint main() {{\n  std::sort(s, s + 2);\n}}\n")
+    assert marked_lines(page) == ["  std::sort(s, s + 2);"]
+
+
+def test_a_long_input_reads_the_same_in_any_pieces(page):
+    """The page writes a long test only as it is read."""
+    start = """
+        static char whole[1 << 24], piece[777];
+        int size = read(0, whole, sizeof whole);
+        if (size != lseek(0, 0, SEEK_END) || whole[size - 1] != '\\n') return 1;
+        for (int at = size - 1; at > 0; at -= 99991) {
+            lseek(0, at, SEEK_SET);
+            if (memcmp(whole + at, piece, read(0, piece, sizeof piece))) return 1;
+        }
+        lseek(0, 0, SEEK_SET);"""
+    check(page, with_start(start, "#include <cstring>\n#include <unistd.h>"), 1)
+    assert score(page) == 10
 
 
 def test_a_program_that_opens_a_file_is_told_so(page):

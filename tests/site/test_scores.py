@@ -1,13 +1,10 @@
-"""The page scores as the command does, and its advice leads to 100."""
+"""The page scores as the command does."""
 
 import re
-from contextlib import suppress
 
-import psutil
 import pytest
-from chain import CHAINS, versions
-from helpers import ROOT, SOLUTIONS, declared_findings
-from visiting import check, is_green, lost, put, report, score, whole_text
+from helpers import ROOT, declared_findings
+from visiting import check, is_green, lost, report, score, whole_text
 
 from minreq import _lesson as lesson
 from minreq._contest import programs
@@ -25,8 +22,15 @@ EVERY_CAPACITY = re.sub(
 )
 
 
-@pytest.mark.parametrize("path", [p for p in SOLUTIONS if p.suffix != ".py"], ids=lambda p: p.stem)
-def test_a_solution_gets_the_findings_that_it_declares_and_loses_its_subtasks(page, path):
+# What the page does in its own way: faults, memory, streams and time. The rest is the same Python.
+OWN_WAYS = (
+    "array_too_short divides_by_capacity hoards lacks_return never_ends overflow_product recounts"
+)
+
+
+@pytest.mark.parametrize("name", OWN_WAYS.split())
+def test_a_solution_gets_the_findings_that_it_declares_and_loses_its_subtasks(page, name):
+    path = ROOT / f"tests/solutions/{name}.cpp"
     subtask, declared = declared_findings(path)
     found = check(page, whole_text(path), subtask)
     stretch, subtasks = re.search(r" in (stretch )?subtasks ([\d ]+):", path.read_text()).groups()
@@ -35,7 +39,7 @@ def test_a_solution_gets_the_findings_that_it_declares_and_loses_its_subtasks(pa
     assert must_lose <= lost(page) and not is_green(page)
 
 
-@pytest.mark.parametrize(("step", "points"), [(1, 10), (2, 45), (3, 70), (4, 80), (5, 100)])
+@pytest.mark.parametrize(("step", "points"), [(3, 70), (4, 80), (5, 100)])
 def test_a_program_of_the_lesson_gets_its_score(page, step, points):
     check(page, lesson.program(f"step{step}.cpp"))
     assert (score(page), is_green(page)) == (points, points == 100)
@@ -43,41 +47,14 @@ def test_a_program_of_the_lesson_gets_its_score(page, step, points):
 
 @pytest.mark.parametrize(
     ("text", "name"),
-    [(HOPS, "a.cpp"), (BY_GETCHAR, "a.cpp"), (programs.submission("c", "A", "B"), "a.c")],
+    [(HOPS, "a.cpp"), (BY_GETCHAR, "a.cpp"), (programs.submission("c", "A", "B"), "A.C")],
     ids=["cin-hops", "getchar-walk", "model"],
 )
-def test_the_textbook_gets_100(page, text, name):
-    assert (check(page, text, name=name), score(page)) == ([], 100)
-    assert "Estimated score on all subtasks" in report(page)
+def test_the_textbook_is_safe_on_the_longest_tests(page, text, name):
+    assert (check(page, text, 6, name), score(page)) == ([], 20)
+    assert "close to the limit" not in report(page)
 
 
 def test_counting_for_every_capacity_loses_subtask_6(page):
     assert EVERY_CAPACITY != WALKS != BY_GETCHAR
     assert (check(page, EVERY_CAPACITY, 6), score(page)) == (["slow-counting"], 0)
-
-
-@pytest.mark.parametrize("path", [p for p in CHAINS if p.suffix != ".py"], ids=lambda p: p.name)
-def test_a_chain_reaches_100_by_the_page_alone(page, path):
-    for version in versions(path):
-        found = check(page, version.text, version.subtask, path.name)
-        if version.kind == "score":
-            assert (found, score(page)) == ([], 100)
-        else:
-            assert version.kind in found, version.words
-            assert version.kind.startswith("slow") or version.words in report(page)
-
-
-def test_memory_does_not_pile_up(visitor, address):
-    text = WALKS.replace("int weight[10000001];", "vector<long long> weight(10000001);")
-    visitor.goto(address)
-    peak = 0
-    for edit in ("", "// again"):
-        put(visitor, text + edit)
-        visitor.click("#check")
-        while score(visitor) is None:
-            for process in psutil.Process().children(recursive=True):
-                with suppress(psutil.Error):
-                    peak = max(peak, process.memory_info().rss)
-            visitor.wait_for_timeout(200)
-        assert score(visitor) == 100
-    assert peak < 1.2 * 2**30

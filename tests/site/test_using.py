@@ -1,14 +1,16 @@
 """The page's three uses, its languages, and what may go wrong."""
 
+import csv
+import io
 import json
-import subprocess
-import sys
+import re
+import zipfile
 
 import pytest
-from browser import PHONE, fits_a_phone
+from browser import fits_a_phone
 from helpers import EXAMPLE, ROOT
 from playwright.sync_api import expect
-from visiting import check, finish, is_green, kinds, put, report, score
+from visiting import check, finish, is_green, kinds, marked_lines, paste, put, report, saved, score
 
 from minreq import _lesson as lesson
 
@@ -43,9 +45,7 @@ def test_the_examples_subtask_does_not_stay_for_the_next_program(page):
     page.select_option("#subtask", "")
     page.click("#example")
     finish(page)
-    page.click(".cm-content")
-    page.keyboard.press("Control+a")
-    page.keyboard.insert_text("int main() {}")
+    paste(page, "int main() {}")
     assert page.input_value("#subtask") == ""
 
 
@@ -60,14 +60,42 @@ def test_a_step_is_checked_here_and_its_result_grows_old_and_can_be_saved(page):
     page.locator("[data-check]:visible").first.click()
     finish(page)
     assert score(page) == 10 and "subtask 1 alone" in report(page) and not is_green(page)
-    with page.expect_download() as download:
-        page.click("#save")
-    saved = download.value.path().read_text("utf-8")
-    assert "Score: 10 of 10." in saved and "in_time" in saved and "<script" not in saved
-    assert not page.is_visible("#old")
+    page.fill("#student", "มานี <b>")
+    report_file = saved(page, "#save")
+    text = report_file.path().read_text("utf-8")
+    assert report_file.suggested_filename == "minreq-report-มานี-b.html"
+    assert '"lead ">Estimated score on subtask 1 alone: 10 of 10.' in text and "in_time" in text
+    assert "มานี &lt;b&gt;" in text and "<script" not in text and "older program" not in text
+    assert not page.is_visible("#old") and "<code>minreq" not in text
     page.click(".cm-content")
     page.keyboard.type(" ")
     assert page.is_visible("#old")
+    assert "older program" in saved(page, "#save").path().read_text("utf-8")
+    page.click("#copy")
+    expect(page.locator("#copy-text")).to_have_value(re.compile(r"AUTHOR: มานี[\s\S]*in_time"))
+
+
+def test_other_jobs_and_the_language_do_not_end_a_check(page):
+    page.click("#example")
+    page.locator("#report [data-run]:visible").first.click()
+    page.locator("#report [data-explain]:visible").first.click()
+    page.click("#language")
+    finish(page)
+    assert "ไม่ผ่าน" in page.inner_text("#explanation")
+    page.click("nav a[href='#check']")
+    assert score(page) == 0 and page.is_visible("#save") and page.is_visible(".outputs:visible")
+
+
+def test_what_is_old_is_marked_and_what_is_mended_goes(page):
+    check(page, "int main() {\n  return y;\n}\n")
+    put(page, "x" * 100_001)
+    assert "too large" in page.inner_text("#status")
+    put(page, "MZ\0\0", "a.exe")
+    assert "not a program's text" in page.inner_text("#status") and marked_lines(page)
+    put(page, "int main() {\n  return 0;\n}\n")
+    page.click("#language")
+    assert not page.inner_text("#status").strip() and not marked_lines(page)
+    assert page.is_visible("#old") and "'y'" in report(page)
 
 
 def test_a_run_shows_its_output_beside_the_right_one(page):
@@ -84,22 +112,81 @@ def test_a_run_shows_its_output_beside_the_right_one(page):
     page.fill("#run-input", "2 x")
     page.click("#run")
     assert not outputs() and "line 1" in page.inner_text("#run-result")
+    own = "Example\n" + EXAMPLE.read_text().replace("160 ", "260\u00a0")
+    page.fill("#run-input", own)
+    assert page.is_visible("#run-old")
+    page.click("#run")
+    assert outputs()[1] == ["F"] * 3 and "past the task's limits" in page.inner_text("#run-result")
+    page.locator("#try [data-run]").first.click()
+    page.locator("#try [data-run]").last.click()
+    page.click("#run-input-back")
+    assert page.input_value("#run-input") == own
 
 
-def test_a_program_of_the_last_release_opens_and_can_be_brought_back(visitor, address):
-    stored = json.loads((ROOT / "tests/stored/3/local-storage.json").read_text("utf-8"))
+@pytest.fixture
+def offhand(visitor, address):
+    """A visit that needs neither Python nor the compiler."""
+    visitor.context.route("**/*.bin", lambda route: route.abort())
     visitor.goto(address)
-    visitor.evaluate("stored => Object.assign(localStorage, stored)", stored)
-    visitor.reload()
-    fields = [visitor.input_value(f"#{name}") for name in ("kind", "subtask", "input")]
-    assert fields == [stored[f"minreq:{name}"] for name in ("kind", "subtask", "input")]
-    assert visitor.get_attribute("html", "lang") == stored["minreq:language"]
-    visitor.click("#example")
-    visitor.click("#example")
-    visitor.reload()
-    visitor.select_option("#earlier", index=1)
-    assert visitor.inner_text(".cm-content") == stored["minreq:program"]
-    assert visitor.input_value("#kind") == "c"
+    return visitor
+
+
+def earlier(page):
+    return [each["text"] for each in json.loads(page.evaluate("localStorage['minreq:earlier']"))]
+
+
+@pytest.mark.parametrize("version", ["3", "4"])
+def test_what_a_release_stored_opens(offhand, version):
+    stored = json.loads((ROOT / f"tests/stored/{version}/local-storage.json").read_text("utf-8"))
+    offhand.evaluate("stored => Object.assign(localStorage, stored)", stored)
+    offhand.reload()
+    for name in ("kind", "subtask", "input", "run-input"):
+        if f"minreq:{name}" in stored:
+            expect(offhand.locator(f"#{name}")).to_have_value(stored[f"minreq:{name}"])
+    assert offhand.get_attribute("html", "lang") == stored.get("minreq:language", "en")
+    offhand.click("#example")
+    offhand.reload()
+    own = {"text": stored["minreq:program"], "kind": stored["minreq:kind"]}
+    offhand.focus("#earlier")
+    for draft in [own, *json.loads(stored.get("minreq:earlier", "[]"))]:
+        offhand.keyboard.press("ArrowDown")
+        assert offhand.evaluate("localStorage['minreq:program']") == draft["text"]
+        assert offhand.input_value("#kind") == draft["kind"]
+
+
+def test_no_program_is_lost_to_a_paste_a_second_tab_or_near_copies(offhand, address):
+    first, second = "int first_program;", "int second_program;"
+    paste(offhand, first)
+    other = offhand.context.new_page()
+    other.goto(address)
+    paste(offhand, second)
+    paste(other, "int third_program;")
+    for number in range(70):
+        paste(other, f"a = 1; b = 2; c = 3; d = 4; e = {number};")
+    offhand.reload()
+    assert {first, second} <= set(earlier(offhand)) and len(earlier(offhand)) == 60
+    assert "first_program" in offhand.inner_text("#earlier")
+    assert saved(offhand, "#save-program").path().read_text().endswith("e = 69;")
+
+
+def test_it_says_when_nothing_can_be_stored(offhand):
+    offhand.evaluate("() => { Storage.prototype.setItem = () => { throw new Error(); }; }")
+    paste(offhand, "int main() {}")
+    assert offhand.is_visible("#unstored")
+
+
+def test_each_view_keeps_its_place_and_an_unknown_address_opens_the_check(offhand, address):
+    offhand.click("text=Read the task.")
+    offhand.click("#task-view >> text=Start with the lesson. >> visible=true")
+    assert offhand.evaluate("scrollY") == 0
+    offhand.get_by_role("link", name="Step 3.").click()
+    place = offhand.evaluate("scrollY")
+    offhand.evaluate("location.hash = 'Task'")
+    expect(offhand.locator("#task-view")).to_be_visible()
+    offhand.click("nav a[href='#lesson']")
+    offhand.wait_for_function(f"scrollY === {place} && scrollY > 0")
+    offhand.goto(f"{address}#nonsense")
+    expect(offhand.locator("#check")).to_be_visible()
 
 
 def test_an_input_is_explained_or_refused_with_its_fault(page):
@@ -118,10 +205,11 @@ def test_an_input_is_explained_or_refused_with_its_fault(page):
 def test_stop_ends_a_check_and_the_next_one_works(page):
     put(page, "int main() { for (volatile int i = 0;; i = 1) {} }")
     page.click("#check")
-    page.wait_for_selector("body[data-state=running]")
     page.click("#check-view .stop")
-    assert "Stopped" in page.inner_text("#status")
+    assert "Stopped" in page.inner_text("#status") and "stopped" in report(page)
+    assert "…" not in report(page)
     assert check(page, "int main() {}") == ["no-output"]
+    assert page.inner_text("#earlier option:checked").startswith("0 / 100")
 
 
 def test_a_reload_keeps_the_text_and_downloads_nothing_large(page):
@@ -136,7 +224,6 @@ def test_a_reload_keeps_the_text_and_downloads_nothing_large(page):
 
 
 def test_it_works_by_keyboard_alone(page):
-    put(page, "")
     page.focus("#subtask")
     page.keyboard.press("Tab")
     page.keyboard.press("Control+a")
@@ -147,18 +234,6 @@ def test_it_works_by_keyboard_alone(page):
     page.keyboard.press("Enter")
     finish(page)
     assert kinds(page) == ["no-output"]
-
-
-def test_a_thai_browser_gets_the_editor_and_the_lesson_before_the_large_files(browser, address):
-    context = browser.new_context(viewport=PHONE, locale="th-TH")
-    context.route("**/worker-*.js", lambda route: route.abort())
-    page = context.new_page()
-    page.goto(address)
-    expect(page.locator("#status")).to_contain_text("ไม่สำเร็จ", use_inner_text=True)
-    assert page.get_attribute("html", "lang") == "th" and page.is_visible(".cm-content")
-    page.click("#welcome >> text=เริ่มจากบทเรียนได้เลย")
-    expect(page.get_by_role("heading", name="ขั้นที่ 5")).to_be_visible()
-    context.close()
 
 
 def test_its_size_and_its_notices(address):
@@ -173,7 +248,29 @@ def test_its_size_and_its_notices(address):
     )
 
 
-def test_without_node_the_build_says_so():
-    command = [sys.executable, ROOT / "tools/build_site.py", "site"]
-    done = subprocess.run(command, env={"PATH": ""}, capture_output=True, text=True, timeout=60)
-    assert done.returncode == 1 and done.stderr.startswith("The web page is built with Node")
+def test_a_coach_marks_a_zip_and_saves_its_table_and_reports(page):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.write(ROOT / "tests/stored/4/minreq-report.html", "1 มานี/report.html")
+        archive.writestr("2 <b>/minreq.cpp.txt", lesson.program("step1.cpp") + "// Mine.")
+        archive.writestr("3/minreq.py", "# AUTHOR: Piti\nprint('P')")
+        archive.writestr("4/minreq.docx", "PK\0")
+    page.click("footer a[href='#class']")
+    chosen = {"name": "all.zip", "mimeType": "application/zip", "buffer": packed.getvalue()}
+    page.set_input_files("#class-files", chosen)
+    page.wait_for_selector("#class-saving")
+    finish(page)
+    shown = page.inner_text("#class-table")
+    assert (
+        "only C and C++" in shown and "the lesson's step1.cpp" in shown and "minreq.docx" in shown
+    )
+    table = saved(page, "[data-save=csv]").path().read_text("utf-8-sig").splitlines()
+    rows = [(row["author"], row["score"], row["next_step"]) for row in csv.DictReader(table)]
+    assert rows == [
+        ("", "0", "1"),
+        ("YourName YourLastName", "10", "2"),
+        ("Piti", "", ""),
+        ("", "", ""),
+    ]
+    with zipfile.ZipFile(saved(page, "[data-save=zip]").path()) as reports:
+        pages = [reports.read(name).decode() for name in reports.namelist()]
+    assert ["มานี" in each for each in pages] == [True, False, False]

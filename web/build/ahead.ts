@@ -1,19 +1,13 @@
 /** The files that are compiled ahead: the usual headers, and what is linked into each program. */
 import { compile, loadCompiler } from "../src/compiler.ts";
-import type { Files } from "../src/machine.ts";
 
-export type Texts = Record<string, string>;
-export type Recipe = [name: string, command: string[], files: Texts];
+export type Recipe = [name: string, command: string[], files: Record<string, string>];
 
-export function asFiles(texts: Texts): Files {
-  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)]));
-}
-
-export async function makeAhead(recipes: Recipe[]): Promise<Files> {
+export async function makeAhead(recipes: Recipe[]): Promise<Record<string, Uint8Array>> {
   await loadCompiler();
-  const files: Files = {};
+  const files: Record<string, Uint8Array> = {};
   for (const [name, command, texts] of recipes) {
-    const { made, messages } = compile(command, asFiles(texts));
+    const { made, messages } = compile(command, texts);
     if (!made) {
       throw new Error(messages);
     }

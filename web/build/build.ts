@@ -4,55 +4,94 @@
  */
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import type { LargeFile } from "../src/downloads.ts";
 import { makeAhead } from "./ahead.ts";
+import { withBytecode } from "./bytecode.ts";
 import { notices } from "./licences.ts";
+import { trimmed } from "./trimming.ts";
+import { mendsWriting } from "./writing.ts";
 
 const [work = "", site = ""] = process.argv.slice(2);
 const assets = join(site, "assets");
 const CLANG = "node_modules/@yowasp/clang/gen";
 const PYODIDE = "node_modules/pyodide";
+const inputs: string[] = [];
 
-/** Its name does not end in .gz, as some hosts would then have the browser unpack it. */
-function pack(name: string, content: Uint8Array): [string, LargeFile] {
-  const packed = gzipSync(content, { level: 9 });
-  const hashes = [packed, content].map((bytes) => createHash("sha256").update(bytes).digest("hex"));
-  const url = `${name}-${hashes[0]?.slice(0, 12)}.bin`;
-  writeFileSync(join(assets, url), packed);
-  return [name, { url, size: packed.length, hashes }];
+function publish(url: (hash: string) => string, ...forms: Uint8Array[]): LargeFile {
+  const [served = new Uint8Array()] = forms;
+  const hashes = forms.map((bytes) => createHash("sha256").update(bytes).digest("hex"));
+  const name = url(hashes[0]?.slice(0, 12) ?? "");
+  writeFileSync(join(assets, name), served);
+  return { url: name, size: served.length, hashes };
 }
 
-const madeAhead = await makeAhead(JSON.parse(readFileSync(join(work, "recipes.json"), "utf8")));
-mkdirSync(assets, { recursive: true });
-const paths = [
-  ...readdirSync(CLANG)
-    .filter((name) => name !== "bundle.js")
-    .map((name) => join(CLANG, name)),
-  ...["pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json"].map((n) => join(PYODIDE, n)),
-  join(work, "package.zip"),
-];
-const largeFiles = Object.fromEntries([
-  ...paths.map((path) => pack(basename(path), readFileSync(path))),
-  ...Object.entries(madeAhead).map(([name, content]) => pack(name, content)),
-]);
+/** Its name does not end in .gz, as some hosts would then have the browser unpack it. */
+function packed(files: Record<string, Uint8Array>): Record<string, LargeFile> {
+  const pack = (name: string, content: Uint8Array) =>
+    publish((hash) => `${name}-${hash}.bin`, gzipSync(content, { level: 9 }), content);
+  return Object.fromEntries(Object.entries(files).map(([name, all]) => [name, pack(name, all)]));
+}
 
-const { metafile } = await build({
-  entryPoints: ["src/main.ts", "src/worker.ts", "src/site.css"],
+function read(folder: string, names: string[]): Record<string, Uint8Array> {
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name))]));
+}
+
+async function bundle(options: BuildOptions) {
+  const result = await build({
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    external: ["node:*", "ws"],
+    loader: { ".py": "text", ".woff2": "file", ".woff": "empty" },
+    ...options,
+    metafile: true,
+  });
+  inputs.push(...Object.keys(result.metafile.inputs));
+  return result;
+}
+
+/** A worker starts from a blob, whose address cannot be the base of another. */
+async function workerScript(name: string): Promise<Record<string, LargeFile>> {
+  const { outputFiles } = await bundle({
+    entryPoints: [`src/${name}.ts`],
+    outdir: assets,
+    write: false,
+    define: { "import.meta.url": "location.origin" },
+    plugins: [mendsWriting],
+  });
+  const script = outputFiles?.[0]?.contents ?? new Uint8Array();
+  return { [`${name}.js`]: publish((hash) => `${name}-${hash}.js`, script) };
+}
+
+mkdirSync(assets, { recursive: true });
+const { recipes, warmUp } = JSON.parse(readFileSync(join(work, "commands.json"), "utf8"));
+const modules = readdirSync(CLANG).filter((name) => name.endsWith(".wasm"));
+const resources = trimmed(readFileSync(join(CLANG, "llvm-resources.tar")));
+const archives = { ...read(PYODIDE, ["python_stdlib.zip"]), ...read(work, ["package.zip"]) };
+const largeFiles = {
+  python: {
+    ...(await workerScript("worker")),
+    ...packed(read(PYODIDE, ["pyodide.asm.wasm", "pyodide-lock.json"])),
+    ...packed(await withBytecode(archives)),
+  },
+  compiler: {
+    ...(await workerScript("helper")),
+    ...packed({
+      ...read(CLANG, modules),
+      "llvm-resources.tar": resources,
+      ...(await makeAhead(recipes)),
+    }),
+  },
+};
+await bundle({
+  entryPoints: ["src/main.ts", "src/site.css"],
   entryNames: "[name]-[hash]",
   outdir: assets,
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  external: ["node:*", "ws"],
-  loader: { ".py": "text", ".woff2": "file", ".woff": "file" },
-  define: {
-    LARGE_FILES: JSON.stringify(largeFiles),
-    MADE_AHEAD: JSON.stringify(Object.keys(madeAhead)),
-  },
-  metafile: true,
+  publicPath: "assets",
+  define: { LARGE_FILES: JSON.stringify(largeFiles), WARM_UP: JSON.stringify(warmUp) },
 });
-writeFileSync(join(work, "notices.txt"), notices(Object.keys(metafile.inputs)));
+writeFileSync(join(work, "notices.txt"), notices(inputs));

@@ -1,23 +1,26 @@
 /** The page's machine, in Node, for `tools/calibrate.py`. A line of JSON in, and one out. */
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { build, type Files } from "../src/machine.ts";
-import type { Program } from "../src/program.ts";
-import { asFiles, makeAhead } from "./ahead.ts";
+import { build, type Sources } from "../src/compiler.ts";
+import { Memories } from "../src/memory.ts";
+import type { Built } from "../src/program.ts";
+import { makeAhead } from "./ahead.ts";
 
-let madeAhead: Files = {};
-const programs: Program[] = [];
+let madeAhead: Sources = {};
+const programs: Built[] = [];
+const memories = new Memories();
 
 for await (const line of createInterface({ input: process.stdin })) {
   const asked = JSON.parse(line);
+  const program = programs[asked.program - 1];
   let answer: unknown = {};
   if (asked.recipes) {
     madeAhead = await makeAhead(asked.recipes);
-  } else if (asked.command) {
-    const { messages, made } = build(asked.command, asFiles(asked.files), madeAhead);
-    answer = { messages, made: made && programs.push(made) };
+  } else if (program) {
+    answer = memories.run(program, readFileSync(asked.input), asked.job, () => false);
   } else {
-    answer = programs[asked.program - 1]?.run(readFileSync(asked.input), asked.job);
+    const compiled = build(asked, madeAhead);
+    answer = { ...compiled, made: compiled.made && programs.push(compiled.made) };
   }
   console.log(JSON.stringify(answer));
 }

@@ -2,155 +2,153 @@
 import { Drafts } from "./drafts.ts";
 import { Editor } from "./editor.ts";
 import type { Engine } from "./engine.ts";
-import type { Mark, Reply } from "./messages.ts";
-import { byId, inEachLanguage, isFitToSend, language, recall, remember } from "./page.ts";
-import { Scoreboard } from "./scoreboard.ts";
+import { InputField } from "./inputs.ts";
+import type { Reply } from "./messages.ts";
+import { programIn } from "./opening.ts";
+import { byId, download, fill, isFitToSend, recall, remember } from "./page.ts";
+import {
+  type Check,
+  change,
+  drawWith,
+  isInEditor,
+  type Program,
+  type State,
+  state,
+} from "./state.ts";
 
 export class Checking {
-  private readonly editor: Editor;
-  private readonly drafts = new Drafts((draft) => this.open(draft.text, draft.kind));
-  private readonly scoreboard = new Scoreboard();
+  private readonly drafts = new Drafts((draft) => this.open(draft));
+  private readonly input = new InputField("run-input");
   private readonly kind = byId<HTMLSelectElement>("kind");
   private readonly subtask = byId<HTMLSelectElement>("subtask");
-  private readonly input = byId<HTMLTextAreaElement>("run-input");
-  private marks: Mark[] = [];
-  private checked: string | undefined; // The program that the report is about.
-  private isSuggested = false; // The page chose the subtask, so it goes with this program alone.
+  private readonly editor: Editor;
 
   constructor(private readonly engine: Engine) {
-    const onChange = (isReplaced: boolean) => this.onChange(isReplaced);
-    this.editor = new Editor(byId("editor"), recall("program") ?? "", onChange, () => this.check());
-    this.kind.value = recall("kind") ?? "c++";
-    this.subtask.value = recall("subtask") ?? "";
-    this.input.value = recall("run-input") ?? this.input.value;
-    this.input.oninput = () => remember("run-input", this.input.value);
-    this.kind.onchange = () => this.onChange(false);
-    this.subtask.onchange = () => this.choose(this.subtask.value, false);
+    change({ program: this.drafts.current(), subtask: Number(recall("subtask")) || 0 });
+    const onChange = (text: string, isReplaced: boolean) => this.onEdit(text, isReplaced);
+    this.editor = new Editor(byId("editor"), state.program.text, onChange, () => this.check());
+    this.kind.onchange = () => this.take({ ...state.program, kind: this.kind.value });
+    this.subtask.onchange = () => this.choose(Number(this.subtask.value), false);
     byId("check").onclick = () => this.check();
-    byId("run").onclick = () => this.run(this.input.value);
-    byId("check-all").onclick = () => this.checkOn("");
+    byId("run").onclick = () => this.run(this.input.text);
     byId("example").onclick = () => {
-      this.open(byId("example").dataset.text ?? "", "c++");
-      this.checkOn("3");
+      this.open({ text: byId("example").dataset.text ?? "", kind: "c++", name: "" });
+      this.checkOn(3);
+    };
+    byId("save-program").onclick = () => {
+      const { text, kind } = state.program;
+      download(kind === "c" ? "minreq.c" : "minreq.cpp", text, "application/octet-stream");
     };
     const file = byId<HTMLInputElement>("file");
     byId("open").onclick = () => file.click();
     file.onchange = async () => {
-      const chosen = file.files?.[0];
-      if (chosen && isFitToSend(chosen.size)) {
-        const text = decoded(new Uint8Array(await chosen.arrayBuffer()));
-        this.open(text, chosen.name.endsWith(".c") ? "c" : "c++");
+      const program = file.files?.[0] && (await programIn(file.files[0]));
+      if (program) {
+        this.open(program);
       }
       file.value = "";
     };
+    drawWith(() => this.draw());
   }
 
-  open(text: string, kind: string): void {
-    this.drafts.keep(this.editor.text, this.kind.value);
-    this.kind.value = kind;
-    this.editor.text = text;
-    this.engine.drop();
-    this.clear();
-    byId("run-result").replaceChildren();
+  open(program: Program): void {
+    this.drafts.keep(state.program);
+    this.editor.text = program.text;
+    this.take({ ...program, text: this.editor.text });
   }
 
-  choose(subtask: string, isSuggested: boolean): void {
-    this.subtask.value = subtask;
-    this.isSuggested = isSuggested;
-    remember("subtask", isSuggested ? "" : subtask);
+  choose(subtask: number, isSuggested: boolean): void {
+    change({ subtask, isSuggested });
+    remember("subtask", isSuggested || !subtask ? "" : String(subtask));
   }
 
-  checkOn(subtask: string): void {
+  checkOn(subtask: number): void {
     this.choose(subtask, true);
     this.check();
   }
 
   run(input: string): void {
-    const { text } = this.editor;
-    const result = byId("run-result");
-    this.input.value = input;
+    const { program } = state;
+    this.input.show(input);
     byId<HTMLDetailsElement>("try").open = true;
-    result.replaceChildren();
-    if (isFitToSend(text.trim() ? Math.max(text.length, input.length) : 0)) {
-      this.engine.ask(["run", text, this.kind.value, input], (reply) => {
+    if (isFitToSend(program.text, input)) {
+      const run: State["run"] = { progress: "running", program, input };
+      this.engine.stop(state.run);
+      this.engine.ask(run, ["run", program.text, program.kind, program.name, input], (reply) => {
         if (reply.type === "part") {
-          result.replaceChildren(...inEachLanguage(reply.html, "innerHTML"));
-          result.classList.toggle("old", text !== this.editor.text);
-          result.scrollIntoView({ block: "nearest" });
+          run.part = reply;
+          setTimeout(() => byId("run-result").scrollIntoView({ block: "nearest" }));
         }
       });
+      change({ run });
     }
   }
 
-  /** After a change of language. */
-  refresh(): void {
-    this.editor.mark(this.marks, language());
-    this.drafts.show();
-  }
-
-  private get program(): string {
-    return `${this.kind.value}\n${this.editor.text}`;
-  }
-
-  private onChange(isReplaced: boolean): void {
-    this.drafts.save(this.editor.text, this.kind.value);
-    if (isReplaced && this.isSuggested) {
-      this.choose("", false);
+  private onEdit(text: string, isReplaced: boolean): void {
+    if (isReplaced) {
+      this.drafts.keep(state.program);
     }
-    byId("run-result").classList.add("old");
-    this.markIfOld();
+    if (isReplaced && state.isSuggested) {
+      this.choose(0, false);
+    }
+    this.take({ ...state.program, text, name: isReplaced ? "" : state.program.name });
   }
 
-  private markIfOld(): void {
-    const isOld = this.checked !== undefined && this.checked !== this.program;
-    byId("old").hidden = !isOld;
-    byId("results").classList.toggle("old", isOld);
-  }
-
-  private clear(): void {
-    byId("report").replaceChildren();
-    this.scoreboard.clear();
-    this.checked = undefined;
-    this.marks = [];
-    this.markIfOld();
-    this.refresh();
+  private take(program: Program): void {
+    change({ program, complaint: undefined });
+    this.drafts.save(program);
   }
 
   private check(): void {
-    const { text } = this.editor;
-    if (isFitToSend(text.trim() ? text.length : 0)) {
-      const subtask = Number(this.subtask.value) || undefined;
-      this.clear();
-      this.checked = this.program;
-      this.scoreboard.start(subtask);
-      this.engine.ask(["check", text, this.kind.value, subtask], (reply) => this.show(reply));
+    const { program, subtask } = state;
+    if (isFitToSend(program.text)) {
+      const time = Date.now();
+      const cells = new Map();
+      const check: Check = { progress: "running", program, subtask, time, cells, parts: [] };
+      this.drafts.keep(program);
+      this.engine.stop(state.check);
+      this.engine.ask(
+        check,
+        ["check", program.text, program.kind, program.name, subtask],
+        (reply) => this.hear(check, reply),
+      );
+      change({ check, wasKilled: false, copied: undefined });
+      queueMicrotask(showResults);
     }
-    byId("check-side").scrollIntoView({ block: "nearest" });
   }
 
-  private show(reply: Reply): void {
+  private hear(check: Check, reply: Reply): void {
     if (reply.type === "subtask") {
-      this.scoreboard.showSubtask(reply.number, reply.score);
-    } else if (reply.type === "result") {
-      this.scoreboard.showResult(reply);
-    } else if (reply.type === "no-result") {
-      this.scoreboard.clear();
+      check.cells.set(reply.number, reply);
     } else if (reply.type === "part") {
-      byId("report").append(...inEachLanguage(reply.html, "innerHTML"));
-      if (reply.marks.length > 0 && this.checked === this.program) {
-        this.marks.push(...reply.marks);
-        this.refresh();
-      }
+      check.parts.push(reply);
+    } else if (reply.type === "report") {
+      check.report = reply.html;
+    } else if (reply.type === "score") {
+      check.score = reply;
+      this.drafts.noteScore(check.program, reply.points, check.subtask);
     }
+  }
+
+  private draw(): void {
+    const { program, subtask, check, run } = state;
+    this.kind.value = program.kind;
+    this.subtask.value = subtask ? String(subtask) : "";
+    if (check && isInEditor(check.program)) {
+      this.editor.mark(check.parts.flatMap((part) => part.marks));
+    } else if (run?.part && isInEditor(run.program)) {
+      this.editor.mark(run.part.marks);
+    }
+    const isOld = !!run?.part && !(isInEditor(run.program) && run.input === this.input.text);
+    fill(byId("run-result"), [run?.part?.html], "innerHTML");
+    byId("run-result").classList.toggle("old", isOld);
+    byId("run-old").hidden = !isOld;
   }
 }
 
-/** As editors on Windows save it: in UTF-8, UTF-16 or the Thai code page. */
-function decoded(bytes: Uint8Array): string {
-  const wide = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0];
-  try {
-    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-874").decode(bytes);
-  }
+/** Where they stand below the editor, and not beside it. */
+function showResults(): void {
+  const side = byId("check-side");
+  const isBelow = side.offsetLeft < innerWidth / 3;
+  side.scrollIntoView({ block: isBelow ? "start" : "nearest" });
 }

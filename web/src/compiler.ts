@@ -1,19 +1,44 @@
 /** Clang, on files in memory. */
 import { commands, Exit, runLLVM, type Tree } from "@yowasp/clang";
+import { withoutLargeArrays } from "./arrays.ts";
+import { withOwnCounters } from "./counting.ts";
+import { importingMemory, PAGE } from "./memory.ts";
+import type { Compiled, CompileTask } from "./messages.ts";
+
+export type Sources = Record<string, Uint8Array | string>;
 
 const MOST_MESSAGES = 100_000; // Characters.
-
-export interface Compiled {
-  messages: string;
-  made?: Uint8Array<ArrayBuffer>;
-}
+const HAS_MAIN = /^define .*@(main|__main_argc_argv)\(/m;
 
 export async function loadCompiler(): Promise<void> {
   await runLLVM(undefined, {}, { fetchProgress: () => {} });
 }
 
+/** `madeAhead` are files that the site's build has made, and that the commands name. */
+export function build({ translate, link, files }: CompileTask, madeAhead: Sources): Compiled {
+  const { messages, made } = compile(translate, { ...files, ...madeAhead });
+  if (!made) {
+    return { messages };
+  }
+  const translated = new TextDecoder().decode(made);
+  if (!HAS_MAIN.test(translated)) {
+    return { messages, lacksMain: true };
+  }
+  const { text, arrayBytes } = withoutLargeArrays(translated);
+  const linked = compile(link, { "program.ll": withOwnCounters(text), ...madeAhead });
+  if (!linked.made) {
+    return { messages: linked.messages, arrayBytes };
+  }
+  const [bytes, pages] = importingMemory(linked.made);
+  pages.initial += arrayBytes / PAGE;
+  return { messages, arrayBytes, made: { module: new WebAssembly.Module(bytes), pages } };
+}
+
 /** The command is to write the file `out`. */
-export function compile(command: string[], files: Record<string, Uint8Array>): Compiled {
+export function compile(
+  command: string[],
+  files: Sources,
+): { messages: string; made?: Uint8Array<ArrayBuffer> } {
   const decoder = new TextDecoder();
   let messages = "";
   const collect = (bytes: Uint8Array | null) => {
@@ -35,7 +60,7 @@ export function compile(command: string[], files: Record<string, Uint8Array>): C
   }
 }
 
-function asTree(files: Record<string, Uint8Array>): Tree {
+function asTree(files: Sources): Tree {
   const root: Tree = {};
   for (const [path, content] of Object.entries(files)) {
     const folders = path.split("/");

@@ -1,10 +1,11 @@
 /**
- * The large files. They are served packed, as a plain host packs nothing. They are kept in
+ * The large files, and the workers' scripts. Each is checked against its hash. They are kept in
  * IndexedDB, as the Cache API is not offered to a page that comes from a lab's own network.
  */
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { delMany, get, keys, set } from "idb-keyval";
+import { createStore, delMany, entries, get, keys, set } from "idb-keyval";
+import type { Files } from "./messages.ts";
 
 export interface LargeFile {
   url: string;
@@ -14,43 +15,157 @@ export interface LargeFile {
 }
 
 /** By the name that a library asks for. The build supplies it. */
-declare const LARGE_FILES: Record<string, LargeFile>;
+declare const LARGE_FILES: Record<"python" | "compiler", Record<string, LargeFile>>;
 
-const KEY = "minreq:";
-const fetchFromHost = globalThis.fetch.bind(globalThis);
+const MOST_SILENCE = 15_000; // Milliseconds.
+const PAUSES = [0, 500, 2000, 5000]; // Before each try in a row that brings nothing.
+const PIECE = 1 << 20;
+const ALL = [...Object.values(LARGE_FILES.python), ...Object.values(LARGE_FILES.compiler)];
 
-/** Fetches them all, and from then on answers the libraries' own requests for them. */
-export async function downloadAll(onShare: (share: number) => void): Promise<void> {
-  const files = Object.entries(LARGE_FILES);
-  const total = files.reduce((sum, [, file]) => sum + file.size, 0);
-  let done = 0;
-  const onBytes = (count: number) => {
-    done += count;
-    onShare(Math.min(done / total, 1));
-  };
-  const contents = new Map(
-    await Promise.all(
-      files.map(async ([name, file]) => [name, await kept(file, onBytes)] as const),
-    ),
-  );
-  globalThis.fetch = async (wanted, options) => {
-    const name = String(wanted).split("/").pop() ?? "";
-    const bytes = contents.get(name);
-    contents.delete(name); // Each is asked for once.
-    return bytes ? unpacked(name, bytes) : fetchFromHost(wanted, options);
-  };
-  await forgetAll(files.map(([, file]) => file.url));
+/** The folder that this copy of the site is served from. One host may have several. */
+export const SITE = new URL(".", location.href).href;
+export const TOTAL_BYTES = ALL.reduce((sum, file) => sum + file.size, 0);
+
+/** The host has another build now. */
+export class Gone extends Error {}
+
+/** What has arrived of one file. It outlasts a failed try. */
+interface Arrived {
+  pieces: Uint8Array<ArrayBuffer>[];
+  size: number;
 }
 
-export async function forgetAll(but: string[] = []): Promise<void> {
+const store = ifAllowed(async () => createStore("minreq-files", "files"));
+const usesStore = ifAllowed(async () => createStore("minreq-uses", "uses"));
+
+export class Downloads {
+  private readonly arrived = new Map<LargeFile, Arrived>();
+  private readonly whole = new Set<LargeFile>();
+
+  /** It is told the bytes that are here, kept ones too, whenever some come from the host. */
+  constructor(private readonly onBytes: (bytes: number) => void) {}
+
+  async fetch(group: keyof typeof LARGE_FILES): Promise<Files> {
+    const kept = await keptUrls();
+    for (const file of ALL.filter((each) => kept.includes(each.url))) {
+      this.whole.add(file);
+    }
+    const files = Object.entries(LARGE_FILES[group]);
+    const each = files.map(async ([name, file]) => [name, await this.keptOrFetched(file)]);
+    await Promise.allSettled(each); // So that no second try runs beside a first.
+    return Object.fromEntries(await Promise.all(each));
+  }
+
+  private async keptOrFetched(file: LargeFile): Promise<ArrayBuffer> {
+    const own = await ifAllowed(async () => get(file.url, await store));
+    // Version 4 of the stored formats has them in the library's own store.
+    let bytes = own ?? (await ifAllowed(() => get(`minreq:${file.url}`)));
+    if (!(bytes instanceof ArrayBuffer && (await isWhole(bytes, file)))) {
+      this.whole.delete(file);
+      bytes = await this.fetched(file);
+    }
+    this.whole.add(file);
+    if (bytes !== own) {
+      await ifAllowed(async () => set(file.url, bytes, await store));
+    }
+    return bytes;
+  }
+
+  private async fetched(file: LargeFile): Promise<ArrayBuffer> {
+    const arrived = this.arrived.get(file) ?? { pieces: [], size: 0 };
+    this.arrived.set(file, arrived);
+    let most = arrived.size;
+    this.report();
+    for (let tries = 0, isFirst = true; tries < PAUSES.length; tries++, isFirst = false) {
+      await new Promise((resolve) => setTimeout(resolve, PAUSES[tries]));
+      // The browser's own cache may hold a bad copy, such as a network's page for signing in.
+      const hasEnded = await this.fetchMore(file, arrived, isFirst ? "default" : "reload");
+      if (hasEnded || arrived.size >= file.size) {
+        const bytes = await new Blob(arrived.pieces).arrayBuffer();
+        if (await isWhole(bytes, file)) {
+          this.arrived.delete(file);
+          return bytes;
+        }
+      }
+      if (arrived.size >= file.size) {
+        Object.assign(arrived, { pieces: [], size: 0 });
+      } else if (arrived.size > most) {
+        [most, tries] = [arrived.size, 0];
+      }
+    }
+    throw new Error(`${file.url} did not arrive whole`);
+  }
+
+  /** From where it stopped, if the host allows that. Says whether the reply came to its end. */
+  private async fetchMore(file: LargeFile, arrived: Arrived, cache: RequestCache) {
+    const control = new AbortController();
+    let watchdog = setTimeout(() => control.abort(), MOST_SILENCE);
+    try {
+      const headers: HeadersInit = arrived.size ? { Range: `bytes=${arrived.size}-` } : {};
+      const { signal } = control;
+      const response = await fetch(`assets/${file.url}`, { cache, headers, signal });
+      if (response.status === 404 && (await isOutOfDate())) {
+        throw new Gone();
+      }
+      if (response.status === 200 || response.status === 416) {
+        Object.assign(arrived, { pieces: [], size: 0 });
+      }
+      const reader = response.ok ? response.body?.getReader() : undefined;
+      for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+        clearTimeout(watchdog);
+        watchdog = setTimeout(() => control.abort(), MOST_SILENCE);
+        arrived.pieces.push(read.value);
+        arrived.size += read.value.length;
+        this.report();
+      }
+      return true;
+    } catch (error) {
+      if (error instanceof Gone) {
+        throw error;
+      }
+      return false;
+    } finally {
+      clearTimeout(watchdog);
+    }
+  }
+
+  private report(): void {
+    const here = (file: LargeFile) =>
+      this.whole.has(file) ? file.size : Math.min(this.arrived.get(file)?.size ?? 0, file.size);
+    this.onBytes(ALL.reduce((sum, file) => sum + here(file), 0));
+  }
+}
+
+/** Whether the host's page is of another build than this one. */
+export async function isOutOfDate(): Promise<boolean> {
+  const page = await ifAllowed(async () => (await fetch(SITE, { cache: "no-cache" })).text());
+  const build = /data-build="(\w+)"/.exec(page ?? "")?.[1];
+  return build !== undefined && build !== document.body.dataset.build;
+}
+
+export async function areAllKept(): Promise<boolean> {
+  const kept = await keptUrls();
+  return ALL.every((file) => kept.includes(file.url));
+}
+
+/** Those that an older build in this folder needed, and that no other folder's build does. */
+export async function forgetOldFiles(): Promise<void> {
   await ifAllowed(async () => {
-    const ours = (await keys()).map(String).filter((key) => key.startsWith(KEY));
-    await delMany(ours.filter((key) => !but.includes(key.slice(KEY.length))));
+    const before = (await get<string[]>(SITE, await usesStore)) ?? [];
+    const own = ALL.map((file) => file.url);
+    await set(SITE, own, await usesStore);
+    const used = (await entries<string, string[]>(await usesStore)).flatMap(([, urls]) => urls);
+    const unused = before.filter((url) => !used.includes(url));
+    await delMany(unused, await store);
   });
 }
 
+async function keptUrls(): Promise<IDBValidKey[]> {
+  return (await ifAllowed(async () => keys(await store))) ?? [];
+}
+
 /** A private window or a full disk may refuse to keep anything, which costs only time. */
-async function ifAllowed<Value>(use: () => Promise<Value>): Promise<Value | undefined> {
+export async function ifAllowed<Value>(use: () => Promise<Value>): Promise<Value | undefined> {
   try {
     return await use();
   } catch {
@@ -58,50 +173,13 @@ async function ifAllowed<Value>(use: () => Promise<Value>): Promise<Value | unde
   }
 }
 
-async function kept(file: LargeFile, onBytes: (count: number) => void): Promise<ArrayBuffer> {
-  const stored = await ifAllowed(() => get<ArrayBuffer>(KEY + file.url));
-  if (stored instanceof ArrayBuffer && (await isWhole(stored, file))) {
-    return stored;
-  }
-  // The browser's own cache may hold a bad copy too, such as a network's page for signing in.
-  for (const cache of ["default", "reload"] as const) {
-    const bytes = await download(file.url, cache, onBytes).catch(() => undefined);
-    if (bytes && (await isWhole(bytes, file))) {
-      await ifAllowed(() => set(KEY + file.url, bytes));
-      return bytes;
-    }
-  }
-  throw new Error(`${file.url} did not arrive whole`);
-}
-
-async function download(
-  url: string,
-  cache: RequestCache,
-  onBytes: (count: number) => void,
-): Promise<ArrayBuffer> {
-  const response = await fetchFromHost(new URL(url, import.meta.url), { cache });
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, stream) {
-      onBytes(chunk.length);
-      stream.enqueue(chunk);
-    },
-  });
-  return new Response(response.body?.pipeThrough(counter)).arrayBuffer();
-}
-
 async function isWhole(bytes: ArrayBuffer, file: LargeFile): Promise<boolean> {
   // The browser's own is quicker, but it is offered only over HTTPS.
   const own = await crypto.subtle?.digest("SHA-256", bytes);
-  return file.hashes.includes(
-    bytesToHex(own ? new Uint8Array(own) : sha256(new Uint8Array(bytes))),
-  );
-}
-
-function unpacked(name: string, bytes: ArrayBuffer): Response {
-  const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-  const [first, second] = new Uint8Array(bytes);
-  const stream = new Response(bytes).body;
-  const isPacked = first === 0x1f && second === 0x8b;
-  const body = isPacked ? stream?.pipeThrough(new DecompressionStream("gzip")) : stream;
-  return new Response(body, { headers: { "Content-Type": type } });
+  const ours = sha256.create();
+  for (let at = 0; !own && at < bytes.byteLength; at += PIECE) {
+    ours.update(new Uint8Array(bytes).subarray(at, at + PIECE));
+    await new Blob(["a pause, so that the page stays alive"]).text();
+  }
+  return file.hashes.includes(bytesToHex(own ? new Uint8Array(own) : ours.digest()));
 }

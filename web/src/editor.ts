@@ -4,18 +4,22 @@ import { cpp } from "@codemirror/lang-cpp";
 import { syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
-import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
-import type { Language, Mark } from "./messages.ts";
+import type { Mark } from "./messages.ts";
+import { inEachLanguage } from "./page.ts";
+
+const INVISIBLE = /[\u00a0\u2000-\u200f\u202f\u205f\u2060\u3000]/;
 
 export class Editor {
   private readonly view: EditorView;
+  private marks: Mark[] = [];
 
   constructor(
     parent: HTMLElement,
     text: string,
-    onChange: (isReplaced: boolean) => void,
+    onChange: (text: string, isReplaced: boolean) => void,
     onCheck: () => void,
   ) {
     const check = () => {
@@ -32,9 +36,16 @@ export class Editor {
         lintGutter(),
         Prec.highest(keymap.of([{ key: "Mod-Enter", run: check }, indentWithTab])),
         EditorView.contentAttributes.of({ "aria-labelledby": "editor-label" }),
-        EditorView.updateListener.of(
-          (update) => update.docChanged && onChange(replacesMost(update)),
-        ),
+        highlightSpecialChars({ addSpecialChars: INVISIBLE }),
+        EditorView.updateListener.of((update) => {
+          if (update.docChanged) {
+            const isReplaced = replacesMost(update);
+            if (isReplaced) {
+              queueMicrotask(() => this.mark([]));
+            }
+            onChange(this.text, isReplaced);
+          }
+        }),
       ],
     });
   }
@@ -48,14 +59,25 @@ export class Editor {
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
   }
 
-  mark(marks: Mark[], language: Language): void {
+  /** They move with the text as it is edited, and go when it is replaced. */
+  mark(marks: Mark[]): void {
+    if (marks.length === this.marks.length && marks.every((each, at) => each === this.marks[at])) {
+      return;
+    }
+    this.marks = marks;
     const { state } = this.view;
     const diagnostics = marks
       .filter((mark) => mark.line <= state.doc.lines)
       .map((mark): Diagnostic => {
         const { from, to, text } = state.doc.line(mark.line);
         const indent = text.length - text.trimStart().length;
-        return { from: from + indent, to, severity: "error", message: mark.message[language] };
+        const renderMessage = () => {
+          const words = document.createElement("div");
+          words.append(...inEachLanguage(mark.message, "textContent"));
+          return words;
+        };
+        const message = mark.message.en;
+        return { from: from + indent, to, severity: "error", message, renderMessage };
       });
     this.view.dispatch(setDiagnostics(state, diagnostics));
     if (diagnostics[0]) {

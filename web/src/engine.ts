@@ -1,105 +1,136 @@
-/** The page's side of the worker. It does one job at a time, and stops one by starting afresh. */
-import type { Reply, Request, State } from "./messages.ts";
+/** The page's side of the workers. Several jobs may go on at once, and none ends another. */
+import { Downloads, Gone } from "./downloads.ts";
+import { Helpers } from "./helpers.ts";
+import { keepOfflineCopy } from "./keeping.ts";
+import type { CompileTask, Files, FromPython, Reply, Request, ToPython } from "./messages.ts";
+import { change, type Job, state } from "./state.ts";
 
-const MOST_SILENCE = 120_000; // Milliseconds.
-
-interface Task {
-  request: Request;
-  onReply: (reply: Reply) => void;
-}
+declare const WARM_UP: CompileTask; // The build supplies it.
 
 export class Engine {
-  private worker: Worker | undefined;
-  private isReady = false;
-  private task: Task | undefined;
-  private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private keepsState = false; // Why it was stopped stays on the screen while it starts again.
+  private readonly downloads = new Downloads((bytes) => change({ bytes }));
+  private readonly helpers = new Helpers((ticket, answer) =>
+    this.send({ type: "answer", ticket, answer }),
+  );
+  private python: Worker | undefined;
+  private isLoading = false;
+  private readonly unsent: ToPython[] = [];
+  private readonly jobs = new Map<number, { job: Job; onReply: (reply: Reply) => void }>();
+  private count = 0;
+  private bell = "";
 
-  constructor(
-    private readonly url: string,
-    private readonly onState: (state: State, isBusy: boolean, share?: number) => void,
-  ) {
-    this.start();
+  constructor() {
+    this.load();
+    addEventListener("online", () => this.load());
   }
 
-  ask(request: Request, onReply: (reply: Reply) => void): void {
-    if (!this.worker || (this.task && this.isReady)) {
-      this.start();
-    }
-    this.task = { request, onReply };
-    this.keepsState = false;
-    if (this.isReady) {
-      this.send(this.task);
-    } else {
-      this.onState("starting", true);
-    }
+  /** The replies change the job, and the screen is drawn again after each. */
+  ask(job: Job, request: Request, onReply: (reply: Reply) => void): void {
+    const number = ++this.count;
+    this.jobs.set(number, { job, onReply });
+    this.send({ type: "ask", number, request, bell: this.ring() });
+    this.load();
   }
 
-  /** Ends a job whose answer is no longer wanted. */
-  drop(): void {
-    if (this.task) {
-      this.stop("stopped");
-    }
-  }
-
-  stop(why: State): void {
-    if (this.isReady) {
-      this.start();
-    }
-    this.task = undefined;
-    this.keepsState = true;
-    this.onState(why, false);
-  }
-
-  private start(): void {
-    clearTimeout(this.watchdog);
-    this.worker?.terminate();
-    this.isReady = false;
-    this.worker = new Worker(this.url, { type: "module" });
-    this.worker.onmessage = (event: MessageEvent<Reply>) => this.receive(event.data);
-    this.worker.onerror = () => this.enter(this.isReady ? "failed" : "not-loaded");
-  }
-
-  private send(task: Task): void {
-    this.worker?.postMessage(task.request);
-    this.onState(task.request[0] === "explain" ? "explaining" : "compiling", true);
-    this.watch();
-  }
-
-  private watch(): void {
-    clearTimeout(this.watchdog);
-    if (this.task && this.isReady) {
-      this.watchdog = setTimeout(() => this.stop("too-long"), MOST_SILENCE);
+  stop(job: Job | undefined): void {
+    for (const [number, each] of this.jobs) {
+      if (each.job === job && job.progress === "running") {
+        job.progress = "stopped";
+        this.send({ type: "stop", number, bell: this.ring() });
+      }
     }
   }
 
-  private receive(reply: Reply): void {
-    if (reply.type === "state") {
-      this.enter(reply.state, reply.share);
-    } else if (reply.type === "done") {
-      this.task = undefined;
-      this.onState("ready", false);
-    } else if (reply.type !== "alive") {
-      this.task?.onReply(reply);
-    }
-    this.watch();
-  }
-
-  private enter(state: State, share?: number): void {
-    if (state === "failed") {
-      this.stop(state);
+  /** Whatever is not loaded yet. Python comes first, as it is enough to explain an input. */
+  private async load(): Promise<void> {
+    if (this.isLoading) {
       return;
     }
-    if (state === "not-loaded") {
-      this.worker?.terminate();
-      this.worker = this.task = undefined;
-      this.keepsState = false;
+    this.isLoading = true;
+    change({ trouble: state.trouble === "not-loaded" ? undefined : state.trouble });
+    try {
+      if (!this.python) {
+        this.startPython(await this.downloads.fetch("python"));
+      }
+      if (!state.hasCompiler) {
+        const files = await this.downloads.fetch("compiler");
+        change({ bytes: undefined });
+        keepOfflineCopy();
+        await this.helpers.load(script(files, "helper.js"), files, WARM_UP);
+      }
+      change({ hasCompiler: true, bytes: undefined });
+    } catch (error) {
+      console.error(error);
+      for (const { job } of this.jobs.values()) {
+        this.stop(job);
+      }
+      change({ trouble: error instanceof Gone ? "out-of-date" : "not-loaded", bytes: undefined });
     }
-    this.isReady ||= state === "ready";
-    if (state === "ready" && this.task) {
-      this.send(this.task);
-    } else if (!this.keepsState) {
-      this.onState(state, this.task !== undefined, share);
+    this.isLoading = false;
+  }
+
+  private startPython(packed: Files): void {
+    this.python = new Worker(script(packed, "worker.js"), { type: "module" });
+    this.python.onmessage = (event: MessageEvent<FromPython>) => this.receive(event.data);
+    this.python.onerror = () => this.receive({ type: "failed" });
+    this.python.postMessage({ type: "start", packed }, Object.values(packed));
+    for (const message of this.unsent.splice(0)) {
+      this.send(message);
     }
   }
+
+  private send(message: ToPython): void {
+    if (this.python) {
+      this.python.postMessage(message);
+    } else {
+      this.unsent.push(message);
+    }
+  }
+
+  /** So that Python hears of a request though it is busy. Returns the next bell. */
+  private ring(): string {
+    const rung = this.bell;
+    queueMicrotask(() => URL.revokeObjectURL(rung)); // After the request is sent.
+    this.bell = URL.createObjectURL(new Blob(["."]));
+    return this.bell;
+  }
+
+  private receive(message: FromPython): void {
+    if (message.type === "task") {
+      this.helpers.start(message.ticket, message.task);
+    } else if (message.type === "cancel") {
+      this.helpers.cancel(message.ticket);
+    } else if (message.type === "ready") {
+      change({ hasPython: true });
+    } else if (message.type === "failed") {
+      this.fail();
+    } else {
+      const asked = this.jobs.get(message.number);
+      if (asked && message.reply.type === "done") {
+        asked.job.progress = asked.job.progress === "running" ? "done" : asked.job.progress;
+        this.jobs.delete(message.number);
+      }
+      asked?.onReply(message.reply);
+      change();
+    }
+  }
+
+  /** The next request starts Python again. */
+  private fail(): void {
+    this.python?.terminate();
+    this.python = undefined;
+    this.helpers.cancelAll();
+    for (const { job } of this.jobs.values()) {
+      job.progress = job.progress === "running" ? "failed" : job.progress;
+    }
+    this.jobs.clear();
+    change({ hasPython: false, trouble: state.hasPython ? state.trouble : "not-loaded" });
+  }
+}
+
+/** From bytes that are checked already, so that a worker can start with no network. */
+function script(files: Files, name: string): string {
+  const blob = new Blob([files[name] ?? ""], { type: "text/javascript" });
+  delete files[name];
+  return URL.createObjectURL(blob);
 }

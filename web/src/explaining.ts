@@ -1,56 +1,51 @@
 /** The view that explains an input. */
 import type { Engine } from "./engine.ts";
-import type { Explanation } from "./messages.ts";
-import { byId, isFitToSend, language, recall, remember } from "./page.ts";
+import { InputField } from "./inputs.ts";
+import { byId, fill, isFitToSend, language } from "./page.ts";
+import { change, drawWith, type State, state } from "./state.ts";
 
 export class Explaining {
-  private readonly input = byId<HTMLTextAreaElement>("input");
-  private readonly result = byId("explanation");
+  private readonly input = new InputField("input");
+  private drawn: string | undefined;
 
   constructor(private readonly engine: Engine) {
-    this.input.value = recall("input") ?? "";
-    this.input.oninput = () => remember("input", this.input.value);
     byId("explain").onclick = () => this.explain();
     byId("example-input").onclick = () => this.open(byId("example-input").dataset.text ?? "");
+    drawWith(() => this.draw());
   }
 
   open(text: string): void {
-    this.input.value = text;
-    remember("input", text);
+    this.input.show(text);
     this.explain();
   }
 
-  /** After a change of language. */
-  refresh(): void {
-    if (this.result.hasChildNodes() && !byId("explain-view").hidden) {
-      this.explain();
-    } else {
-      this.result.replaceChildren();
-    }
-  }
-
   private explain(): void {
-    const text = this.input.value;
-    this.result.replaceChildren();
-    if (isFitToSend(text.length)) {
-      this.engine.ask(["explain", text, language()], (reply) => {
-        if (reply.type === "explanation") {
-          this.show(reply);
-        }
+    const input = this.input.text;
+    if (isFitToSend(input)) {
+      const explain: State["explain"] = { progress: "running", input };
+      this.engine.stop(state.explain);
+      this.engine.ask(explain, ["explain", input], (reply) => {
+        explain.explanation = reply.type === "explanation" ? reply : explain.explanation;
       });
+      change({ explain });
     }
   }
 
-  private show({ page, error }: Explanation): void {
-    if (page) {
+  /** Only one language is in the page at a time, as its scenarios have ids. */
+  private draw(): void {
+    const explanation = state.explain?.explanation;
+    const isOld = explanation !== undefined && state.explain?.input !== this.input.text;
+    byId("explain-old").hidden = !isOld;
+    byId("explanation").classList.toggle("old", isOld);
+    byId("remark").hidden = !explanation?.remark.en;
+    byId("remark").classList.toggle("F", explanation?.isError === true);
+    fill(byId("remark"), [explanation?.remark], "textContent");
+    const page = explanation?.page?.[language()] ?? "";
+    if (page !== this.drawn) {
       const main = new DOMParser().parseFromString(page, "text/html").querySelector("main");
       main?.querySelector("h1")?.remove();
-      this.result.replaceChildren(...(main?.childNodes ?? []));
-    } else {
-      const message = document.createElement("p");
-      message.className = "lead F";
-      message.textContent = error ?? "";
-      this.result.replaceChildren(message);
+      byId("scenarios").replaceChildren(...(main?.childNodes ?? []));
+      this.drawn = page;
     }
   }
 }

@@ -1,55 +1,47 @@
-/** Starts the page, and leads from one view to another. */
+/** Starts the page, and follows the buttons that lead from one view to another. */
 import { Checking } from "./checking.ts";
 import { Engine } from "./engine.ts";
 import { Explaining } from "./explaining.ts";
-import * as page from "./page.ts";
+import { offerHandingIn } from "./handing_in.ts";
+import { offerMarking } from "./marking.ts";
+import { byId, goTo } from "./page.ts";
+import { showScoreboard } from "./scoreboard.ts";
+import { change } from "./state.ts";
+import { showStatus } from "./status.ts";
+import { watchOtherVisits } from "./visits.ts";
 
-page.setLanguage(page.recall("language") ?? navigator.language);
-page.showView();
-addEventListener("hashchange", page.showView);
-
-const stops = page.all<HTMLButtonElement>("button.stop");
-const engine = new Engine(document.body.dataset.worker ?? "", (state, isBusy, share) => {
-  page.showState(state, share);
-  document.body.dataset.state = state;
-  for (const button of stops) {
-    button.disabled = !isBusy;
-  }
-});
+const engine = new Engine();
 const checking = new Checking(engine);
 const explaining = new Explaining(engine);
+showScoreboard();
+showStatus(engine);
+offerHandingIn();
+offerMarking(engine);
+watchOtherVisits();
 
-for (const button of stops) {
-  button.onclick = () => engine.stop("stopped");
-}
-
-page.byId("language").onclick = () => {
-  page.setLanguage(page.language() === "th" ? "en" : "th");
-  page.remember("language", page.language());
-  checking.refresh();
-  explaining.refresh();
-};
+addEventListener("hashchange", () => change({ complaint: undefined }));
+addEventListener("storage", () => change());
+byId("language").addEventListener("click", () => change());
 
 document.addEventListener("click", (event) => {
   const button = (event.target as Element).closest("button");
   const { explain, run, program, check } = button?.dataset ?? {};
   if (explain) {
-    page.goTo("explain");
+    goTo("explain");
     explaining.open(explain);
-    page.byId("explain").focus();
+    byId("explain").focus();
   } else if (run) {
     checking.run(run);
-    page.byId("run").focus();
+    byId("run").focus();
   } else if (program !== undefined) {
-    page.goTo("check");
-    checking.open(button?.nextElementSibling?.textContent ?? "", "c++");
-    checking.choose(program, true);
-    page.byId("check").focus();
-  } else if (check) {
-    page.goTo("check");
-    checking.checkOn(check);
+    goTo("check");
+    checking.open({ text: button?.nextElementSibling?.textContent ?? "", kind: "c++", name: "" });
+    checking.choose(Number(program), true);
+    byId("check").focus();
+  } else if (check !== undefined) {
+    if (!button?.closest("#check-view")) {
+      goTo("check");
+    }
+    checking.checkOn(Number(check));
   }
 });
-
-// A browser offers this only over HTTPS, or from this computer. The page works without it.
-navigator.serviceWorker?.register("offline.js").catch(() => undefined);

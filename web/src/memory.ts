@@ -1,8 +1,6 @@
-/**
- * The memory that a run gets. A browser frees an old one only much later, so those of runs that
- * fill much would pile up. Such runs share one, which is wiped after each.
- */
+/** The memory that a run gets. */
 import { concatBytes } from "@noble/hashes/utils.js";
+import { type Built, type Ending, type Job, Run } from "./program.ts";
 
 export const PAGE = 1 << 16;
 const IMPORTS = 2; // The numbers of two sections of a module.
@@ -14,40 +12,58 @@ export interface Pages {
   maximum: number;
 }
 
-const FREE_EVERY = 60; // Runs.
-let freshCount = 0;
-let shared: WebAssembly.Memory | undefined;
+const LONG_INPUT = 100_000; // Bytes.
+const MUCH_MEMORY = 2 << 20;
+const QUICK = 5; // Milliseconds by the clock. A run cannot take much memory in so few.
 
 export function freshMemory(pages: Pages): WebAssembly.Memory {
-  if (++freshCount % FREE_EVERY === 0) {
-    freeOldMemories();
-  }
   return new WebAssembly.Memory(pages);
 }
 
-export function sharedMemory(pages: Pages): WebAssembly.Memory {
-  shared ??= new WebAssembly.Memory(pages);
-  shared.grow(Math.max(pages.initial - shared.buffer.byteLength / PAGE, 0));
-  return shared;
-}
-
-/** Clang needs much memory, and each of its runs leaves some behind. */
-export function makeRoom(): void {
-  shared = undefined;
-  freeOldMemories();
-}
-
 /**
- * Chromium frees nothing while a worker is busy, unless the worker holds about 2 GB of buffers.
- * These are never written to, so they take no real memory.
+ * For the Python worker, which lives on. A browser frees an old memory only much later, so those
+ * of runs that fill much would pile up. Such runs share one, which is wiped after each. Which way
+ * a run takes changes how long it lasts, and not how it ends.
  */
-function freeOldMemories(): void {
-  if (globalThis.navigator?.userAgent.includes("Chrome/")) {
-    try {
-      Array.from({ length: 8 }, () => new ArrayBuffer(256 << 20));
-    } catch {
-      // A browser that refuses them has first freed what it can.
+export class Memories {
+  private shared: WebAssembly.Memory | undefined;
+  private readonly light = new WeakSet<WebAssembly.Module>(); // Going by their last short run.
+
+  run(built: Built, input: Uint8Array, job: Job, isInterrupted: () => boolean): Ending {
+    const { module, pages } = built;
+    const isShort = input.length <= LONG_INPUT;
+    const isFresh = isShort && this.light.has(module);
+    const memory = isFresh ? freshMemory(pages) : this.sharedMemory(pages);
+    const started = performance.now();
+    const run = new Run(module, memory, input, job, isInterrupted);
+    const ending = run.start();
+    const isQuick = performance.now() - started < QUICK;
+    if (isFresh) {
+      if (!isQuick) {
+        this.light.delete(module);
+      }
+      return ending;
     }
+    const { heap_size, wipe } = run.program;
+    const size = memory.buffer.byteLength;
+    const own = Math.min(pages.initial * PAGE + (heap_size() >>> 0), size);
+    // Wiping does not see what it has filled with zeros. It may fill that once for each scenario.
+    if (wipe(0, own) < MUCH_MEMORY && ending.filled < 10 * MUCH_MEMORY && isShort) {
+      this.light.add(module);
+    }
+    // In a memory of its own, a write past its end would have stopped it.
+    const hasStrayed = wipe(own, size) > 0 && !["fault", "interrupted"].includes(ending.how);
+    return hasStrayed ? { ...ending, how: "trap", status: 1, trap: "out of bounds" } : ending;
+  }
+
+  drop(): void {
+    this.shared = undefined;
+  }
+
+  private sharedMemory(pages: Pages): WebAssembly.Memory {
+    this.shared ??= freshMemory(pages);
+    this.shared.grow(Math.max(pages.initial - this.shared.buffer.byteLength / PAGE, 0));
+    return this.shared;
   }
 }
 

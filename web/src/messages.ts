@@ -1,13 +1,17 @@
-/** What the page and its worker say to each other. */
+/** What the page, its Python worker and its helpers say to each other. */
+import type { Built, Ending, Job } from "./program.ts";
 
 export type Language = "en" | "th";
 export type InEach = Record<Language, string>;
+export type Files = Record<string, ArrayBuffer>;
 
-/** A method of `Page` in the package's `_web.py`, and its arguments. */
+/** A method of `Page` in the package's `_web`, and its arguments. */
 export type Request =
-  | [job: "check", text: string, kind: string, subtask: number | undefined]
-  | [job: "run", text: string, kind: string, input: string]
-  | [job: "explain", text: string, language: Language];
+  | [job: "check", text: string, kind: string, name: string, subtask: number]
+  | [job: "run", text: string, kind: string, name: string, input: string]
+  | [job: "explain", text: string]
+  | [job: "mark", files: [name: string, bytes: Uint8Array][]]
+  | [job: "save", kind: string, language: Language];
 
 export interface Mark {
   line: number;
@@ -21,41 +25,84 @@ export interface Part {
   marks: Mark[];
 }
 
-export interface Result {
-  type: "result";
-  score: number;
-  isRight: boolean;
+/** It has no points if the page cannot tell them. */
+export interface Cell {
+  type: "subtask";
+  number: number;
+  points?: number;
   words: InEach;
-  report: InEach; // A whole page, to be saved.
+}
+
+export interface Score {
+  type: "score";
+  points?: number;
+  colour: string;
+  words: InEach;
 }
 
 export interface Explanation {
   type: "explanation";
-  page?: string;
-  error?: string;
+  page?: InEach;
+  remark: InEach;
+  isError: boolean;
 }
-
-/** Each has its sentence in the page. */
-export type State =
-  | "loading"
-  | "starting"
-  | "ready"
-  | "compiling"
-  | "running"
-  | "explaining"
-  | "stopped"
-  | "empty"
-  | "too-large"
-  | "too-long"
-  | "failed"
-  | "not-loaded";
 
 export type Reply =
   | Part
-  | Result
+  | Cell
+  | Score
   | Explanation
-  | { type: "no-result" }
-  | { type: "subtask"; number: number; score: number }
-  | { type: "state"; state: State; share?: number }
-  | { type: "alive" }
+  | { type: "report"; html: InEach } // A whole page, to be saved.
+  | { type: "table"; html: InEach; rows: number }
+  | { type: "refusal"; words: InEach }
+  | { type: "file"; bytes: Uint8Array<ArrayBuffer> }
   | { type: "done" };
+
+/** Clang, ready for any helper. A worker takes a Blob or a compiled module without a copy. */
+export interface Compiler {
+  modules: Record<string, WebAssembly.Module>;
+  files: Record<string, Blob>;
+}
+
+export interface CompileTask {
+  type: "compile";
+  translate: string[];
+  link: string[];
+  files: Record<string, string>;
+}
+
+export interface RunTask {
+  type: "run";
+  built: Built;
+  input: { head: Uint8Array; weights: Uint8Array; tail: Uint8Array };
+  job: Job;
+  megabytes: number; // That it is likely to take.
+}
+
+export type Task = CompileTask | RunTask;
+
+export interface Compiled {
+  messages: string;
+  made?: Built;
+  lacksMain?: boolean;
+  arrayBytes?: number;
+}
+
+export type Answer = Compiled | Ending | { failed: true };
+
+export type ToHelper =
+  { type: "load"; packed: Files } | (CompileTask & { compiler: Compiler }) | RunTask;
+
+/** `bell` is an address that the page revokes when it has the next request. */
+export type ToPython =
+  | { type: "start"; packed: Files }
+  | { type: "ask"; number: number; request: Request; bell: string }
+  | { type: "stop"; number: number; bell: string }
+  | { type: "answer"; ticket: number; answer: Answer };
+
+export type FromPython =
+  | { type: "ready" }
+  | { type: "failed" }
+  | { type: "reply"; number: number; reply: Reply }
+  | { type: "task"; ticket: number; task: Task }
+  | { type: "cancel"; ticket: number };

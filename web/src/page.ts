@@ -1,7 +1,7 @@
-/** What all of the page shares: its elements, its language, its views and its status line. */
-import type { InEach, Language, State } from "./messages.ts";
+/** What all of the page shares: its elements, its storage and its language. */
+import type { InEach, Language } from "./messages.ts";
+import { change } from "./state.ts";
 
-const VIEWS = ["task", "check", "explain", "lesson"];
 const MOST_CHARACTERS = Number(document.body.dataset.most);
 
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
@@ -23,6 +23,14 @@ export function recall(key: string): string | undefined {
   }
 }
 
+export function recallList<Item>(key: string): Item[] {
+  try {
+    return JSON.parse(recall(key) ?? "[]").filter(Boolean);
+  } catch {
+    return [];
+  }
+}
+
 export function remember(key: string, value: string): void {
   try {
     localStorage.setItem(`minreq:${key}`, value);
@@ -30,17 +38,18 @@ export function remember(key: string, value: string): void {
   } catch {
     unstored.set(key, value);
   }
+  change({ isUnstored: unstored.size > 0 });
 }
 
+/** `views.js` sets the language and the view, before this script has come. */
 export function language(): Language {
   return document.documentElement.lang === "th" ? "th" : "en";
 }
 
-export function setLanguage(wanted: string): void {
-  document.documentElement.lang = wanted.toLowerCase().startsWith("th") ? "th" : "en";
-  for (const option of all("option[data-en]")) {
-    option.textContent = option.dataset[language()] ?? "";
-  }
+export function goTo(view: string): void {
+  history.pushState(null, "", `#${view}`);
+  dispatchEvent(new Event("hashchange"));
+  scrollTo(0, 0);
 }
 
 /** The package's templates have escaped all that is the student's. */
@@ -53,47 +62,36 @@ export function inEachLanguage(content: InEach, as: "innerHTML" | "textContent")
   });
 }
 
-/** The address ends in a view's name, or in a part of the lesson. */
-export function showView(): void {
-  const wanted = location.hash.slice(1).replace("part-task", "task") || "check";
-  const part = /^part-(\w+)$/.exec(wanted)?.[1];
-  const view = part ? "lesson" : VIEWS.includes(wanted) ? wanted : "explain"; // Or a scenario's.
-  for (const name of VIEWS) {
-    byId(`${name}-view`).hidden = name !== view;
-  }
-  for (const link of all<HTMLAnchorElement>("nav a")) {
-    link.setAttribute("aria-current", link.hash === `#${view}` ? "page" : "false");
-  }
-  const holder = byId(`${view}-view`).querySelector(".status");
-  byId("status").hidden = !holder;
-  holder?.append(byId("status"));
-  if (part) {
-    all(`[data-language=${language()}] [data-part="${part}"]`)[0]?.scrollIntoView();
-  }
-}
+const filled = new WeakMap<HTMLElement, InEach[]>();
 
-export function goTo(view: string): void {
-  history.pushState(null, "", `#${view}`);
-  showView();
-  scrollTo(0, 0);
-}
-
-export function showState(state: State, share?: number): void {
-  for (const line of all("#status [data-state]")) {
-    line.hidden = line.dataset.state !== state;
+/** What the element holds already is left alone, so that a reader keeps the place in it. */
+export function fill(
+  element: HTMLElement,
+  contents: (InEach | undefined)[],
+  as: "innerHTML" | "textContent",
+): void {
+  const wanted = contents.filter((each) => each !== undefined);
+  let shown = filled.get(element) ?? [];
+  if (shown.some((each, at) => each !== wanted[at])) {
+    element.replaceChildren();
+    shown = [];
   }
-  if (share !== undefined) {
-    for (const bar of all<HTMLProgressElement>("[data-state=loading] progress")) {
-      bar.value = share;
-    }
-  }
+  element.append(...wanted.slice(shown.length).flatMap((each) => inEachLanguage(each, as)));
+  filled.set(element, wanted);
 }
 
 /** Says why not, if not. */
-export function isFitToSend(size: number): boolean {
-  const isFit = size > 0 && size <= MOST_CHARACTERS;
-  if (!isFit) {
-    showState(size ? "too-large" : "empty");
-  }
-  return isFit;
+export function isFitToSend(...texts: string[]): boolean {
+  const isEmpty = texts.some((text) => !text.trim());
+  const isLarge = texts.some((text) => text.length > MOST_CHARACTERS);
+  change({ complaint: isLarge ? "too-large" : isEmpty ? "empty" : undefined });
+  return !(isEmpty || isLarge);
+}
+
+export function download(name: string, content: BlobPart, type: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,6 +1,12 @@
 /** A student's program, and one run of it. `runtime/` in the Python package is its other half. */
 import { ConsoleStdout, Fd, WASI, wasi } from "@bjorn3/browser_wasi_shim";
-import { freshMemory, importingMemory, PAGE, type Pages, sharedMemory } from "./memory.ts";
+import type { Pages } from "./memory.ts";
+import type { Text } from "./text.ts";
+
+export interface Built {
+  module: WebAssembly.Module;
+  pages: Pages;
+}
 
 export interface Job {
   seconds: number; // The limit.
@@ -13,7 +19,8 @@ export interface Job {
   stopsAtFault: boolean;
 }
 
-type How = "exit" | "trap" | "fault" | "time" | "clock" | "waiting" | "output" | "stack";
+type How =
+  "exit" | "trap" | "fault" | "time" | "clock" | "waiting" | "output" | "stack" | "interrupted";
 
 export interface Ending {
   how: How;
@@ -23,6 +30,7 @@ export interface Ending {
   work: number[];
   seconds: number;
   reading: number; // The seconds that it had used when it last read some weights.
+  filled: number; // Bytes of memory, at the most, by memset and the like.
   unread: boolean;
   trap?: string;
   faults: { words: string; file: string; line: number }[];
@@ -34,6 +42,7 @@ interface Exports {
   _start: () => void;
   counts: () => number;
   heap_size: () => number;
+  own_bytes: () => number;
   wipe: (start: number, end: number) => number;
 }
 
@@ -42,44 +51,9 @@ const TAIL = 4096; // Bytes at the end of an input, which hold its scenarios.
 const FILLING = 256 << 20; // Bytes. A program that has taken so many may go on, to run out of them.
 const SECONDS_TO_FILL = 8;
 const EMERGENCY = 90_000; // Milliseconds by the clock.
-// A run that stays below these cannot have filled much memory.
-const LONG_INPUT = 100_000; // Bytes.
-const BUSY = 0.00015; // Seconds.
-const MUCH_MEMORY = 4 << 20;
 
 class Ended {
   constructor(readonly how: How) {}
-}
-
-export class Program {
-  private readonly module: WebAssembly.Module;
-  private readonly pages: Pages;
-  private mayFillMuch = true; // Going by its last run on a short input.
-
-  constructor(bytes: Uint8Array) {
-    const [importing, pages] = importingMemory(bytes);
-    this.module = new WebAssembly.Module(importing);
-    this.pages = pages;
-  }
-
-  run(input: Uint8Array, job: Job): Ending {
-    const isLong = input.length > LONG_INPUT;
-    if (!isLong && !this.mayFillMuch) {
-      const ending = new Run(this.module, freshMemory(this.pages), input, job).start();
-      this.mayFillMuch = ending.seconds > BUSY;
-      return ending;
-    }
-    const run = new Run(this.module, sharedMemory(this.pages), input, job);
-    const ending = run.start();
-    const { memory, heap_size, wipe } = run.program;
-    const size = memory.buffer.byteLength;
-    const own = Math.min(this.pages.initial * PAGE + (heap_size() >>> 0), size);
-    const filled = Math.max(wipe(0, own), ending.work[job.filling] ?? 0); // It may fill with zeros.
-    this.mayFillMuch = isLong ? this.mayFillMuch : filled > MUCH_MEMORY;
-    // In a memory of its own, a write past its end would have stopped it.
-    const hasStrayed = wipe(own, size) > 0 && ending.how !== "fault";
-    return hasStrayed ? { ...ending, how: "trap", status: 1, trap: "out of bounds" } : ending;
-  }
 }
 
 /** Collects a stream's first bytes as text. */
@@ -102,7 +76,7 @@ class Input extends Fd {
   at = 0;
 
   constructor(
-    private readonly bytes: Uint8Array,
+    private readonly bytes: Text,
     private readonly onRead: (size: number) => void,
   ) {
     super();
@@ -130,7 +104,7 @@ class Input extends Fd {
   }
 }
 
-class Run {
+export class Run {
   readonly program: Exports;
   private readonly system: WASI;
   private readonly input: Input;
@@ -144,8 +118,9 @@ class Run {
   constructor(
     module: WebAssembly.Module,
     memory: WebAssembly.Memory,
-    bytes: Uint8Array,
+    bytes: Text,
     private readonly job: Job,
+    private readonly isInterrupted = () => false,
   ) {
     this.counted = job.prices.map(() => 0);
     this.output = new Collector(job.mostOutput);
@@ -188,6 +163,7 @@ class Run {
       work: this.work(),
       seconds: this.seconds(),
       reading: this.reading,
+      filled: Math.min(this.work()[this.job.filling] ?? 0, this.program.own_bytes() >>> 0),
       unread: this.input.at === 0,
       faults: this.faults,
     };
@@ -216,6 +192,9 @@ class Run {
     }
     if (performance.now() - this.started > EMERGENCY) {
       throw new Ended("clock");
+    }
+    if (this.isInterrupted()) {
+      throw new Ended("interrupted");
     }
     return seconds;
   }

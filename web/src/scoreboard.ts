@@ -1,65 +1,54 @@
-/** The score, each subtask's points, and the report to save. */
-import type { Result } from "./messages.ts";
-import { all, byId, inEachLanguage, language } from "./page.ts";
+/** The result of a check: the score, each subtask's points, and the findings. */
+import type { Cell } from "./messages.ts";
+import { all, byId, fill } from "./page.ts";
+import { type Check, drawWith, isInEditor, state } from "./state.ts";
 
-export class Scoreboard {
-  private readonly board = byId("scoreboard");
-  private readonly score = byId("score");
-  private result: Result | undefined;
-  private subtask: number | undefined;
+export function showScoreboard(): void {
+  drawWith(draw);
+}
 
-  constructor() {
-    byId("save").onclick = () => this.save();
+function draw(): void {
+  const { check } = state;
+  const isOld = check !== undefined && !isInEditor(check.program);
+  byId("old").hidden = !isOld;
+  byId("results").classList.toggle("old", isOld);
+  byId("results").hidden = byId("scoreboard").hidden = !check;
+  byId("was-stopped").hidden = check?.progress !== "stopped";
+  fill(byId("report"), check?.parts.map((part) => part.html) ?? [], "innerHTML");
+
+  const score = byId("score");
+  score.hidden = !check?.score;
+  score.className = `lead ${check?.score?.colour ?? ""}`;
+  fill(score, [check?.score?.words], "textContent");
+  if (check?.score?.points === undefined) {
+    delete score.dataset.score;
+  } else {
+    score.dataset.score = String(check.score.points);
   }
 
-  start(subtask: number | undefined): void {
-    this.clear();
-    this.subtask = subtask;
-    this.board.hidden = false;
-    for (const cell of all("#points li")) {
-      cell.hidden = subtask !== undefined && Number(cell.dataset.subtask) !== subtask;
-      this.fill(cell, "…", "waiting");
-    }
+  const cells = all("#points li");
+  for (const element of cells) {
+    const number = Number(element.dataset.subtask);
+    const cell = check?.cells.get(number);
+    const [points, style] = check ? looks(check, cell) : ["", ""];
+    element.hidden = !!check?.subtask && check.subtask !== number;
+    element.className = element.hidden ? "" : style;
+    element.querySelector("b")?.replaceChildren(points);
+    fill(element.querySelector("i") as HTMLElement, [cell?.words], "textContent");
   }
+  const subtask = check?.subtask ?? 0;
+  byId("after-score").hidden = !check?.report;
+  byId("check-all").hidden = !subtask;
+  byId("check-next").hidden = !subtask || subtask === cells.length;
+  byId("check-next").dataset.check = String(subtask + 1);
+}
 
-  clear(): void {
-    this.result = undefined;
-    this.board.hidden = byId("after-score").hidden = this.score.hidden = true;
-    this.score.replaceChildren();
-    delete this.score.dataset.score;
+function looks(check: Check, cell: Cell | undefined): [points: string, style: string] {
+  if (cell?.points !== undefined) {
+    return [String(cell.points), cell.points ? "earned" : "F"];
   }
-
-  showSubtask(number: number, score: number): void {
-    for (const cell of all(`#points [data-subtask="${number}"]`)) {
-      this.fill(cell, String(score), score ? "earned" : "F");
-    }
+  if (check.score?.points === 0) {
+    return ["0", "F"]; // It does not compile.
   }
-
-  /** Only a program that is right on all subtasks is green. */
-  showResult(result: Result): void {
-    this.result = result;
-    for (const cell of all("#points .waiting")) {
-      this.fill(cell, "0", "F"); // It does not compile.
-    }
-    const verdict = this.subtask === undefined ? "P" : "";
-    this.score.className = `lead ${result.isRight ? verdict : "F"}`;
-    this.score.replaceChildren(...inEachLanguage(result.words, "textContent"));
-    this.score.dataset.score = String(result.score);
-    this.score.hidden = byId("after-score").hidden = false;
-    byId("check-all").hidden = this.subtask === undefined;
-  }
-
-  private fill(cell: HTMLElement, points: string, style: string): void {
-    cell.className = style;
-    cell.querySelector("b")?.replaceChildren(points);
-  }
-
-  private save(): void {
-    const html = this.result?.report[language()] ?? "";
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([html], { type: "text/html" }));
-    link.download = "minreq-report.html";
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  }
+  return check.progress === "running" && !cell ? ["…", "waiting"] : ["?", "unknown"];
 }

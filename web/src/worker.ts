@@ -1,98 +1,125 @@
-/** Runs the Python package, and lends it a compiler and a way to run programs. */
+/** Runs the Python package, and the short runs of its experiments. */
 import { loadPyodide } from "pyodide";
-import type { PyBuffer } from "pyodide/ffi";
+import type { PyBuffer, PyProxy } from "pyodide/ffi";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
-import { downloadAll, forgetAll } from "./downloads.ts";
 import glue from "./glue.py";
-import type { Files } from "./machine.ts";
-import type { Reply, Request, State } from "./messages.ts";
-import type { Job, Program } from "./program.ts";
+import { Memories } from "./memory.ts";
+import type { Files, FromPython, ToPython } from "./messages.ts";
+import { nameIn, unpacked } from "./packed.ts";
+import type { Built, Job } from "./program.ts";
 
-declare const MADE_AHEAD: string[]; // The build supplies it.
+const LISTEN_EVERY = 100; // Milliseconds.
 
-/** The package's `Page`. */
-type Page = Record<Request[0], (...given: unknown[]) => void>;
+/** A busy worker gets no message. So it looks whether the page has revoked an address. */
+class Bell {
+  hasRung = false;
+  private address: string | undefined;
+  private next = 0;
 
-const HEARTBEAT = 5000; // Milliseconds.
-let lastState: State | undefined;
-let lastReply = 0;
+  hang(address: string | undefined): void {
+    this.address = address;
+    this.hasRung = false;
+    this.next = performance.now() + LISTEN_EVERY;
+  }
 
-function reply(message: Reply): void {
-  lastReply = performance.now();
+  listen = (): boolean => {
+    if (this.address && !this.hasRung && performance.now() > this.next) {
+      try {
+        const request = new XMLHttpRequest();
+        request.open("GET", this.address, false);
+        request.send();
+      } catch {
+        this.hasRung = true;
+      }
+      this.next = performance.now() + LISTEN_EVERY;
+    }
+    return this.hasRung;
+  };
+}
+
+const bell = new Bell();
+const memories = new Memories();
+const early: ToPython[] = [];
+let names: PyProxy | undefined; // Those of `glue.py`.
+let due: ReturnType<typeof setTimeout> | undefined;
+
+function tell(message: FromPython): void {
   postMessage(message);
 }
 
-function tell(state: State): void {
-  if (state !== lastState) {
-    lastState = state;
-    reply({ type: "state", state });
-  } else if (performance.now() > lastReply + HEARTBEAT) {
-    reply({ type: "alive" });
+function run(built: Built, lent: PyBuffer, job: Job) {
+  const input = lent.getBuffer("u8");
+  try {
+    const ending = bell.listen() || memories.run(built, input.data as Uint8Array, job, bell.listen);
+    return ending === true || ending.how === "interrupted" ? undefined : ending;
+  } finally {
+    input.release();
   }
 }
 
-async function bytesOf(name: string): Promise<Uint8Array> {
-  return new Uint8Array(await (await fetch(name)).arrayBuffer());
-}
-
-async function start(): Promise<Page> {
-  tell("starting");
-  // Only now, as the compiler's package takes hold of `fetch` when it is imported.
-  const { build, loadCompiler } = await import("./machine.ts");
-  const [python, archive, madeAhead] = await Promise.all([
-    loadPyodide({ indexURL: new URL(".", import.meta.url).href, createPyodideModule }),
-    bytesOf("package.zip"),
-    Promise.all(MADE_AHEAD.map(async (name) => [name, await bytesOf(name)] as const)),
-    loadCompiler(),
+async function start(packed: Files): Promise<void> {
+  globalThis.fetch = async (wanted) => {
+    const bytes = packed[nameIn(wanted)] ?? new ArrayBuffer(0);
+    delete packed[nameIn(wanted)]; // Each is asked for once.
+    return unpacked(nameIn(wanted), bytes);
+  };
+  const [python, archive] = await Promise.all([
+    loadPyodide({ indexURL: `${location.origin}/`, createPyodideModule }),
+    fetch("package.zip").then((response) => response.arrayBuffer()),
   ]);
   python.unpackArchive(archive, "zip");
-  python.registerJsModule("worker", {
-    build(command: string[], files: Files) {
-      if (lastState === undefined) {
-        tell("compiling");
-      }
-      return build(command, files, Object.fromEntries(madeAhead));
-    },
-    run(program: Program, lent: PyBuffer, job: Job) {
-      tell("running");
-      const input = lent.getBuffer("u8");
-      try {
-        return program.run(input.data as Uint8Array, job);
-      } finally {
-        input.release();
-      }
-    },
-    reply,
-  });
+  python.registerJsModule("worker", { tell, run, isInterrupted: bell.listen });
   python.runPython(glue);
-  return python.globals.get("page");
+  names = python.globals;
+  tell({ type: "ready" });
+  early.splice(0).forEach(receive);
+  work();
+  names.get("page").warm_up();
 }
 
-function serve(page: Page, [job, ...given]: Request): void {
-  lastState = undefined;
-  page[job](...given);
-  reply({ type: "done" });
+function receive(message: ToPython): void {
+  if (message.type === "start") {
+    start(message.packed).catch(fail);
+  } else if (!names) {
+    early.push(message);
+  } else if (message.type === "answer") {
+    names.get("machine").receive(message.ticket, message.answer);
+  } else if (message.type === "ask") {
+    bell.hang(message.bell);
+    names.get("ask")(message.number, message.request);
+  } else {
+    bell.hang(message.bell);
+    names.get("page").stop(message.number);
+    memories.drop();
+  }
 }
 
-function fail(state: State, error: unknown): void {
-  console.error(error);
-  tell(state);
-}
-
-async function main(): Promise<void> {
-  await downloadAll((share) => reply({ type: "state", state: "loading", share }));
-  const page = await start().catch(async (error) => {
-    await forgetAll(); // Whatever is wrong with them must not spoil the next visit too.
-    throw error;
-  });
-  self.onmessage = (event: MessageEvent<Request>) => {
-    try {
-      serve(page, event.data);
-    } catch (error) {
-      fail("failed", error);
+/** After the messages that are waiting. */
+function workSoon(): void {
+  clearTimeout(due);
+  due = setTimeout(() => {
+    if (bell.hasRung) {
+      bell.hang(undefined); // No request has come, so this browser cannot read the address.
     }
-  };
-  tell("ready");
+    work();
+  });
 }
 
-main().catch((error) => fail("not-loaded", error));
+function work(): void {
+  if (names && !names.get("page").work()) {
+    memories.drop();
+  } else if (bell.hasRung) {
+    workSoon();
+  }
+}
+
+function fail(error: unknown): void {
+  console.error(error);
+  tell({ type: "failed" });
+}
+
+self.onerror = fail;
+self.onmessage = (event: MessageEvent<ToPython>) => {
+  receive(event.data);
+  workSoon();
+};

@@ -4,6 +4,7 @@ import click
 
 from .._export.package import FORMATS, export
 from .._model import Text, joined, template
+from .._system import language
 from .._system.console import tell
 
 _HELP = template(
@@ -26,7 +27,7 @@ _HELP = template(
     "--statement", metavar="FILE.pdf", help=template("Your own statement, in place of ours.")
 )
 def command(path: Path, format_name: str, statement: str | None) -> None:
-    tests, steps = export(path, format_name, pdf=statement)
+    tests, steps = export(path, format_name, pdf=statement, language=language.for_page())
     tell(Text("wrote {tests} tests to {path}", tests=tests, path=path))
     for number, step in enumerate(steps, 1):
         tell(joined(". ", number, step))

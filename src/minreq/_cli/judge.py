@@ -1,4 +1,5 @@
 import os
+from collections.abc import Iterable
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import partial
@@ -10,16 +11,17 @@ from .._contest import rules
 from .._model import InputError, Text, template
 from .._system import language
 from .._system.console import INTERRUPTED, tell
-from .._system.files import check_output, expand_wildcards, replacing
+from .._system.files import check_output, check_writable, expand_wildcards, replacing
 from .._system.progress import progress
 from .shared import html_option, json_option, print_json, subtask_option, write_out
 
 _MOST_SECONDS = 3600
+_CANNOT_WRITE = 2
 _HELP = template(
     "Score a solution or a whole class, and name the mistakes.\n\n"
-    "PATH is a .c, .cpp or .py file, or an executable. With several files or a folder, every "
-    "source in them is judged, and you get one table. This is no sandbox: all these programs run "
-    "with your rights. Exits 0 if every program is right, and else 1."
+    "PATH is a .c, .cpp or .py file, or an executable. With several files, a folder or a ZIP, "
+    "every source in them is judged, and you get one table. This is no sandbox: all these programs "
+    "run with your rights. Exits 0 if every program is right, and else 1."
 )
 
 
@@ -32,6 +34,7 @@ class _Options:
     as_json: bool
     html: str | None
     csv: str | None
+    reports: str | None
 
 
 @click.command("judge", help=_HELP)
@@ -54,13 +57,19 @@ class _Options:
 @json_option
 @html_option
 @click.option("--csv", metavar="OUT", help=template("Also write the table, as CSV for Excel."))
+@click.option(
+    "--reports",
+    metavar="FOLDER",
+    help=template("Also write a page for each program, to hand back."),
+)
 def command(paths: tuple[str, ...], **given: Any) -> int:
     options = _Options(**given)
     if not 0 < options.time_limit <= _MOST_SECONDS:
         fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
         raise InputError(Text(fault, limit=options.time_limit, most=_MOST_SECONDS))
     names = expand_wildcards(paths)
-    if len(names) == 1 and not os.path.isdir(names[0]) and options.csv is None:
+    is_one = len(names) == 1 and not (os.path.isdir(names[0]) or names[0].lower().endswith(".zip"))
+    if is_one and options.csv is None and options.reports is None:
         return _judge_one(names[0], options)
     return _judge_class(names, options)
 
@@ -69,11 +78,11 @@ def _judge_one(name: str, options: _Options) -> int:
     # Here, as any help loads this module.
     from .._judge.judgement import THOROUGH, USUAL, Listener, judge
     from .._judge.running import process_runner
-    from .._judge.source import read_source
+    from .._judge.submissions import one
     from .._report.judging import json, terminal
 
     _check_output(options.html, [name])
-    source = read_source(name, options.std)
+    source = one(name, options.std)
     effort = THOROUGH if options.verbose or options.as_json or options.html is not None else USUAL
     report = terminal.Report(source, options.verbose)
     listener = Listener() if options.as_json else report
@@ -97,25 +106,28 @@ def _judge_class(paths: list[str], options: _Options) -> int:
 
     from .._judge import submissions
     from .._judge.classes import judge_each
+    from .._judge.collecting import Skip
     from .._judge.judgement import Effort, judge
-    from .._report.judging.class_report import ClassJson, ClassPage, show_class
+    from .._report.judging.class_report import ClassJson, ClassPage, report_name, show_class
     from .._report.judging.class_table import ClassTable, row
+    from .._report.judging.page import judgement_page
 
     table = ClassTable(submissions.find(paths), options.subtask)
-    names = table.found.programs
-    _check_class_outputs(names, options)
+    programs = table.found.programs
+    _check_class_outputs([*paths, *table.found.paths], options)
     effort = Effort(
         saves_inputs=options.as_json,  # JSON names the file of a long input.
-        shows_counterexample=options.as_json or options.html is not None,
+        shows_counterexample=options.as_json or (options.html, options.reports) != (None, None),
     )
     one = partial(judge, subtask=options.subtask, seconds=options.time_limit, effort=effort)
+    outputs = _Outputs()
     with TemporaryFile() as objects, TemporaryFile() as reports:
         json = ClassJson(table, language.for_json(), objects)
         page = ClassPage(table, language.for_page(), reports)
         with (
             suppress(KeyboardInterrupt),
-            closing(judge_each(names, options.std, one)) as judgements,
-            progress(Text("Judging the class"), len(names)) as advance,
+            closing(judge_each(programs, options.std, one)) as judgements,
+            progress(Text("Judging the class"), len(programs)) as advance,
         ):
             for judgement in judgements:
                 table.rows.append(row(judgement))
@@ -123,32 +135,66 @@ def _judge_class(paths: list[str], options: _Options) -> int:
                     json.add(judgement)
                 if options.html is not None:
                     page.add(judgement)
+                if options.reports is not None:
+                    own = judgement_page(judgement, language.for_page())
+                    out = os.path.join(options.reports, report_name(table))
+                    outputs.write(out, [own.encode(errors="replace")], is_quiet=True)
                 advance()
+        if options.reports is not None and not outputs.has_failed:
+            tell(Text("wrote {file}", file=options.reports))
         if options.csv is not None:
-            with replacing(options.csv) as file:
-                table.write_csv(file)
-            tell(Text("wrote {file}", file=options.csv))
+            outputs.write(options.csv, [table.as_csv()])
         if options.html is not None:
-            write_out(options.html, page.pieces())
+            outputs.write(options.html, page.pieces())
         if options.as_json:
             write_out(None, json.pieces())
-            for sentence in table.summary():
+            for sentence in [*table.skipped(), *table.summary()]:
                 tell(sentence)
         else:
             show_class(table)
+    if outputs.has_failed:
+        return _CANNOT_WRITE
     if table.is_partial:
         return INTERRUPTED
-    return 0 if all(each.is_right for each in table.rows) and not table.found.closed else 1
+    is_all_read = all(each.why is not Skip.UNREADABLE for each in table.found.skipped)
+    return 0 if is_all_read and all(each.is_right for each in table.rows) else 1
+
+
+class _Outputs:
+    """One that cannot be written is named, and takes no other with it."""
+
+    has_failed = False
+
+    def write(self, out: str, pieces: Iterable[bytes], is_quiet: bool = False) -> None:
+        try:
+            with replacing(out) as file:
+                file.writelines(pieces)
+        except OSError as error:
+            self.has_failed = True
+            tell(language.system_error(error))
+        else:
+            if not is_quiet:
+                tell(Text("wrote {file}", file=out))
 
 
 def _check_class_outputs(names: list[str], options: _Options) -> None:
+    from .._judge.source import language_of
+
     if options.verbose:
         raise InputError(Text("--verbose is for one program; for a class, use --html"))
+    if options.std:
+        language_of(options.std)
     outputs = [out for out in (options.csv, options.html) if out is not None]
     if len({os.path.realpath(out) for out in outputs}) < len(outputs):
         raise InputError(Text("{file}: is named by both --csv and --html", file=outputs[0]))
+    if options.reports is not None:
+        if os.path.exists(options.reports) and os.listdir(options.reports):
+            raise InputError(Text("{file}: is not empty; name a new folder", file=options.reports))
+        os.makedirs(options.reports, exist_ok=True)
+        check_writable(os.path.join(options.reports, "01.html"))
     for out in outputs:
         _check_output(out, names)
+        check_writable(out)
 
 
 def _check_output(out: str | None, names: list[str]) -> None:

@@ -16,14 +16,14 @@ _HELP = template(
 @click.argument("part", metavar="[PART]", type=click.Choice(PARTS), required=False)
 @click.option("--answers", is_flag=True, help=template("Show the answers and their programs too."))
 @click.option(
-    "--html", metavar="OUT", help=template("Write it all as a web page, with the answers folded.")
+    "--html", metavar="OUT", help=template("Write it as a web page, with the answers folded.")
 )
 def command(part: str | None, answers: bool, html: str | None) -> None:
     check_output(html)
     if html is not None:
         from .._report.teaching.page import lesson_page  # Here, as any help loads this module.
 
-        write_out(html, [lesson_page(language.for_page()).encode()])
+        write_out(html, [lesson_page(language.for_page(), part).encode()])
     else:
         from .._report.teaching.terminal import show_lesson
 

@@ -1,10 +1,12 @@
 """The contest's exact format: writing it, and reading nothing else."""
 
+import dataclasses
 import io
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from .. import _model as model
 from .._kernel import load
@@ -36,20 +38,44 @@ _ODD = {
 }
 
 
+class Parts(NamedTuple):
+    """An input's text, but with one byte for each student. That takes a quarter of the room."""
+
+    head: bytes
+    weights: memoryview
+    tail: bytes
+
+    def pieces(self) -> Iterator[bytes]:
+        yield self.head
+        for at in range(0, len(self.weights) - 1, _PIECE):
+            yield _words(bytes(self.weights[:-1][at : at + _PIECE]))
+        yield _line(self.weights[-1]) + self.tail
+
+
+@dataclasses.dataclass(frozen=True)
+class Unwritten:
+    """A long input that is made only when it is needed. One name always means one input."""
+
+    name: str
+    parts: Callable[[], Parts] = dataclasses.field(compare=False, repr=False)
+
+
+def parts(problem: Problem) -> Parts:
+    scenarios = problem.scenarios
+    sizes = _line(len(problem.lifts), len(problem.students), len(scenarios))
+    deadlines = _line(*(scenario.minutes for scenario in scenarios))
+    starts = b"".join(_line(*scenario.starts) for scenario in scenarios)
+    head = sizes + _line(*problem.lifts) + _line(*problem.mentors)
+    return Parts(head, problem.students, deadlines + starts)
+
+
 def pieces(problem: Problem) -> Iterator[bytes]:
     """The problem's text, a little at a time."""
+    return parts(problem).pieces()
 
-    def line(*numbers: int) -> bytes:
-        return " ".join(map(str, numbers)).encode() + b"\n"
 
-    students = problem.students
-    scenarios = problem.scenarios
-    yield line(len(problem.lifts), len(students), len(scenarios))
-    yield line(*problem.lifts) + line(*problem.mentors)
-    for at in range(0, len(students) - 1, _PIECE):
-        yield _words(bytes(students[:-1][at : at + _PIECE]))
-    yield line(students[-1]) + line(*(scenario.minutes for scenario in scenarios))
-    yield b"".join(line(*scenario.starts) for scenario in scenarios)
+def _line(*numbers: int) -> bytes:
+    return " ".join(map(str, numbers)).encode() + b"\n"
 
 
 def _words(weights: bytes) -> bytes:
@@ -64,6 +90,12 @@ def _words(weights: bytes) -> bytes:
 
 def text(problem: Problem) -> bytes:
     return b"".join(pieces(problem))
+
+
+def any_text(problem: Problem) -> bytes:
+    """Slower, but its weights may be past the contest's limits."""
+    head, weights, tail = parts(problem)
+    return head + _line(*weights) + tail
 
 
 def validate(data: bytes, subtask: int | None = None) -> Problem:

@@ -29,6 +29,7 @@ from .seeded_random import SeededRandom
 
 _FULL = rules.MOST_STUDENTS
 _SMALL_CASES = 400  # Of ten scenarios each.
+_ALWAYS_MADE = 20_000  # Students.
 _ALWAYS_HASHED = 1 << 20  # Bytes.
 
 
@@ -62,9 +63,14 @@ class BuiltTest:
     subtask: int
     kind: str
     students: int
-    path: Path
+    input: Path | bytes | strict.Unwritten
     answers: str
     problem: Callable[[], Problem] = field(compare=False)
+
+    @property
+    def path(self) -> Path:
+        assert isinstance(self.input, Path)
+        return self.input
 
 
 def _common_shapes(subtask: int) -> Iterator[tuple[str, Shape]]:
@@ -161,11 +167,26 @@ def folder() -> Path:
 
 def fetch(test: Test) -> BuiltTest:
     """The test's file, built unless the cache holds it undamaged."""
-    _, verdicts, digest, *_ = _pins()[test.name]
-    path = _cached(test.name, digest, lambda: strict.text(test.problem()))
+    _, _, digest, *_ = _pins()[test.name]
+    return _built(test, _cached(test.name, digest, lambda: strict.text(test.problem())))
+
+
+@cache
+def unwritten(test: Test) -> BuiltTest:
+    """With no file. A web page has nothing but memory to keep one in.
+
+    The page gives an `Unwritten` to a helper. That is worth while if its run can take long.
+    """
+    if test.shape.lifts == 2 and test.shape.students <= _ALWAYS_MADE:
+        return _built(test, strict.text(test.problem()))
+    return _built(test, strict.Unwritten(test.name, lambda: strict.parts(test.problem())))
+
+
+def _built(test: Test, given: Path | bytes | strict.Unwritten) -> BuiltTest:
+    _, verdicts, *_ = _pins()[test.name]
     lines = "".join(f"{verdict}\n" for verdict in verdicts)
     return BuiltTest(
-        test.name, test.subtask, test.kind, test.shape.students, path, lines, test.problem
+        test.name, test.subtask, test.kind, test.shape.students, given, lines, test.problem
     )
 
 

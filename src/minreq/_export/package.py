@@ -29,7 +29,11 @@ Opener = Callable[[str], IO[bytes]]
 
 
 def export(
-    path: Path, format_name: str, tests: list[BuiltTest] | None = None, pdf: str | None = None
+    path: Path,
+    format_name: str,
+    tests: list[BuiltTest] | None = None,
+    pdf: str | None = None,
+    language: str = "en",
 ) -> tuple[int, list[str]]:
     """Returns the number of tests, and the steps that load the package."""
     zipped = path.suffix.lower() == ".zip"
@@ -40,7 +44,7 @@ def export(
         raise InputError(Text("{file}: is a file; name a new or empty folder", file=path))
     if path.exists() and any(path.iterdir()):
         raise InputError(Text("{file}: is not empty; name a new or empty folder", file=path))
-    document = statement.as_pdf() if pdf is None else statement.read_pdf(pdf)
+    document = statement.as_pdf(language) if pdf is None else statement.read_pdf(pdf)
     task = Task(tests or testset.fetch_all(testset.scored()), document)
     target = path.resolve()
     files = list(chosen.files(task))

@@ -3,6 +3,7 @@
 import io
 import re
 from html import escape
+from importlib.resources import files
 from typing import Any
 
 from .._contest import rules, strict
@@ -10,6 +11,7 @@ from .._contest.programs import render
 from .._model import InputError, Problem, Scenario, Text
 from .._solving.verdicts import answers
 from .._system.files import read_bytes
+from .._system.language import translated
 
 TITLE = "Minimum Load Requirement"
 SOURCE = "15th Thailand Olympiad in Informatics, 2019"
@@ -25,7 +27,7 @@ EXAMPLES = (
     ),
 )
 _MOST_PDF_BYTES = 100_000_000
-_NOTE = (
+_NOTE = Text(
     "In scenario 1 of the first example, lift 1 and mentor 1 take student 1 (216 kg) and then "
     "students 2 and 3 (211 kg). Lift 2 and mentor 2 take students 4 to 6 (274 kg) and then "
     "students 7 to 10 (300 kg). In scenario 3 the first five students, 437 kg in all, would have "
@@ -33,9 +35,14 @@ _NOTE = (
 )
 
 
-def _blocks() -> list[str]:
+def _blocks(language: str) -> list[str]:
     """Paragraphs, and by their first sign: headings (#), lists (-) and tables (|)."""
-    return render(__package__, "statement.txt.jinja").strip().split("\n\n")
+    conditions = {
+        number: [translated(each, language) for each in task.conditions().values()]
+        for number, task in rules.SUBTASKS.items()
+    }
+    text = render(__package__, f"statement.{language}.txt.jinja", conditions=conditions)
+    return text.strip().split("\n\n")
 
 
 def _cells(table: str) -> list[list[str]]:
@@ -45,7 +52,7 @@ def _cells(table: str) -> list[list[str]]:
 def as_tex() -> str:
     """Kattis adds the examples itself."""
     parts = [f"\\problemname{{{TITLE}}}"]
-    for block in [*_blocks(), "# Note", _NOTE]:
+    for block in [*_blocks("en"), "# Note", _NOTE]:
         text = block.replace("<=", "$\\le$")
         if text[0] == "#":
             text = f"\\section*{{{text.removeprefix('# ')}}}"
@@ -60,26 +67,39 @@ def as_tex() -> str:
     return "\n\n".join(parts) + "\n"
 
 
-def as_pdf() -> bytes:
-    from reportlab import platypus
-    from reportlab.lib.styles import ParagraphStyle
+def _register_fonts(language: str) -> list[str]:
+    """The names of the plain, the bold and the italic one. Both families have the sign ≤."""
     from reportlab.pdfbase import pdfmetrics
     from reportlab.pdfbase.ttfonts import TTFont
 
-    for font in ("Vera", "VeraBd", "VeraIt"):  # They come with reportlab, and have the sign ≤.
-        pdfmetrics.registerFont(TTFont(font, f"{font}.ttf"))
-    body = ParagraphStyle("body", fontName="Vera", fontSize=9.5, leading=14, spaceAfter=7)
-    bold = ParagraphStyle("bold", body, fontName="VeraBd")
+    paths = {name: f"{name}.ttf" for name in ("Vera", "VeraBd", "VeraIt")}  # reportlab has them.
+    if language == "th":
+        names = (f"Sarabun-{style}" for style in ("Regular", "Bold", "Italic"))
+        paths = {name: str(files("fontpkg_sarabun") / f"files/{name}.ttf") for name in names}
+    for name, path in paths.items():
+        pdfmetrics.registerFont(TTFont(name, path))
+    return list(paths)
+
+
+def as_pdf(language: str = "en") -> bytes:
+    from reportlab import platypus
+    from reportlab.lib.styles import ParagraphStyle
+
+    plain, heavy, italic = _register_fonts(language)
+    body = ParagraphStyle("body", fontName=plain, fontSize=9.5, leading=14, spaceAfter=7)
+    if language == "th":  # HarfBuzz puts each tone mark above its vowel.
+        body = ParagraphStyle("thai", body, fontSize=10.5, leading=17, shaping=1)
+    bold = ParagraphStyle("bold", body, fontName=heavy)
     heading = ParagraphStyle("heading", bold, fontSize=12.5, spaceBefore=12, keepWithNext=True)
     title = ParagraphStyle("title", bold, fontSize=20, leading=28, alignment=1)
     centred = ParagraphStyle("centred", body, alignment=1, spaceAfter=2)
-    item = ParagraphStyle("item", body, leftIndent=14, spaceAfter=3, bulletFontName="Vera")
+    item = ParagraphStyle("item", body, leftIndent=14, spaceAfter=3, bulletFontName=plain)
     code = ParagraphStyle("code", body, fontName="Courier", leading=12)
 
     def paragraph(text: str, style: ParagraphStyle = body, bullet: str | None = None) -> Any:
-        text = escape(text.replace(" <= ", "\xa0≤\xa0"))
+        text = escape(translated(text, language).replace(" <= ", "\xa0≤\xa0"))
         text = re.sub(r"_(\w)\$", r"<sub rise='2' size='7'>\1</sub>$", text)
-        text = re.sub(r"\$(.*?)\$", r"<font name='VeraIt'>\1</font>", text)
+        text = re.sub(r"\$(.*?)\$", rf"<font name='{italic}'>\1</font>", text)
         return platypus.Paragraph(text, style, bullet)
 
     def table(headings: list[str], rows: list[list[Any]], width: int) -> Any:
@@ -93,11 +113,16 @@ def as_pdf() -> bytes:
         style.append(("NOSPLIT", (0, 0), (-1, -1)))
         return platypus.Table(cells, [*widths, 470 - sum(widths)], style=style, spaceAfter=9)
 
-    limits = f"Time limit: {rules.SECONDS} second. Memory limit: {rules.MEGABYTES} MB."
+    limits = Text(
+        "Time limit: {seconds} second. Memory limit: {megabytes} MB.",
+        seconds=rules.SECONDS,
+        megabytes=rules.MEGABYTES,
+    )
     story = [paragraph(TITLE, title), paragraph(f"{SOURCE} (minreq)", centred)]
     story += [paragraph(limits, centred), platypus.HRFlowable("100%", spaceBefore=6, spaceAfter=12)]
-    for text in _blocks():
-        if text == "# Scoring":
+    blocks = _blocks(language)
+    for text in blocks:
+        if text == blocks[-3]:
             story.append(platypus.CondPageBreak(250))  # Its table stays with it.
         if text[0] == "|":
             first, *rest = _cells(text)
@@ -108,13 +133,15 @@ def as_pdf() -> bytes:
             story.append(paragraph(text.removeprefix("# "), heading if text[0] == "#" else body))
     for number, example in enumerate(EXAMPLES, 1):
         shown = [strict.text(example).decode(), answers(example)]
-        box = table(["Input", "Output"], [[platypus.Preformatted(e, code) for e in shown]], 300)
-        story += [paragraph(f"Example {number}", heading), box]
-    story += [paragraph("Note", heading), paragraph(_NOTE)]
+        box = table(
+            [Text("Input"), Text("Output")], [[platypus.Preformatted(e, code) for e in shown]], 300
+        )
+        story += [paragraph(Text("Example {number}", number=number), heading), box]
+    story += [paragraph(Text("Note"), heading), paragraph(_NOTE)]
 
     def footer(canvas: Any, document: Any) -> None:
-        canvas.setFont("Vera", 8)
-        canvas.drawCentredString(document.pagesize[0] / 2, 32, f"{TITLE}, page {document.page}")
+        canvas.setFont(plain, 8)
+        canvas.drawCentredString(document.pagesize[0] / 2, 32, f"{TITLE}, {document.page}")
 
     margins: dict[str, Any] = {f"{side}Margin": 56 for side in ("left", "right", "top", "bottom")}
     document = platypus.SimpleDocTemplate(

@@ -14,6 +14,8 @@ from .source import Language, Source
 _ERRORS_SHOWN = 3
 _LINES_AN_ERROR = 3
 _WIDEST_LINE = 200
+_MOST_MARKED = 50  # Lines.
+_UP_TO_THE_COMPILER = Topic.ARRAYS_TOO_LARGE, Topic.MISSING_HEADER, Topic.CPP_SAVED_AS_C
 _ERROR = re.compile(r"\berror\b.*:|undefined reference|relocation truncated")
 _TOO_LARGE = re.compile(
     r"relocation truncated|relocation .*out of range|reference out of range|fixup error|"
@@ -52,10 +54,27 @@ def build(runner: Runner, source: Source) -> Program | Failure:
         lines = error.messages.splitlines()
         kept = _first_errors(lines)
         shown = [_printable(line, source.name) for line in kept]
-        errors = re.findall(rf"{COPY}\.\w+:(\d+):(?:\d+:)? (?:fatal )?error: (.*)", error.messages)
-        by_line = {int(line): words[:_WIDEST_LINE] for line, words in reversed(errors[:50])}
+        by_line = _by_line(error.messages)
         cause = None if error.notes else _cause(runner, source, error.messages, sorted(by_line))
-        return Failure(shown, len(kept) < len(lines), [cause] if cause else error.notes, by_line)
+        is_sure = error.is_sure or (cause is not None and cause.topic not in _UP_TO_THE_COMPILER)
+        notes = [cause] if cause else list(error.notes)
+        if not (is_sure or error.notes):
+            notes.append(Note(Topic.REFUSED_BY_THE_PAGE))
+        return Failure(shown, len(kept) < len(lines), notes, by_line, is_sure)
+
+
+def _by_line(messages: str) -> dict[int, str]:
+    """An error inside a library is put on the line of the program that leads to it."""
+    by_line: dict[int, str] = {}
+    words = None
+    for line in messages.splitlines():
+        own = re.match(rf"{COPY}\.\w+:(\d+):", line)
+        if error := re.search(r":\d+: (?:fatal )?error: (.*)", line):
+            words = error[1][:_WIDEST_LINE]
+        if own and words and (error or "requested here" in line) and len(by_line) < _MOST_MARKED:
+            by_line.setdefault(int(own[1]), words)
+            words = None
+    return by_line
 
 
 def functions_without_return(program: Program, source: Source) -> list[int]:

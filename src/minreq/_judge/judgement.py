@@ -1,5 +1,6 @@
 """Judging from start to end. The score comes first, unless a failed test asks for a finding."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
@@ -26,6 +27,7 @@ class Effort:
     runs_every_test: bool = False  # Otherwise a subtask stops at its first failure.
     runs_stretch: bool = True
     saves_inputs: bool = True
+    has_cache: bool = True  # Otherwise each test is made when it is run.
     shows_counterexample: bool = True
 
 
@@ -91,6 +93,11 @@ class Judgement:
         return self.has_all_points and not (has_fault or self.counterexample or self.findings)
 
 
+def not_judged(name: str, cause: Text, source: Source | None = None) -> Judgement:
+    failure = Failure([], False, [Note(Topic.NOT_JUDGED, {"cause": cause})], {})
+    return Judgement(source or Source(name, b"", (Language.EXECUTABLE,)), None, 0, failure)
+
+
 class Listener:
     """Is told of each result as soon as it holds. This one ignores them."""
 
@@ -141,11 +148,8 @@ def judge(
         diagnosis.start()
     look_for_next_step([])
 
-    _score(judgement, solution, listener, look_for_next_step)
+    _score(judgement, solution, effort, listener, look_for_next_step)
     failures = [result for result in judgement.results if result.failed]
-    warnings = list(scoring.warnings(solution, judgement.results))
-    judgement.notes = warnings
-    listener.score(judgement)
     if judgement.has_all_points and effort.runs_stretch:
         judgement.stretch = _stretch(solution, subtask, effort)
         failures = [result for result in judgement.stretch if result.outcome.verdict.is_fault]
@@ -159,7 +163,7 @@ def judge(
     counterexample = diagnosis.experiments.counterexample
     judgement.counterexample = counterexample and saved(counterexample, "counterexample")
     judgement.scenarios_tried = diagnosis.search.scenarios_tried
-    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *warnings]
+    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *judgement.notes]
     if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:
         judgement.notes.append(Note(Topic.WHAT_PYTHON_REACHES))
     if effort.runs_every_test:  # Last of all, so that it changes nothing else.
@@ -167,28 +171,44 @@ def judge(
     return judgement
 
 
+def score(
+    runner: Runner, source: Source, subtask: int | None, effort: Effort, listener: Listener
+) -> None:
+    """Only the part of `judge` that gives the score. It needs no experiment."""
+    program = compiling.build(runner, source)
+    if not isinstance(program, Failure):
+        judgement = Judgement(source, subtask, rules.SECONDS)
+        _score(judgement, Solution(program, rules.SECONDS), effort, listener, lambda _: None)
+
+
 def _score(
     judgement: Judgement,
     solution: Solution,
+    effort: Effort,
     listener: Listener,
     look_for_next_step: Callable[[list[Result]], None],
 ) -> None:
-    tests = testset.fetch_all(testset.scored(judgement.subtask))
+    scored = testset.scored(judgement.subtask)
+    tests = testset.fetch_all(scored) if effort.has_cache else list(map(testset.unwritten, scored))
     results = {test: Result(test, scoring.SKIPPED) for test in tests}
+    left = Counter(test.subtask for test in tests)  # Each with the tests that it has yet to pass.
     with progress(Text("Running the tests"), len(tests)) as advance:
         for batch in scoring.run_until_lost(solution, tests):
             for result in batch:
                 advance()
                 results[result.test] = result
                 number = result.test.subtask
+                left[number] -= 1 if result.passed else 0
                 if result.failed and number not in judgement.first_failures:
                     judgement.first_failures[number] = result
                     listener.subtask(number, judgement.losses[number])
-                elif all(each.passed for each in results.values() if each.test.subtask == number):
+                elif not left[number]:
                     listener.subtask(number, None)
             # After a long test, the score is nearer than a finding.
             look_for_next_step([each for each in batch if each.shows_a_mistake and each.is_small])
     judgement.results = list(results.values())
+    judgement.notes = list(scoring.warnings(solution, judgement.results))
+    listener.score(judgement)
 
 
 def _with_skipped_run(solution: Solution, results: list[Result]) -> list[Result]:
@@ -213,4 +233,4 @@ def _as_trials(failures: list[Result]) -> list[Trial]:
     kinds: dict[tuple[str, Verdict], Result] = {}
     for result in sorted(failures, key=lambda result: result.test.students):
         kinds.setdefault((result.test.kind, result.outcome.verdict), result)
-    return [Trial(test.problem(), test.answers, out, test.path) for test, out in kinds.values()]
+    return [Trial(test.problem(), test.answers, out, test.input) for test, out in kinds.values()]

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from .._contest import rules
+from .._contest.strict import Unwritten
 from .notes import Note
 from .source import Language, Source
 
@@ -22,7 +23,7 @@ STANDARDS = {
     Language.CPP: ("gnu++17", "gnu++14", "gnu++1y", "gnu++11", "gnu++0x", "gnu++98"),
 }
 
-Input = Path | bytes
+Input = Path | bytes | Unwritten
 
 
 class Build(Enum):
@@ -85,14 +86,23 @@ class Clock(NamedTuple):
     close: float = 1.2  # Within this factor of the limit, a grader may give the other verdict.
     tries: int = 4
 
+    @property
+    def is_steady(self) -> bool:
+        """Whether a run takes the same time again, whatever else is running."""
+        return self.tries == 1
+
 
 class CompileError(Exception):
-    """`messages` is all that the compiler said. The notes are the runner's on the cause."""
+    """`messages` is all that the compiler said. The notes are the runner's on the cause.
 
-    def __init__(self, messages: str, *notes: Note) -> None:
+    It is not sure if the compiler is of another kind than a grader's, which may take the source.
+    """
+
+    def __init__(self, messages: str, *notes: Note, is_sure: bool = True) -> None:
         super().__init__(messages)
         self.messages = messages
         self.notes = list(notes)
+        self.is_sure = is_sure
 
 
 class Program(Protocol):

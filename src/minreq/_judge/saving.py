@@ -25,7 +25,7 @@ def with_file(trial: Trial, name: str) -> Trial:
             out.write(text)
     except OSError:
         return trial
-    return replace(trial, path=path)
+    return replace(trial, kept=path)
 
 
 def prune(folder: Path) -> None:

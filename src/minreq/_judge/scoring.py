@@ -76,21 +76,24 @@ def run_until_lost(solution: Solution, tests: list[BuiltTest]) -> Iterator[list[
             lost.add(result.test.subtask)
         return result
 
-    def run_small(small: list[BuiltTest]) -> Iterator[Result]:
-        for one_of_each in _in_rounds(small):
+    def run_in_rounds(some: list[BuiltTest]) -> Iterator[Result]:
+        for one_of_each in _in_rounds(some):
             due = [test for test in one_of_each if test.subtask not in lost]
             for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
                 is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
-                is_doubtful = is_near and clock.tries > 1
+                is_doubtful = is_near and not clock.is_steady
                 best = _best_run(solution, test, clock.close) if is_doubtful else outcome
                 yield noted(Result(test, best))
 
     small = [test for test in tests if test.students < _SMALL]
-    yield list(run_small([test for test in small if _is_trivial(test)]))
-    yield list(run_small([test for test in small if not _is_trivial(test)]))
-    for test in tests:
-        if test not in small and test.subtask not in lost:
-            yield [noted(Result(test, _best_run(solution, test, clock.close)))]
+    long = [test for test in tests if test.students >= _SMALL]
+    yield list(run_in_rounds([test for test in small if _is_trivial(test)]))
+    yield list(run_in_rounds([test for test in small if not _is_trivial(test)]))
+    if clock.is_steady:
+        yield from ([result] for result in run_in_rounds(long))
+    else:
+        due = (test for test in long if test.subtask not in lost)
+        yield from ([noted(Result(test, _best_run(solution, test, clock.close)))] for test in due)
 
 
 def _is_trivial(test: BuiltTest) -> bool:
@@ -105,7 +108,7 @@ def _in_rounds(tests: list[BuiltTest]) -> list[list[BuiltTest]]:
 
 def run_together(solution: Solution, tests: list[BuiltTest], times: float = 1) -> list[Result]:
     """Once each, on the cores that there are."""
-    outcomes = solution.run_each([(test.path, test.answers) for test in tests], times)
+    outcomes = solution.run_each([(test.input, test.answers) for test in tests], times)
     return list(map(Result, tests, outcomes))
 
 
@@ -117,7 +120,7 @@ def _best_run(solution: Solution, test: BuiltTest, hopeful: float) -> Outcome:
     clock = solution.program.clock
 
     def run() -> Outcome:
-        return solution.run(test.path, test.answers, clock.near, timed=True)
+        return solution.run(test.input, test.answers, clock.near, timed=True)
 
     best = run()
     was_crowded = best.run.stopped is Stop.TIME and best.run.elapsed > clock.near * best.run.seconds
@@ -151,7 +154,7 @@ def warnings(solution: Solution, results: list[Result]) -> Iterator[Note]:
     if ended:
         # Global arrays, the usual cause, are reserved on the smallest input too.
         test = min(ended, key=lambda test: test.students)
-        limited = solution.program.run(test.path, Limits(solution.seconds, address_space=True))
+        limited = solution.program.run(test.input, Limits(solution.seconds, address_space=True))
         if limited.status and not limited.stopped:
             yield Note(Topic.RESERVES_MEMORY)
     if any(outcome.run.strays for _, outcome in results):

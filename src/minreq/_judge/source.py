@@ -4,7 +4,7 @@ import codecs
 import os
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from .._reading.text import wide_encoding
 from .notes import Note, Topic
 
 _MOST_MEGABYTES = 16
+MOST_BYTES = _MOST_MEGABYTES << 20
 _MOST_HEADERS = 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
@@ -38,6 +39,7 @@ class Source:
     standard: str | None = None
     path: Path | None = None  # None if it is no file.
     wide_encoding: str | None = None
+    student: str = ""  # The name on the saved report that it was taken from.
 
     @property
     def language(self) -> Language:
@@ -58,11 +60,11 @@ class Source:
 
     @property
     def author(self) -> str:
-        """From the contest's header."""
+        """From the contest's header, unless the student has given a name in the page."""
         found = re.search(
-            r"(?im)^[\s/*]*AUTHOR[ \t]*:(.*?)(?:\*/|$)", self.text[:2000].replace("\r", "\n")
+            r"(?im)^[\s/*#]*AUTHOR[ \t]*:(.*?)(?:\*/|$)", self.text[:2000].replace("\r", "\n")
         )
-        return found[1].strip()[:100] if found else ""
+        return (self.student or (found[1] if found else "")).strip()[:100]
 
     def headers(self) -> dict[str, bytes]:
         """Those of its own that lie beside it, by the names that it includes them under."""
@@ -97,10 +99,10 @@ class Source:
 
 
 def read_source(name: str, standard: str | None = None) -> Source:
-    path = Path(name).resolve()
+    path = Path(os.path.realpath(name))
     refuse_archive(name)
     with open(name, "rb") as stream:
-        data = stream.read((_MOST_MEGABYTES << 20) + 1)
+        data = stream.read(MOST_BYTES + 1)
     languages = _languages(name, standard)
     if not languages:
         can_run = path.suffix.lower() == ".exe" if os.name == "nt" else os.access(path, os.X_OK)
@@ -109,7 +111,11 @@ def read_source(name: str, standard: str | None = None) -> Source:
                 Text("{file}: expected a .c, .cpp or .py file, or an executable", file=name)
             )
         return Source(name, b"", (Language.EXECUTABLE,), path=path)
-    if len(data) > _MOST_MEGABYTES << 20:
+    return replace(source_from(name, data, languages), standard=standard, path=path)
+
+
+def source_from(name: str, data: bytes, languages: tuple[Language, ...]) -> Source:
+    if len(data) > MOST_BYTES:
         raise InputError(
             Text(
                 "{file}: is over {most} MB; expected a program's source",
@@ -119,30 +125,28 @@ def read_source(name: str, standard: str | None = None) -> Source:
         )
     if encoding := wide_encoding(data):
         data = data.decode(encoding, "replace").encode()
-    return Source(name, data.removeprefix(codecs.BOM_UTF8), languages, standard, path, encoding)
+    return Source(name, data.removeprefix(codecs.BOM_UTF8), languages, wide_encoding=encoding)
 
 
 def is_source(name: str) -> bool:
-    return bool(_by_suffix(Path(name).suffix))
-
-
-def is_archive(name: str) -> bool:
-    return name.lower().endswith((".zip", ".rar", ".7z", ".tar", ".tar.gz", ".tgz"))
+    return bool(languages_by_suffix(Path(name).suffix))
 
 
 def refuse_archive(name: str) -> None:
-    if is_archive(name) and not os.path.isdir(name):
+    if name.lower().endswith((".rar", ".7z", ".tar", ".tar.gz", ".tgz")) and not os.path.isdir(
+        name
+    ):
         raise InputError(Text("{file}: is an archive; unpack it, and name the folder", file=name))
 
 
-def standard_for(name: str, standard: str | None) -> str | None:
+def with_standard(source: Source, standard: str | None) -> Source:
     """In a class, --std is for the programs in its own language."""
-    return (
-        standard if standard and _language_of(standard) in _by_suffix(Path(name).suffix) else None
-    )
+    if standard and (language := language_of(standard)) in source.languages:
+        return replace(source, languages=(language,), standard=standard)
+    return source
 
 
-def _language_of(standard: str) -> Language:
+def language_of(standard: str) -> Language:
     if not re.fullmatch(r"(c|gnu)(\+\+)?\d[\da-z]", standard):
         raise InputError(
             Text("--std is {standard}; expected one such as c++20 or c11", standard=quote(standard))
@@ -151,10 +155,10 @@ def _language_of(standard: str) -> Language:
 
 
 def _languages(name: str, standard: str | None) -> tuple[Language, ...]:
-    by_suffix = _by_suffix(Path(name).suffix)
+    by_suffix = languages_by_suffix(Path(name).suffix)
     if not standard:
         return by_suffix
-    language = _language_of(standard)
+    language = language_of(standard)
     if language not in by_suffix:
         raise InputError(
             Text(
@@ -166,7 +170,7 @@ def _languages(name: str, standard: str | None) -> tuple[Language, ...]:
     return (language,)
 
 
-def _by_suffix(suffix: str) -> tuple[Language, ...]:
+def languages_by_suffix(suffix: str) -> tuple[Language, ...]:
     if suffix.lower() in _CPP_SUFFIXES:
         return (Language.CPP,)
     if suffix == ".C":  # That is C++ by custom, but on Windows it is often C.

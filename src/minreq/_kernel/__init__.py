@@ -46,13 +46,19 @@ class Kernel:
             self.queue = lambda students: _native.Queue(level, students)
 
 
+_available: list[str] = []  # An import that fails takes as long again each time.
+
+
 def available() -> list[str]:
     """The kernels that can run here, fastest first."""
-    try:
-        from . import _native
-    except ImportError:
-        return ["python"]
-    return [*reversed(_native.LEVELS), "python"]
+    if not _available:
+        try:
+            from . import _native
+        except ImportError:
+            _available.append("python")
+        else:
+            _available[:] = [*reversed(_native.LEVELS), "python"]
+    return list(_available)
 
 
 def load() -> Kernel:

@@ -10,10 +10,16 @@ from .._reading.kg import folded
 
 def write_csv(out: IO[bytes], header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
     """Excel needs the byte-order mark to read UTF-8."""
-    with io.TextIOWrapper(out, "utf-8-sig", "replace", newline="") as stream:
-        stream.write(",".join(header) + "\r\n")
-        # Quotes keep a text whole where Excel splits at semicolons.
-        csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    stream = io.TextIOWrapper(out, "utf-8-sig", "replace", newline="")
+    stream.write(",".join(header) + "\r\n")
+    # Quotes keep a text whole where Excel splits at semicolons.
+    csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    stream.detach()  # It writes what is left, and leaves the file open.
+
+
+def csv_bytes(header: Sequence[str], rows: Iterable[Iterable[object]]) -> bytes:
+    write_csv(out := io.BytesIO(), header, rows)
+    return out.getvalue()
 
 
 def as_text(cell: str) -> str:

@@ -44,6 +44,19 @@ def check_output(out: str | None, source: str | None = None) -> None:
             )
 
 
+def check_writable(out: str) -> None:
+    """Before long work. Excel, for one, locks a file while it shows it."""
+    if os.path.isfile(out):
+        open(out, "ab").close()
+    if os.path.isfile(out) or not os.path.exists(out):
+        draft = draft_beside(Path(os.path.realpath(out)))
+        try:
+            draft.touch()
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, out) from None
+        draft.unlink()
+
+
 def draft_beside(path: Path) -> Path:
     return path.with_name(f".minreq-{os.urandom(6).hex()}.part")
 

@@ -1,10 +1,11 @@
 import os
+import re
 import subprocess
 import sys
 
 import psutil
 import pytest
-from helpers import WINDOWS, no_wine
+from helpers import WINDOWS, no_wine, only_linux
 
 from minreq._judge.runner import Build
 from minreq._judge.running import process_runner
@@ -39,11 +40,6 @@ def outcome(folder, source, name="solution.py", seconds=10):
         ),
         ("while True: print('P' * 999)", "too-much-output", "it does not stop printing"),
         ("print('P F'); 1 / 0", "crashed", "ZeroDivisionError: division by zero"),
-        (
-            "import os; os.write(2, b'F'); os.abort()",
-            "crashed",
-            "exit status 3" if WINDOWS else "SIGABRT",
-        ),
         ("x = [b'x' * 10**7 for _ in range(300)]", "out-of-memory", "the limit is 1024 MB"),
         ("x = b'x' * 10**15", "out-of-memory", "the limit is 1024 MB"),
     ],
@@ -51,6 +47,13 @@ def outcome(folder, source, name="solution.py", seconds=10):
 def test_each_way_to_fail_has_its_name(tmp_path, source, verdict, reason):
     result = outcome(tmp_path, source, seconds=0.5 if verdict == "slow" else 10)
     assert (result.verdict.value, sentences.reason(result)) == (verdict, reason)
+
+
+def test_abort_is_a_crash(tmp_path):
+    """Wine gives it the status 3, and Windows one that has a name."""
+    result = outcome(tmp_path, "import os; os.write(2, b'F'); os.abort()", seconds=10)
+    assert result.verdict is Verdict.CRASHED
+    assert re.search("^exit status 3$|abort" if WINDOWS else "^SIGABRT$", sentences.reason(result))
 
 
 @pytest.mark.parametrize(
@@ -61,7 +64,7 @@ def test_windows_endings_have_names(status, name):
     assert name in killed_by(status)
 
 
-@no_wine("sessions, as Windows does")
+@only_linux("can follow a process into a session of its own")
 def test_children_are_ended_even_in_a_session_of_their_own(tmp_path):
     source = f"""
 import subprocess
@@ -90,7 +93,7 @@ def test_memory_is_the_programs_own_or_nothing(tmp_path, compiler):
     assert 200 < outcome(tmp_path, source).run.megabytes < 260
 
 
-@no_wine("the states of processes, as Windows does")
+@only_linux("tells a program that waits for the processor from one that sleeps")
 def test_a_starved_program_is_not_called_waiting(tmp_path):
     core = {min(os.sched_getaffinity(0))}
     hog = [sys.executable, "-c", f"import os\nos.sched_setaffinity(0, {core})\nwhile True: pass"]

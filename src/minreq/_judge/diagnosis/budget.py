@@ -19,6 +19,7 @@ _COST_OF_SLOW_START = 4
 _STEP = 0.04  # Seconds.
 _COST_OF_STEP = 10
 _COST_OF_TIME_OUT = PROBE // 2
+_MEGABYTES_FOR_ONE = 10  # Of memory that it fills. In the web page that is dear by the clock.
 _BYTES_FOR_ONE = 2000  # Of input. A long one takes time to make and to solve.
 _EMERGENCY_SECONDS = 60
 
@@ -56,4 +57,5 @@ class Budget:
             return _COST_OF_TIME_OUT
         self._quickest = min(self._quickest, run.seconds)
         least = _COST_OF_SLOW_START if self._quickest > _SLOW_START else 1
-        return max(least, _COST_OF_STEP * int(run.seconds / _STEP))
+        by_time = _COST_OF_STEP * int(run.seconds / _STEP)
+        return max(least, by_time, min(int(run.megabytes / _MEGABYTES_FOR_ONE), _COST_OF_STEP))

@@ -6,6 +6,7 @@ Sub-queues begin and end with a student of 1 kg, so that losing or gaining one c
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
@@ -195,9 +196,15 @@ def skips_heavy_mentor(experiments: Experiments, setting: Setting) -> Iterator[F
 
 
 def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
-    inputs = _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
+    inputs = _kept_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
     if wrong := next((trial for trial in experiments.run_each(inputs) if trial.wrong), None):
         yield Finding(Cause.MISCOUNTS, [wrong])
+
+
+@lru_cache(maxsize=32)
+def _kept_level_inputs(setting: Setting, padded: bool) -> list[Problem]:
+    """They take longer to make than to run, and are the same for every program."""
+    return list(_random_level_inputs(setting, padded))
 
 
 def _random_level_inputs(setting: Setting, padded: bool) -> Iterator[Problem]:

@@ -43,6 +43,7 @@ class Experiments:
         self.trials: dict[bytes, Trial] = {}
         self.random_failures: list[Trial] = []
         self.tested = Tested()
+        self.at_full_size: dict[int, Callable[[], Run]] = {}  # Started runs, by their subtask.
         self.counterexample: Trial | None = None  # The best so far.
         self._seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
         self._started: dict[bytes, Callable[[], Trial]] = {}

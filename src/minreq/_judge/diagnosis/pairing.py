@@ -7,7 +7,8 @@ out in its counting still sees the same pairs as sufficient.
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import permutations, product, tee
+from functools import lru_cache
+from itertools import permutations, product
 
 from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
@@ -52,16 +53,23 @@ def planted(setting: Setting, rng: SeededRandom, minutes: int) -> Planted:
     return Planted(given, queues, capacities)
 
 
+@lru_cache(maxsize=32)
+def _planted_cases(setting: Setting) -> list[Planted]:
+    rng = SeededRandom("pairing")
+    numbers = range(30 * min(setting.lifts, 4))
+    deadlines = [(1, 1, 5, 2)[number % 4] if number > 10 else 1 for number in numbers]
+    return [planted(setting, rng, minutes) for minutes in deadlines]
+
+
 def on_planted_inputs(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     if setting.equal == "both" or setting.lifts == 1:
         return
-    rng, for_ties = SeededRandom("pairing"), SeededRandom("ties")
+    for_ties = SeededRandom("ties")
     failures = Counter[int]()
-    numbers = range(30 * min(setting.lifts, 4))
-    deadlines = [(1, 1, 5, 2)[number % 4] if number > 10 else 1 for number in numbers]
-    cases, to_run = tee(planted(setting, rng, minutes) for minutes in deadlines)
-    trials = experiments.run_each(case.problem for case in to_run)
-    for minutes, case, trial in zip(deadlines, cases, trials, strict=True):
+    cases = _planted_cases(setting)
+    trials = experiments.run_each(case.problem for case in cases)
+    for case, trial in zip(cases, trials, strict=True):
+        minutes = case.problem.scenarios[0].minutes
         if not trial.wrong or failures[minutes] == _MOST_FAILURES:
             continue
         failures[minutes] += 1

@@ -62,6 +62,7 @@ class Diagnosis:
         if self._answers:
             sizes.start_at_full_size(experiments, tested)
             self._first_look()
+            sizes.start_sanitizer_at_full_size(experiments, tested)  # It is built by now.
             self._search()
             self._probe_other_settings()
             experiments.tested = tested

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from ..._contest import rules, strict
 from ..._model import Problem, Scenario
-from ..runner import Fault
-from ..solution import Solution, Verdict
+from ..runner import Fault, Input, Limits
+from ..solution import Outcome, Verdict
 from .experiments import Experiments, Tested
 from .faults import harmless_finding
 from .findings import Cause, Finding
@@ -43,10 +43,20 @@ def with_most_lifts_and_scenarios(experiments: Experiments, setting: Setting) ->
 
 
 def start_at_full_size(experiments: Experiments, tested: Tested) -> None:
-    """The longest run of `at_full_size` can go on beside the other experiments."""
+    """The plain runs of `at_full_size` can go on beside the other experiments."""
+    seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
+    subtasks = _standing_for(tested.earned)
+    experiments.at_full_size = {
+        subtask: experiments.solution.program.start(_unwritten(subtask), Limits(seconds))
+        for subtask in subtasks[1:]
+        if subtask not in tested.met
+    }
+
+
+def start_sanitizer_at_full_size(experiments: Experiments, tested: Tested) -> None:
+    seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
     for subtask in _standing_for(tested.earned)[:1]:
-        seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
-        experiments.faults.sanitizer.start(strict.text(full_size(subtask)), seconds)
+        experiments.faults.sanitizer.start(_unwritten(subtask), seconds)
 
 
 def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
@@ -59,15 +69,17 @@ def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding
     subtasks = _standing_for(experiments.tested.earned)
     if not subtasks:
         return
-    unmet = [each for each in subtasks[1:] if each not in experiments.tested.met]
-    others = (_trial_that_passes(patient, full_size(each)) for each in unmet)
-    failure = next((each for each in others if each.outcome.verdict.is_fault), None)
-    longest = full_size(subtasks[0])
-    text = strict.text(longest)
-    fault = _bad_index(experiments, text, patient.seconds)
-    verdict = patient.outcome(sanitizer.run(text, patient.seconds), "P\n").verdict
+    longest = subtasks[0]
+    failure = None
+    for subtask, run in experiments.at_full_size.items():
+        outcome = patient.outcome(run(), "P\n")
+        if outcome.verdict.is_fault and not failure:
+            failure = _as_trial(subtask, outcome)
+    given = _unwritten(longest)
+    fault = _bad_index(experiments, given, patient.seconds)
+    verdict = patient.outcome(sanitizer.run(given, patient.seconds), "P\n").verdict
     if fault or verdict.is_fault:  # With no sanitizer, there is no output.
-        shown = _trial_that_passes(patient, longest)
+        shown = _as_trial(longest, patient.run(given, "P\n"))
         if fault:
             yield experiments.faults.finding(fault, shown)
         if shown.outcome.verdict.is_fault:
@@ -77,8 +89,12 @@ def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding
         yield from experiments.faults_behind(failure)
 
 
-def _trial_that_passes(solution: Solution, given: Problem) -> Trial:
-    return Trial(given, "P\n", solution.run(strict.text(given), "P\n"))
+def _unwritten(subtask: int) -> strict.Unwritten:
+    return strict.Unwritten(f"full size of {subtask}", lambda: strict.parts(full_size(subtask)))
+
+
+def _as_trial(subtask: int, outcome: Outcome) -> Trial:
+    return Trial(full_size(subtask), "P\n", outcome, _unwritten(subtask))
 
 
 def full_size(subtask: int) -> Problem:
@@ -105,7 +121,7 @@ def _standing_for(earned: Collection[int]) -> list[int]:
     return [subtask for subtask in (4, 3, 2, 1, 6, 5) if subtask in set(earned) - covered]
 
 
-def _bad_index(experiments: Experiments, text: bytes, seconds: float) -> Fault | None:
+def _bad_index(experiments: Experiments, text: Input, seconds: float) -> Fault | None:
     def is_news(fault: Fault) -> bool:
         harmless = experiments.faults.harmless
         return cause_of(fault) is Cause.OUT_OF_BOUNDS and not is_among(fault, harmless)

@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import islice, pairwise
 
 from ..._contest import strict
-from ..._contest.generate import small
 from ..._contest.seeded_random import SeededRandom
+from ..._contest.testset import small_cases
 from ..._model import Problem, Scenario
 from ..._solving.verdicts import answers
 from ..comparing import letters
@@ -43,7 +43,7 @@ def on_any_inputs(experiments: Experiments, setting: Setting) -> Iterator[Findin
     if not found or found.outcome.run.stopped:
         return
     if not experiments.saw(Kind.LIFT_ORDER, Kind.MENTOR_ORDER):
-        inputs = (small(experiments.subtask, number) for number in range(30))
+        inputs = (strict.validate(text) for text, _ in small_cases(experiments.subtask)[:30])
         yield from _in_any_of(experiments, experiments.run_each(inputs))
 
 

@@ -48,7 +48,9 @@ def _causes(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | N
     if _students(longest) >= _MUCH_TO_READ:
         reading = _seconds_to_read(experiments, longest)
         yield _slow_reading(experiments, longest, min(reading))
-    if any(len(test.problem.lifts) > 2 for test in slow):
+    # If it is slow only where there is much to read, and reads slowly, pairing has cost it nothing.
+    is_explained = experiments.saw(Kind.SLOW_READING) and _students(slow[0]) >= _MUCH_TO_READ
+    if not is_explained and any(len(test.problem.lifts) > 2 for test in slow):
         search = _slow_search(experiments, slow)
         if search and any(map(_sorting_suffices, slow)):
             search = replace(search, cause=Cause.SLOW_SEARCH_AMONG_EQUALS)
@@ -153,12 +155,12 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
     # read. So time the same weights with no scenario. To subtract the scenarios' cost instead
     # would not do: where that is large, its noise alone passes for slow reading.
     setting = setting_of(test.problem, experiments.subtask)
-    short = strict.text(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
-    control = experiments.solution.run(_without_scenarios(short), "").run
+    short = _without_scenarios(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
+    control = experiments.solution.run(b"".join(short.pieces()), "").run
     if control.stopped or control.output.strip():
         return [seen]  # It works on a scenario even when there is none.
-    given = test.input
-    text = _without_scenarios(given if isinstance(given, bytes) else given.read_bytes())
+    name = f"{test.kept!r} without scenarios"
+    text = strict.Unwritten(name, lambda: _without_scenarios(test.problem))
 
     def seconds() -> float:
         """It gets as long as the test took. If it needs that, reading explains it all."""
@@ -168,15 +170,15 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
         return test.seconds if run.stopped else max(seen, run.seconds - control.seconds)
 
     first = seconds()
-    is_noisy = experiments.solution.program.clock.tries > 1
+    is_noisy = not experiments.solution.program.clock.is_steady
     return [first, seconds()] if is_noisy and enough < first < test.seconds else [first]
 
 
-def _without_scenarios(text: bytes) -> bytes:
+def _without_scenarios(given: Problem) -> strict.Parts:
     """With X = 0. The task has no such input, so it is timed and never shown."""
-    sizes, lifts, mentors, weights, _ = text.split(b"\n", 4)
-    lift_count, student_count, _ = sizes.split()
-    return b"%b %b 0\n%b\n%b\n%b\n\n" % (lift_count, student_count, lifts, mentors, weights)
+    head, weights, _ = strict.parts(given)
+    _, pairs = head.split(b"\n", 1)
+    return strict.Parts(b"%d %d 0\n%b" % (len(given.lifts), len(weights), pairs), weights, b"\n")
 
 
 def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Finding | None:

@@ -15,6 +15,8 @@ from ..solution import Outcome, Solution
 
 _SMALL = 200  # Students. An input of more is no good for experiments by hand or by probe.
 _LARGE = 2**15  # The product of two values below this fits in an int.
+_MOST_KNOWN = 5000
+_known_answers: dict[bytes, str] = {}
 
 
 @dataclass(frozen=True)
@@ -22,12 +24,16 @@ class Trial:
     problem: Problem
     expected: str  # The task's output.
     outcome: Outcome
-    path: Path | None = None  # Where the input is saved, if it is.
+    kept: Input | None = None  # The input, if it is a test's or is saved.
     blamed: int | None = None  # The index of the scenario that a finding is about, if it says.
 
     @property
     def input(self) -> Input:
-        return self.path or strict.text(self.problem)
+        return self.kept or strict.text(self.problem)
+
+    @property
+    def path(self) -> Path | None:
+        return self.kept if isinstance(self.kept, Path) else None
 
     @cached_property
     def said(self) -> str | None:
@@ -74,12 +80,24 @@ class Trial:
 
 
 def trial(solution: Solution, problem: Problem, times: float = 1, timed: bool = False) -> Trial:
-    expected = answers(problem)
+    expected = _answers(problem)
     return Trial(problem, expected, solution.run(strict.text(problem), expected, times, timed))
 
 
 def start_trial(solution: Solution, problem: Problem) -> Callable[[], Trial]:
     """The function that it returns waits for the result."""
     run = solution.program.start(strict.text(problem), Limits(solution.seconds))
-    expected = answers(problem)
+    expected = _answers(problem)
     return lambda: Trial(problem, expected, solution.outcome(run(), expected))
+
+
+def _answers(problem: Problem) -> str:
+    """Every program meets much the same small inputs, and in the page Python solves them slowly."""
+    if len(problem.students) > _SMALL:
+        return answers(problem)
+    if len(_known_answers) > _MOST_KNOWN:
+        _known_answers.clear()
+    text = strict.text(problem)
+    if text not in _known_answers:
+        _known_answers[text] = answers(problem)
+    return _known_answers[text]

@@ -1,45 +1,99 @@
 """The runner in a web page: Clang builds for WebAssembly, and the page runs what it builds.
 
 A run's time is not measured. Its work is counted, by the code in `runtime/`, and priced.
+
+Builds, tests and long inputs go to helpers: other workers, which are ended to free their memory.
+Python cannot wait for one in a browser. So the runner raises `Waiting`, and the page makes the same
+call again when the answer has come. The runner remembers every answer, and the judge always asks in
+the same order, so the second call soon gets past that point.
 """
 
-from collections.abc import Callable, Generator, Iterable, Sequence
+import hashlib
+from collections.abc import Callable, Generator, Hashable, Iterable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any, Protocol
 
+from ..._contest.strict import Unwritten
 from ..notes import Note, Topic
-from ..runner import Build, Clock, Fault, Input, Limits, Program, Run, Stop
+from ..runner import Build, Clock, CompileError, Fault, Input, Limits, Program, Run, Stop
 from ..source import Source
-from .building import Built, Compiler, build_for_page
+from .building import Built, Task, build_for_page
 from .prices import Work, in_seconds
 from .toolchain import STACK
 
 _MOST_OUTPUT = 1 << 16  # Printing is slow here, so a flood would pass for a loop that never ends.
+_MOST_AT_ONCE = 6  # Tests: one of each subtask.
+_BYTES_A_STUDENT = 9  # A guess at what a program takes. It only decides how many run at once.
 _STOPS = {
     "time": Stop.TIME,
     "waiting": Stop.WAITING,
     "output": Stop.OUTPUT,
     "stack": Stop.UNSUPPORTED,
-    "clock": Stop.STARVED,
+    "clock": Stop.UNSUPPORTED,
 }
 
 
-class Machine(Compiler, Protocol):
-    """What `web/src/machine.ts` supplies."""
+class Waiting(Exception):
+    """For a helper, or because the page has something more urgent. Call again later."""
 
-    def run(self, module: object, given: bytes, job: dict[str, Any]) -> dict[str, Any]:
-        """The job and its result are `Job` and `Ending` in `web/src/program.ts`."""
+
+class Machine(Protocol):
+    """What `web/src/glue.py` supplies. `web/src/messages.ts` has the tasks and their answers."""
+
+    def start(self, task: Task) -> int:
+        """Gives it to a helper, and returns its ticket."""
+
+    def take_answer(self, ticket: int) -> dict[str, Any] | None: ...
+
+    def cancel(self, ticket: int) -> None: ...
+
+    def run(self, built: object, given: bytes, job: dict[str, Any]) -> dict[str, Any] | None:
+        """At once, in this worker. None if the page has interrupted it."""
 
 
 class PageRunner:
     def __init__(self, machine: Machine) -> None:
-        self._machine = machine
-        self._builds: dict[tuple[Source, Build], Built] = {}
+        self.machine = machine
+        self._builds: dict[tuple[Source, Build], _Program | CompileError] = {}
+        self._tickets: dict[Hashable, int] = {}
+        self._answers: dict[Hashable, dict[str, Any]] = {}
 
     def build(self, source: Source, build: Build) -> Program:
+        def compile_(task: Task) -> dict[str, Any]:
+            return self.answer(repr(task), lambda: task)
+
         if (source, build) not in self._builds:
-            self._builds[source, build] = build_for_page(self._machine, source, build)
-        return _Program(self._machine, self._builds[source, build])
+            plain = self._builds.get((source, Build.PLAIN))
+            like = plain.built if isinstance(plain, _Program) else None
+            try:
+                made = build_for_page(compile_, source, build, like)
+                self._builds[source, build] = _Program(self, made)
+            except CompileError as error:
+                self._builds[source, build] = error
+        built = self._builds[source, build]
+        if isinstance(built, CompileError):
+            raise built
+        return built
+
+    def start(self, key: Hashable, make: Callable[[], Task]) -> None:
+        if key not in self._answers and key not in self._tickets:
+            self._tickets[key] = self.machine.start(make())
+
+    def answer(self, key: Hashable, make: Callable[[], Task]) -> dict[str, Any]:
+        """A helper's. The task is started, unless it is under way."""
+        self.start(key, make)
+        if key not in self._answers:
+            if (answer := self.machine.take_answer(self._tickets[key])) is None:
+                raise Waiting
+            self._answers[key] = answer
+            del self._tickets[key]
+        return self._answers[key]
+
+    def cancel(self) -> None:
+        """What is under way. What is known stays."""
+        while self._tickets:
+            self.machine.cancel(self._tickets.popitem()[1])
 
 
 def job(limits: Limits, input_size: int) -> dict[str, Any]:
@@ -56,44 +110,82 @@ def job(limits: Limits, input_size: int) -> dict[str, Any]:
 
 
 class _Program:
-    # A count is the same each time, but only an estimate.
-    clock = Clock(near=1.5, close=1.4, tries=1)
+    # A count is the same each time, but only an estimate. To pass by little is the greater risk,
+    # so the note on a close time starts further below the limit than it ends above it.
+    clock = Clock(near=1.2, close=1.4, tries=1)
 
-    def __init__(self, machine: Machine, built: Built) -> None:
-        self._machine = machine
-        self._module = built.module
+    def __init__(self, runner: PageRunner, built: Built) -> None:
+        self._runner = runner
+        self.built = built
+        self._runs: dict[tuple[bytes, Limits], Run] = {}
+        self._always_fills = 0.0  # Megabytes, going by its last short run.
         self.file_name = built.file_name
         self.warnings = built.warnings
         self.notes: Sequence[Note] = []
 
     def run(self, given: Input, limits: Limits) -> Run:
-        text = given if isinstance(given, bytes) else given.read_bytes()
-        ending = self._machine.run(self._module, text, job(limits, len(text)))
-        errors = ending["errors"]
-        stopped = Stop.MEMORY if "bad_alloc" in errors else _STOPS.get(ending["how"])
-        if stopped is Stop.UNSUPPORTED:
+        if isinstance(given, Unwritten):
+            return self._as_run(self._runner.answer(*self._task(given, limits)))
+        assert isinstance(given, bytes)
+        key = hashlib.blake2s(given).digest(), limits
+        if key not in self._runs:
+            ending = self._runner.machine.run(self.built.module, given, job(limits, len(given)))
+            if ending is None:
+                raise Waiting
+            self._runs[key] = self._as_run(ending)
+            self._always_fills = self._runs[key].megabytes
+        return self._runs[key]
+
+    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
+        if isinstance(given, Unwritten):
+            self._runner.start(*self._task(given, limits))
+        return partial(self.run, given, limits)
+
+    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
+        left = iter(inputs)
+        while started := [self.start(given, limits) for given in islice(left, _MOST_AT_ONCE)]:
+            yield from (result() for result in started)
+
+    def _task(self, given: Unwritten, limits: Limits) -> tuple[Hashable, Callable[[], Task]]:
+        def make() -> Task:
+            head, weights, tail = given.parts()
+            size = len(head) + 4 * len(weights)  # At the most. No test is near the prices' edge.
+            parts = {"head": head, "weights": weights, "tail": tail}
+            return {
+                "type": "run",
+                "built": self.built.module,
+                "input": parts,
+                "job": job(limits, size),
+                "megabytes": self._always_fills + _BYTES_A_STUDENT * len(weights) / 2**20,
+            }
+
+        return (self, given, limits), make
+
+    def _as_run(self, ending: dict[str, Any]) -> Run:
+        if "failed" in ending:  # The browser could not finish it.
+            run = Run(stopped=Stop.UNSUPPORTED)
+        else:
+            run = Run(
+                ending["output"],
+                ending["errors"],
+                ending["status"],
+                killed_by=_signal(ending["trap"]) if ending.get("trap") else None,
+                stopped=Stop.MEMORY
+                if "bad_alloc" in ending["errors"]
+                else _STOPS.get(ending["how"]),
+                seconds=ending["seconds"],
+                reading=ending["reading"],
+                megabytes=ending["filled"] / 2**20,
+                unread=ending["unread"],
+                faults=tuple(map(self._fault, ending["faults"])),
+            )
+        if run.stopped is Stop.UNSUPPORTED:
             self.notes = [Note(Topic.BEYOND_THE_BROWSER)]
-        return Run(
-            ending["output"],
-            errors,
-            ending["status"],
-            killed_by=_signal(ending["trap"]) if ending.get("trap") else None,
-            stopped=stopped,
-            seconds=ending["seconds"],
-            reading=ending["reading"],
-            unread=ending["unread"],
-            faults=tuple(map(self._fault, ending["faults"])),
-        )
+        return run
 
     def _fault(self, fault: dict[str, Any]) -> Fault:
         is_own = fault["file"].endswith(self.file_name)
         return Fault(fault["words"], fault["line"] if is_own else None)
-
-    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
-        return partial(self.run, given, limits)
-
-    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
-        return (self.run(given, limits) for given in inputs)
 
 
 def _signal(trap: str) -> str:

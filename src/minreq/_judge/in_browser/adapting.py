@@ -5,6 +5,7 @@ There `long` and `size_t` have 32 bits, where a grader's have 64.
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
 from ..source import Language, Source
 
@@ -34,7 +35,8 @@ _ZEROED = re.compile(r"(\w+)((?:\s*\[[^]]+\])+)\s*=?\s*\{[{\s]*(?:0(?:LL|ll)?|fa
 _MAIN = re.compile(r"(?m)(^|[;}])([ \t]*)(void\s+)?main(?=\s*\()")
 
 
-def adapted(source: Source, widen: Collection[str]) -> str:
+@lru_cache(maxsize=8)
+def adapted(source: Source, widen: tuple[str, ...]) -> str:
     """`widen` names the types to make wider."""
     words = {word: wider for kind in widen for word, wider in _WIDER[kind].items()}
     lengths = "".join(_LENGTHS[kind] for kind in widen)

@@ -1,22 +1,26 @@
-"""Building a source in the page, and which of Clang's errors a grader would not give."""
+"""Building a source in the page."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, Protocol
+from itertools import chain
+from typing import Any
 
 from ..notes import Note, Topic
 from ..runner import COPY, Build, CompileError
 from ..source import Language, Source
-from . import toolchain
+from . import errors, toolchain
 from .adapting import adapted, with_arrays_zeroed
+
+Task = dict[str, Any]  # For a helper. `web/src/messages.ts` has its forms.
+Way = tuple[str, list[str]]  # To build a source: its adapted text, and flags.
 
 _SLOW_HEADERS = (
     r"#\s*include\s*<(bits/(stdc|extc)\+\+\.h|iostream|algorithm|vector|string|set|map)>"
 )
 _GCC_HEADERS = r"#\s*include\s*<((?:ext|tr1)/[\w/.]+|bits/extc\+\+\.h|\w+intrin\.h)>"
 # Many programs start from a template that names these and never uses them.
-_STAND_IN = b"""#pragma once
+_STAND_IN = """#pragma once
 #if defined __cplusplus && !defined MINREQ_STAND_IN
 #define MINREQ_STAND_IN
 #include <bits/stdc++.h>
@@ -30,19 +34,7 @@ template <class...> class cc_hash_table;
 }
 #endif
 """
-_FAILS_TO_LINK = r"wasm-ld: error|LLVM ERROR"
-_INITIALISED_VLA = r":(\d+):\d+: error: variable-sized object may not be initialized"
-_CAUSES = {
-    Topic.ARRAYS_TOO_LARGE: r"LLVM ERROR: out of memory",
-    Topic.USES_EXCEPTIONS: r"with exceptions disabled",
-    Topic.ONLY_FOR_GCC: r"'(bits|sys)/.*' file not found|error: .*(__gnu_|'_mm\d*_|'__m\d)",
-    Topic.INITIALISED_VLA: _INITIALISED_VLA,
-}
-
-
-class Compiler(Protocol):
-    def compile(self, arguments: list[str], files: dict[str, bytes]) -> dict[str, Any]:
-        """Gives what Clang said as "messages". If it made the file `out`, "made" can be run."""
+_GLIBC_TYPES = r"\b(uint|ushort|ulong)\b"
 
 
 @dataclass(frozen=True)
@@ -50,43 +42,65 @@ class Built:
     module: object
     file_name: str
     warnings: str
+    way: Way  # By which it was built.
 
 
-def build_for_page(compiler: Compiler, source: Source, build: Build) -> Built:
-    name = COPY + (".cpp" if source.language is Language.CPP else ".c")
+def task(source: Source, build: Build, text: str, flags: list[str]) -> Task:
+    name = _name(source)
     stand_ins = {f"include/{each}": _STAND_IN for each in re.findall(_GCC_HEADERS, source.text)}
+    return {
+        "type": "compile",
+        "translate": [*toolchain.translating(source.language, build), *flags, name],
+        "link": toolchain.linking(source),
+        "files": {**toolchain.headers(), **stand_ins, name: text},
+    }
 
-    def attempt(text: str, *flags: str) -> dict[str, Any]:
-        linking = [] if "-fsyntax-only" in flags else toolchain.linking(source)
-        command = [*toolchain.compiling(source.language, build), *flags, name, *linking]
-        result = compiler.compile(
-            command, {**toolchain.headers(), **stand_ins, name: text.encode()}
-        )
-        lines = set(map(int, re.findall(_INITIALISED_VLA, result["messages"])))
+
+def build_for_page(
+    compile_: Callable[[Task], dict[str, Any]],
+    source: Source,
+    build: Build,
+    like: Built | None = None,
+) -> Built:
+    """`like` is another build of that source. The way that worked for it is tried first."""
+
+    def attempt(text: str, flags: list[str]) -> dict[str, Any]:
+        result = compile_(task(source, build, text, flags))
+        if "failed" in result:
+            raise CompileError("", Note(Topic.COMPILER_STOPPED), is_sure=False)
+        lines = set(map(int, re.findall(errors.INITIALISED_VLA, result["messages"])))
         zeroed = with_arrays_zeroed(text, lines) if source.language is Language.CPP else text
-        return result if zeroed == text else attempt(zeroed, *flags)
+        return {**result, "way": (text, flags)} if zeroed == text else attempt(zeroed, flags)
 
-    messages = ""
-    for text, flags in _ways(source):
-        result = attempt(text, *flags)
+    for text, flags in chain([like.way] if like else [], _ways(source)):
+        result = attempt(text, flags)
+        if result.get("lacksMain"):
+            raise CompileError("", Note(Topic.NO_MAIN))
+        if result.get("arrayBytes", 0) > toolchain.MOST_MEMORY - toolchain.STACK - (1 << 20):
+            raise CompileError("", Note(Topic.ARRAYS_TOO_LARGE), is_sure=False)
         if made := result.get("made"):
-            return Built(made, name, result["messages"])
-        messages = result["messages"]
-        if re.search(_FAILS_TO_LINK, messages):
+            return Built(made, _name(source), result["messages"], result["way"])
+        if errors.is_final(result["messages"], text):
             break
     own = adapted(source, widen=())
-    if own != text and not re.search(_FAILS_TO_LINK, messages):
-        messages = attempt(own, "-fsyntax-only")["messages"]  # Those of the student's own text.
-        if "error:" not in messages:
-            raise CompileError("", Note(Topic.NEEDS_64_BITS))
-    topics = [topic for topic, sign in _CAUSES.items() if re.search(sign, messages)]
-    raise CompileError(messages, *map(Note, topics))
+    if own != text and "error:" in result["messages"]:
+        result = attempt(own, flags)  # For the messages on the student's own text.
+        if "error:" not in result["messages"]:
+            raise CompileError("", Note(Topic.NEEDS_64_BITS), is_sure=False)
+    raise errors.as_error(result["messages"], own)
 
 
-def _ways(source: Source) -> Iterator[tuple[str, list[str]]]:
-    """The quickest and truest first. The precompiled header may clash with the program's names."""
+def _name(source: Source) -> str:
+    return COPY + (".cpp" if source.language is Language.CPP else ".c")
+
+
+def _ways(source: Source) -> Iterator[Way]:
+    """The quickest and truest first. What is added may clash with the program's own names."""
     texts = list(dict.fromkeys(adapted(source, each) for each in (("long", "size_t"), ("long",))))
+    types = ["-include", "glibc_types.h"] if source.mentions(_GLIBC_TYPES) else []
     if source.language is Language.CPP and source.mentions(_SLOW_HEADERS):
-        yield from ((text, ["-include-pch", toolchain.USUAL_HEADERS]) for text in texts)
+        yield from ((text, [*toolchain.WITH_USUAL_HEADERS, *types]) for text in texts)
         texts = texts[-1:]
-    yield from ((text, []) for text in texts)
+    yield from ((text, types) for text in texts)
+    if types:
+        yield texts[-1], []

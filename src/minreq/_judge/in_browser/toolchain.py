@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from ..._contest import rules
@@ -10,23 +11,34 @@ from ..source import Language, Source
 
 STACK = 128 << 20
 MOST_MEMORY = STACK + (rules.MEGABYTES << 20)
-USUAL_HEADERS = "usual.pch"
+_USUAL_HEADERS = "usual.pch"
+# Clang tries to work out a large array of objects while it compiles. Fewer steps end that sooner.
+WITH_USUAL_HEADERS = "-include-pch", _USUAL_HEADERS, "-fconstexpr-steps=100000"
 
 _RUNTIME = Path(__file__).with_name("runtime")
+_INCLUDE = Path(__file__).with_name("include")
 _CHECKS = "signed-integer-overflow,array-bounds,integer-divide-by-zero,return,shift-exponent"
 _EMULATED = "process-clocks", "mman", "signal"
 # With these, filling memory is a call of memset, which is counted, and not one instruction.
 _NO_BULK = ["-mno-bulk-memory", "-mno-bulk-memory-opt"]
 _FLAGS = [
     "-O2",
-    "-flto",  # Without it, Clang spells out every zero of a large array.
+    "-flto",  # So that the counter is inlined.
+    "-fno-finite-loops",  # A loop that hangs under GCC must hang here too.
+    "-Werror=unicode-whitespace",  # GCC refuses these.
+    "-Werror=unicode-zero-width",
     "-Iinclude",
     "-fsanitize-coverage=trace-pc,bb,no-prune",
     "-fno-sanitize-link-runtime",
     *_NO_BULK,
     *(f"-D_WASI_EMULATED_{name.upper().replace('-', '_')}" for name in _EMULATED),
 ]
-_CPP_FLAGS = ["-fno-exceptions", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST"]
+_KEPT_BY_GCC = "AUTO_PTR", "BINDERS", "RANDOM_SHUFFLE", "UNARY_BINARY_FUNCTION"
+_CPP_FLAGS = [
+    "-fno-exceptions",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
+    *(f"-D_LIBCPP_ENABLE_CXX17_REMOVED_{name}" for name in _KEPT_BY_GCC),
+]
 # GCC only warns of these.
 _FORGIVEN = (
     "c++11-narrowing",
@@ -35,62 +47,72 @@ _FORGIVEN = (
     "incompatible-pointer-types",
     "incompatible-function-pointer-types",
     "int-conversion",
+    "invalid-constexpr",
+    "parentheses",
     "register",
+    "reserved-user-defined-literal",
     "return-mismatch",
 )
-_LIBRARY_CHECK = """extern "C" void minreq_library_check(const char *);
-#define _LIBCPP_ASSERTION_HANDLER(message) minreq_library_check(message)
-"""
-# The precompiled headers have the library's checks. This lets the compiler take them out again.
-_NO_LIBRARY_CHECK = 'extern "C" inline void minreq_library_check(const char *) {}\n'
 _SORTER = "_ZNSt3__26__sortIRNS_6__lessI{0}{0}EEP{0}EEvT0_S5_T_"
 _READER = "_ZNSt3__213basic_istreamIcNS_11char_traitsIcEEErsER{0}"
 
 
-def compiling(language: Language, build: Build) -> list[str]:
+def translating(language: Language, build: Build) -> list[str]:
+    """A build's first command, without the source's name. It gives LLVM's text."""
     is_cpp = language is Language.CPP
     if build is Build.SANITIZED:
         own = [f"-fsanitize={_CHECKS}"]
     else:
         own = ["-include", "unchecked.h"] if is_cpp else []
-    return [*_command(language), *build.defines, *own]
+    return [
+        *_command(language),
+        *build.defines,
+        *own,
+        "-S",
+        "-emit-llvm",
+        "-fdiscard-value-names",
+        "-o",
+        "out",
+    ]
 
 
 def linking(source: Source) -> list[str]:
+    """The second command. It gets that text as `program.ll`, which is optimised already."""
     parts = ["counting.c", "faults.c", "library.c", "memory.c"]
     if source.language is Language.CPP:
         parts.append("sorting.cpp")
         if source.mentions(r"\bc(in|out)\b|stream\b(?!>)|sync_with_stdio"):  # It is slow to link.
             parts.append("streams.cpp")
     return [
+        "clang++" if source.language is Language.CPP else "clang",
+        *("-O2", "-flto", "-fno-exceptions", "-Xclang", "-disable-llvm-passes", "program.ll"),
         *map(_object, parts),
         *(f"-Wl,--wrap={name}" for part in parts for name in _wrapped_in(part)),
         *(f"-lwasi-emulated-{name}" for name in _EMULATED),
         # With the stack first, one that overflows ends the program and overwrites nothing.
         f"-Wl,--stack-first,-z,stack-size={STACK},--export=__stack_pointer",
         "-Wl,-mllvm,-mattr=-bulk-memory,-mllvm,-mattr=-bulk-memory-opt",
-        f"-Wl,--max-memory={MOST_MEMORY},--strip-debug",
+        f"-Wl,--max-memory={MOST_MEMORY},--strip-all",
         *("-o", "out"),
     ]
 
 
-def headers() -> dict[str, bytes]:
-    return {
-        "include/bits/stdc++.h": (HEADERS / "bits/stdc++.h").read_bytes(),
-        "include/__assertion_handler": _LIBRARY_CHECK.encode(),
-        "include/unchecked.h": _NO_LIBRARY_CHECK.encode(),
-    }
+@cache
+def headers() -> dict[str, str]:
+    own = {path.relative_to(_INCLUDE).as_posix(): path for path in sorted(_INCLUDE.rglob("*"))}
+    paths = {**own, "bits/stdc++.h": HEADERS / "bits/stdc++.h"}
+    return {f"include/{name}": p.read_text("utf-8") for name, p in paths.items() if p.is_file()}
 
 
-def made_ahead() -> Iterator[tuple[str, list[str], dict[str, bytes]]]:
+def made_ahead() -> Iterator[tuple[str, list[str], dict[str, str]]]:
     """Each file's name, and the command and the files that make it.
 
     The page adds such a file to those of any command that names it.
     """
     flags = ["-DMINREQ_USUAL_HEADERS", "-D_LIBCPP_REMOVE_TRANSITIVE_INCLUDES"]  # To keep it small.
     flags += ["-Xclang", "-fno-pch-timestamp", "-x", "c++-header", "include/bits/stdc++.h"]
-    yield USUAL_HEADERS, [*_command(Language.CPP), *flags, "-o", "out"], headers()
-    files = {path.name: path.read_bytes() for path in _RUNTIME.iterdir()}
+    yield _USUAL_HEADERS, [*_command(Language.CPP), *flags, "-o", "out"], headers()
+    files = {path.name: path.read_text("utf-8") for path in _RUNTIME.iterdir()}
     for name in sorted(files.keys() - {"work.h"}):
         # The counter is inlined into the program. The rest is compiled once and for all.
         inlined = ["-flto"] if name == "counting.c" else ["-fno-delete-null-pointer-checks"]

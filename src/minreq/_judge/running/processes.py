@@ -72,16 +72,16 @@ class Supervisor:
     ) -> Run:
         """Raises OSError if the command cannot be started."""
         own_input, out, err = self._files
-        if isinstance(given, bytes):
+        if not isinstance(given, Path):
             with suppress(OSError):
                 os.unlink(own_input)  # A new file is quicker than one that is emptied.
             with open(own_input, "wb") as file:
-                file.write(given)
+                file.writelines([given] if isinstance(given, bytes) else given.parts().pieces())
         job = {
             "command": command,
             "environment": dict(environment),
             "folder": str(folder or self._work),
-            "input": own_input if isinstance(given, bytes) else str(given.resolve()),
+            "input": str(given.resolve()) if isinstance(given, Path) else own_input,
             "out": out,
             "err": err,
             "seconds": limits.seconds,

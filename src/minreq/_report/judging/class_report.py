@@ -1,72 +1,92 @@
-"""A class's results on a terminal, as JSON and as a page."""
+"""A class's results on a terminal, as JSON and as pages."""
 
 import json
-import os
+import re
 from collections.abc import Iterator
 from typing import IO
 
 from ... import __version__
 from ..._judge.judgement import Judgement
 from ..._lesson import title
-from ..._model import Text, counted
+from ..._model import Text, counted, joined
 from ..._system.console import JSON_FORMAT
 from ..phrases import Table
-from ..screen import Screen
 from ..templating import render
-from . import sentences
-from .class_table import ClassTable, Row
+from .class_table import ClassTable
 from .json import as_dict
 from .page import folded_report
 
 _REPORTS = "<!-- reports -->"
+_STEPS = Text("What each program needs next")
+_COPIES = Text("The same program, apart from comments and spacing")
+_SKIPPED = Text("Files that were not judged")
 
 
 def show_class(table: ClassTable) -> None:
+    from ..screen import Screen  # The web page has no terminal, nor the library for one.
+
     screen = Screen()
     screen.table(_cells(table))
     screen.line()
-    if common := _common(table, screen.language):
-        screen.say(Text("The most common mistakes"), style="bold")
-        for count, name, part, heading in common:
-            screen.say(Text("{count}: {kind}", count=count, kind=name), indent=2)
-            screen.say(f"minreq lesson {part}: {heading}", "dim", 4)
+    if steps := _steps(table, screen.language):
+        screen.say(_STEPS, style="bold")
+        for part, heading, names in steps:
+            screen.say(heading, indent=2)
+            screen.say(names, indent=4)
+            screen.say(f"minreq lesson {part}", "dim", 4)
+        screen.line()
+    for heading, lines in _lists(table):
+        screen.say(heading, style="bold")
+        for line in lines:
+            screen.say(line, indent=2)
         screen.line()
     for sentence in table.summary():
         screen.say(sentence)
 
 
 def _cells(table: ClassTable) -> Table:
-    names = _short_names(table.rows)
     headings: list[str] = [
         Text("file"),
         Text("score"),
         *map(str, table.subtasks),
         Text("first finding"),
     ]
-    rows = [
-        [name, *map(str, table.points(row)), row.first]
-        for name, row in zip(names, table.rows, strict=True)
-    ]
+    rows = [[table.short(row.file), *map(str, table.points(row)), row.first] for row in table.rows]
     return Table(headings, rows)
 
 
-def _short_names(rows: list[Row]) -> list[str]:
-    """Without the folder that they all lie in."""
-    shared = os.path.commonprefix([row.file for row in rows])  # noqa: RUF071 (It is cut below.)
-    start = max(shared.rfind("/"), shared.rfind(os.sep)) + 1 if len(rows) > 1 else 0
-    return [row.file[start:] for row in rows]
+def _steps(table: ClassTable, language: str) -> list[tuple[str, Text, str]]:
+    """Each part of the lesson that somebody needs: its name, a heading, and who does."""
+    steps = []
+    for part, rows in table.by_step().items():
+        count = counted("{count} program", "{count} programs", len(rows))
+        names = (f"{table.short(r.file)} ({r.author})".removesuffix(" ()") for r in rows)
+        steps.append((part, joined(": ", title(language, part), count), ", ".join(names)))
+    return steps
 
 
-def _common(table: ClassTable, language: str) -> list[tuple[Text, Text, str, str]]:
-    return [
-        (
-            counted("{count} program", "{count} programs", count),
-            sentences.kind_name(kind),
-            part,
-            title(language, part),
-        )
-        for (kind, part), count in table.common_mistakes()
-    ]
+def _lists(table: ClassTable) -> list[tuple[Text, list[Text]]]:
+    return [each for each in [(_COPIES, table.copies()), (_SKIPPED, table.skipped())] if each[1]]
+
+
+def overview(table: ClassTable, language: str, template: str, **more: object) -> str:
+    return render(
+        template,
+        language,
+        **more,
+        table=table,
+        cells=_cells(table),
+        steps_heading=_STEPS,
+        steps=_steps(table, language),
+        lists=_lists(table),
+    )
+
+
+def report_name(table: ClassTable) -> str:
+    """For the last row's own page. Its number keeps it apart, and any system takes its name."""
+    name = re.sub(r'[\x00-\x1f<>:"/\\|?*\s]+', "-", table.short(table.rows[-1].file))
+    cut = name.encode(errors="replace")[:180].decode(errors="ignore")
+    return f"{len(table.rows):02}-{cut}.html"
 
 
 class _Spooled:
@@ -89,32 +109,33 @@ class ClassJson(_Spooled):
         self._file.write(f"{',' if self._file.tell() else ''}{text}\n".encode())
 
     def pieces(self) -> Iterator[bytes]:
+        table, found = self._table, self._table.found
         head = {
             "format": JSON_FORMAT,
             "version": __version__,
-            "partial": self._table.is_partial,
-            "skipped": self._table.found.skipped,
+            "partial": table.is_partial,
+            "skipped": len(found.skipped) + found.of_tools,
             "programs": [],
+        }
+        tail = {
+            "skipped_files": [{"file": name, "why": why.value} for name, why in found.skipped],
+            "rows": [
+                {"file": row.file, "next_step": row.step or None, "same_as": table.same_as(row)}
+                for row in table.rows
+            ],
         }
         yield json.dumps(head).removesuffix("]}").encode()
         yield from self._parts()
-        yield b"]}\n"
+        yield f"], {json.dumps(tail).removeprefix('{')}\n".encode()
 
 
 class ClassPage(_Spooled):
-    def add(self, judgement: Judgement) -> None:
-        number = len(self._table.rows)
-        self._file.write(folded_report(judgement, number, self._language).encode(errors="replace"))
+    def add(self, judgement: Judgement, from_site: bool = False) -> None:
+        report = folded_report(judgement, len(self._table.rows), self._language, from_site)
+        self._file.write(report.encode(errors="replace"))
 
     def pieces(self) -> Iterator[bytes]:
-        table, language = self._table, self._language
-        page = render(
-            "judging/class.html",
-            language,
-            table=table,
-            cells=_cells(table),
-            common=_common(table, language),
-        )
+        page = overview(self._table, self._language, "judging/class.html")
         before, _, after = page.encode(errors="replace").partition(_REPORTS.encode())
         yield before
         yield from self._parts()

@@ -57,8 +57,8 @@ NOTES = {
     Topic.CPP_CHOSEN_AS_C: template("This is C++, but C is chosen. Choose C++ above the editor."),
     Topic.PYTHON_SAVED_AS_C: template("This is Python. Give it a name that ends in .py."),
     Topic.PYTHON_IN_THE_PAGE: template(
-        "This is Python. This page checks only C and C++, the contest's own languages. To check "
-        "Python, install minreq and use `minreq judge`."
+        "This is Python. This page checks only C and C++, the contest's own languages. Your coach "
+        "can check Python on a computer that has minreq installed."
     ),
     Topic.INITIALISED_VLA: template(
         "A grader's C++ lets you give first values to an array whose size is a variable, but this "
@@ -75,17 +75,22 @@ NOTES = {
     Topic.COMPILER_STOPPED: template(
         "The compiler ran out of time or memory. A large array with initial values can cause that."
     ),
+    Topic.REFUSED_BY_THE_PAGE: template(
+        "This page's compiler (Clang) refuses the program, and a grader's (GCC) may not. So the "
+        "page gives no score. Read the first error: mend it if it is a mistake, or else write that "
+        "line in another way."
+    ),
     Topic.USES_EXCEPTIONS: template(
-        "This page cannot compile try, catch or throw, though a grader can. Take them out, or use "
-        "`minreq judge`."
+        "This page cannot compile try, catch or throw, though a grader can. Take them out to get a "
+        "score here."
     ),
     Topic.ONLY_FOR_GCC: template(
-        "This page's compiler lacks a part of GCC that it uses, though a grader may have it. "
-        "Do without it, or use `minreq judge`."
+        "This page's compiler lacks a part of GCC that it uses, though a grader may have it. Do "
+        "without it to get a score here."
     ),
     Topic.NEEDS_64_BITS: template(
         "A grader's long has 64 bits, and this page's has 32. It cannot make up for that in this "
-        "program, so it cannot tell whether it is right. Write long long, or use `minreq judge`."
+        "program, so it cannot tell whether it is right. Write long long to get a score here."
     ),
     Topic.WINDOWS_HEADER: template(
         "{header} exists only on Windows, and graders run Linux. Remove that #include, and the "
@@ -153,6 +158,7 @@ NOTES = {
     ),
     Topic.BEYOND_THE_BROWSER: template(
         "On some inputs it met a limit of the browser that no grader has, such as very deep "
-        "recursion. This page cannot tell whether it is right on those; `minreq judge` can."
+        "recursion. This page cannot tell whether it is right on those. If a function calls itself "
+        "for each student, write a loop in its place."
     ),
 }

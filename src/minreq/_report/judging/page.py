@@ -6,6 +6,7 @@ from ..._contest import strict
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement
 from ..._judge.source import Source
+from ..._lesson import title
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
 from ..templating import render
@@ -16,13 +17,14 @@ _MOST_OUTPUT = 600  # Characters.
 _MOST_LIFTS_DRAWN = 4
 
 
-def judgement_page(judgement: Judgement, language: str) -> str:
-    return _report("judging/page.html", judgement, language)
+def judgement_page(judgement: Judgement, language: str, from_site: bool = False) -> str:
+    """The reader of the site's has no commands. `handing_in.ts` fills in a name and the date."""
+    return _report("judging/page.html", judgement, language, from_site=from_site)
 
 
-def folded_report(judgement: Judgement, number: int, language: str) -> str:
+def folded_report(judgement: Judgement, number: int, language: str, from_site: bool = False) -> str:
     """For the page of a class."""
-    return _report("judging/folded.html", judgement, language, number=number)
+    return _report("judging/folded.html", judgement, language, number=number, from_site=from_site)
 
 
 def _report(template: str, judgement: Judgement, language: str, **more: object) -> str:
@@ -56,6 +58,7 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
         "sentences": sentences,
         "evidence": evidence,
         "labels": Labels(),
+        "lesson_title": title,
         "drawing": _drawing,
         "raw_input": _raw_input,
         "most_output": _MOST_OUTPUT,

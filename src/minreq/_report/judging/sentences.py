@@ -161,7 +161,18 @@ def does_not_compile(judgement: Judgement) -> Text:
 
 
 def score(judgement: Judgement) -> Text:
-    return joined(" ", points(judgement), *beside_points(judgement))
+    """A saved page's first line."""
+    alone = template("Only subtask {subtask} was judged.")
+    scope = [Text(alone, subtask=judgement.subtask)] if judgement.subtask else []
+    return joined(" ", *scope, points(judgement), *beside_points(judgement))
+
+
+def colour(judgement: Judgement) -> str:
+    """Green only if it is right on all subtasks, and red only if it is known not to be."""
+    if judgement.is_right:
+        return "" if judgement.subtask else "P"
+    has_mistake = judgement.losses or judgement.findings
+    return "" if judgement.cannot_tell and not has_mistake else "F"
 
 
 def points(judgement: Judgement) -> Text:

@@ -6,20 +6,27 @@ from collections.abc import Iterable
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from ..._lesson import PARTS, program
+from ..._lesson import PARTS, program, title
 from ..explaining.drawing import drawn_lifts
 from ..explaining.labels import Labels
 from ..templating import render
 from . import parts
 
+_LINK_TO_PART = re.compile(r'<a href="#part-\w+">(.*?)</a>', re.DOTALL)
 
-def lesson_page(language: str) -> str:
-    lesson = introduction(language) + as_html(language, PARTS, live=False)
+
+def lesson_page(language: str, part: str | None = None) -> str:
+    if part:  # The other parts are not there to link to.
+        lesson = Markup(_LINK_TO_PART.sub(r"\1", as_html(language, [part], live=False)))
+    else:
+        lesson = introduction(language) + as_html(language, PARTS, live=False)
     return render("teaching/page.html", language, lesson=lesson)
 
 
 def introduction(language: str) -> Markup:
-    return _rendered(parts.split(language)[0])
+    """With a list of the parts."""
+    links = "".join(f"- [{title(language, part)}](#part-{part})\n" for part in PARTS[1:])
+    return _rendered(f"{parts.split(language)[0]}\n{links}")
 
 
 def as_html(language: str, names: Iterable[str], live: bool) -> Markup:

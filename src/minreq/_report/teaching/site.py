@@ -1,15 +1,18 @@
 """The web page's HTML. It holds both languages, and shows the reader's."""
 
+import hashlib
+import json
 from functools import partial
+from typing import NamedTuple
 
 from ..._contest import rules
 from ..._lesson import PARTS
 from ..._model import Text
 from ..._system.language import LANGUAGES
 from ..templating import coded, render
+from .limits import MOST_CHARACTERS, MOST_CLASS_MEGABYTES
 from .page import as_html, introduction
 
-MOST_CHARACTERS = 100_000  # Of a program, or of an input.
 # Short enough for a phone's list. The task has them in full.
 _SUBTASK_NAMES = {
     1: Text("Subtask 1: 2 lifts, nothing to choose"),
@@ -21,8 +24,22 @@ _SUBTASK_NAMES = {
 }
 
 
-def page(examples: dict[str, str], files: dict[str, str]) -> str:
-    """`files` gives the names under which the script and the styles are served."""
+class Build(NamedTuple):
+    """What the site's build has made."""
+
+    script: str  # Its address.
+    styles: str  # Their text.
+    small_files: dict[str, str]  # Those of the offline copy, each with its hash.
+
+
+def page(examples: dict[str, str], build: Build) -> str:
+    """It carries a hash of its own text, by which one build is told from another."""
+    text = _without_hash(examples, build)
+    digest = hashlib.sha256(text.encode()).hexdigest()[:12]
+    return text.replace('data-build=""', f'data-build="{digest}"', 1)
+
+
+def _without_hash(examples: dict[str, str], build: Build) -> str:
     task, *steps = PARTS
     lessons = {
         language: introduction(language) + as_html(language, steps, live=True)
@@ -38,5 +55,7 @@ def page(examples: dict[str, str], files: dict[str, str]) -> str:
         subtasks=rules.SUBTASKS,
         most=MOST_CHARACTERS,
         examples=examples,
-        files=files,
+        most_of_class=MOST_CLASS_MEGABYTES,
+        build=build,
+        small_files=json.dumps(build.small_files),
     )

@@ -4,6 +4,7 @@
 #include "work.h"
 
 #define FUEL (1 << 18) /* Steps from one tick to the next. */
+#define MOST_OWN 4096   /* Blocks that a function counts before it hands them over. */
 /* Below the program's own arrays, so that it does not overwrite them if it runs past an end. */
 #define SAFE __attribute__((section(".data.minreq")))
 
@@ -21,9 +22,21 @@ FOR_THE_PAGE("counts") uint64_t *minreq_counts(void) {
     return counts;
 }
 
-/* The compiler calls this in every block of the program. */
-void __sanitizer_cov_trace_pc(void) {
-    if (__builtin_expect(--blocks_left <= 0, 0)) minreq_tick();
+/* Each function counts its blocks in a variable of its own, which can stay in a register. A run
+   is then quicker by the clock. web/src/counting.ts puts these two calls in. */
+__attribute__((always_inline)) void minreq_leave(int *own) {
+    if (__builtin_expect((blocks_left -= *own) <= 0, 0)) minreq_tick();
+}
+
+__attribute__((noinline, cold)) static void hand_over(void) {
+    minreq_leave(&(int){MOST_OWN});
+}
+
+__attribute__((always_inline)) void minreq_block(int *own) {
+    if (__builtin_expect(++*own == MOST_OWN, 0)) {
+        *own = 0;
+        hand_over();
+    }
 }
 
 void minreq_count(enum Work kind, unsigned amount) {

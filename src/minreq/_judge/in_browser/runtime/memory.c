@@ -8,13 +8,17 @@
 #define PIECE 512 /* Words. */
 
 extern char __heap_end;
+/* The program's large arrays lie between __heap_end and the heap. See web/src/arrays.ts. */
+extern const size_t minreq_array_bytes;
 __attribute__((section(".data.minreq"))) static size_t heap_size;
 
 FOR_THE_PAGE("heap_size") size_t minreq_heap_size(void) { return heap_size; }
 
+FOR_THE_PAGE("own_bytes") size_t minreq_own_bytes(void) { return minreq_array_bytes + heap_size; }
+
 /* The library's own starts at the end of the memory, which an earlier run may have enlarged. */
 void *__wrap_sbrk(intptr_t more) {
-    size_t end = (size_t)&__heap_end + heap_size;
+    size_t end = (size_t)&__heap_end + minreq_array_bytes + heap_size;
     size_t wanted = ((uint64_t)end + (size_t)more + PAGE - 1) / PAGE;
     size_t pages = __builtin_wasm_memory_size(0);
     if (wanted > pages && __builtin_wasm_memory_grow(0, wanted - pages) == SIZE_MAX)

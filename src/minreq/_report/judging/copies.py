@@ -1,0 +1,29 @@
+"""Which programs are the same, apart from comments and spacing. It says no more than that."""
+
+import hashlib
+import re
+from functools import cache
+
+from ..._contest import programs
+from ..._judge.source import Language, Source
+from ..._lesson import FOLDER, program
+
+_TEXT = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""
+_IN_C = re.compile(rf"({_TEXT})|//[^\n]*|/\*.*?\*/|\s+", re.DOTALL)
+_IN_PYTHON = re.compile(rf"({_TEXT})|#[^\n]*|\s+")
+
+
+def fingerprint(source: Source) -> bytes | None:
+    """None if nothing is left of it."""
+    pattern = _IN_PYTHON if source.language is Language.PYTHON else _IN_C
+    bare = pattern.sub(lambda found: found[1] or "", source.text.replace("\r", "\n"))
+    return hashlib.sha256(bare.encode()).digest() if bare else None
+
+
+@cache
+def our_own() -> dict[bytes | None, str]:
+    """The lesson's programs and the model solution, by their fingerprints."""
+    texts = {f"lesson/{path.name}": program(path.name) for path in sorted(FOLDER.glob("*.cpp"))}
+    texts["lesson/model"] = programs.submission("c", "A", "B")
+    sources = (Source(name, text.encode(), (Language.CPP,)) for name, text in texts.items())
+    return {fingerprint(source): source.name for source in sources}

@@ -1,0 +1,143 @@
+"""A student's three jobs: to check a program, to run it on one input, and to explain an input."""
+
+import io
+from collections.abc import Callable
+from typing import Any
+
+from .._contest import rules, strict
+from .._judge.compiling import Failure
+from .._judge.diagnosis.findings import Finding
+from .._judge.diagnosis.trials import Trial
+from .._judge.in_browser import PageRunner
+from .._judge.judgement import Judgement, Listener
+from .._judge.scoring import Loss
+from .._judge.solution import Solution
+from .._judge.source import Source
+from .._model import InputError, Problem, Text, joined
+from .._reading.source import read_stream
+from .._report.explaining.page import explanation_page
+from .._report.judging import page, sentences
+from .._solving.explanations import explain_each
+from .._solving.verdicts import answers
+from .._system.language import LANGUAGES
+from .jobs import Job, Tell, built, in_each, judged, patiently, with_note_on_times
+
+
+def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -> Job[None]:
+    listener = _Listener(source, tell)
+    judgement = yield from judged(runner, source, subtask, listener)
+    if failure := judgement.failure:
+        _tell_part(tell, source, failure.by_line, failure=failure)
+    else:
+        _tell_part(tell, source, judgement=judgement)
+    _tell_score(tell, judgement, is_final=True)
+    to_save = with_note_on_times(judgement)
+    reports = {each: page.judgement_page(to_save, each, from_site=True) for each in LANGUAGES}
+    tell({"type": "report", "html": reports})
+
+
+def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job[None]:
+    """The program gets the input as the page has read it, in the task's own form."""
+    try:
+        problem = _read(given)
+    except InputError as error:
+        _tell_part(tell, source, error=error)
+        return
+    program = yield from built(runner, source)
+    if isinstance(program, Failure):
+        _tell_part(tell, source, program.by_line, failure=program)
+        return
+    text, expected = strict.any_text(problem), answers(problem)
+    outcome = yield from patiently(lambda: Solution(program, rules.SECONDS).run(text, expected))
+    trial = Trial(problem, expected, outcome)
+    _tell_part(tell, source, trial=trial, past_limits=_past_limits(problem))
+
+
+def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job[None]:
+    try:
+        problem = _read(text)
+    except InputError as error:
+        tell({"type": "explanation", "remark": in_each(joined("", error)), "isError": True})
+        return
+    explanations = []
+    for explanation in explain_each(problem, range(1, len(problem.scenarios) + 1)):
+        explanations.append(explanation)
+        if is_interrupted():
+            yield
+    pages = {each: explanation_page(problem, explanations, each) for each in LANGUAGES}
+    remark = in_each(_past_limits(problem) or "")
+    tell({"type": "explanation", "page": pages, "remark": remark, "isError": False})
+
+
+class _Listener(Listener):
+    """Passes each thing on once."""
+
+    def __init__(self, source: Source, tell: Tell) -> None:
+        self._source = source
+        self._tell = tell
+        self._findings: set[tuple[object, int | None]] = set()
+        self._subtasks: set[int] = set()
+        self._has_score = False
+
+    def finding(self, finding: Finding) -> None:
+        if (finding.cause, finding.line) not in self._findings:
+            marks = {finding.line: sentences.message(finding)} if finding.line else {}
+            is_first = not self._findings
+            _tell_part(self._tell, self._source, marks, finding=finding, is_first=is_first)
+            self._findings.add((finding.cause, finding.line))
+
+    def subtask(self, number: int, loss: Loss | None) -> None:
+        if number not in self._subtasks:
+            self._subtasks.add(number)
+            self._tell(_cell(number, loss))
+
+    def score(self, judgement: Judgement) -> None:
+        if not self._has_score:
+            self._has_score = True
+            _tell_score(self._tell, judgement, is_final=False)
+
+
+def _cell(number: int, loss: Loss | None) -> dict[str, Any]:
+    points = 0 if loss else rules.SUBTASKS[number].points
+    words = in_each(sentences.LOSSES[loss] if loss else "")
+    return {"type": "subtask", "number": number, "points": points, "words": words}
+
+
+def _tell_score(tell: Tell, judgement: Judgement, is_final: bool) -> None:
+    """All points turn green only at the end, as an experiment may still find a mistake."""
+    for number, loss in judgement.losses.items():
+        tell(_cell(number, loss))
+    for number in judgement.undecided:
+        tell({"type": "subtask", "number": number, "words": in_each(Text("cannot tell"))})
+    colour = sentences.colour(judgement)
+    tell(
+        {
+            "type": "score",
+            "points": None if judgement.cannot_tell else judgement.score,
+            "colour": colour if is_final or colour == "F" else "",
+            "words": in_each(sentences.estimate(judgement)),
+        }
+    )
+
+
+def _tell_part(
+    tell: Tell, source: Source, marks: dict[int, Any] | None = None, **subject: object
+) -> None:
+    html = {language: page.live_part(source, language, **subject) for language in LANGUAGES}
+    lines = [{"line": line, "message": in_each(words)} for line, words in (marks or {}).items()]
+    tell({"type": "part", "html": html, "marks": lines})
+
+
+def _read(text: str) -> Problem:
+    return read_stream(io.BytesIO(text.encode(errors="replace")), Text("the input"))
+
+
+def _past_limits(problem: Problem) -> Text | None:
+    try:
+        strict.validate(strict.any_text(problem))
+    except InputError as error:
+        return Text(
+            "This input is past the task's limits ({cause}). A right program need not handle it.",
+            cause=error,
+        )
+    return None

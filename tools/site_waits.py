@@ -1,0 +1,80 @@
+"""What a student waits for in the built page, and its memory, beside another build's."""
+
+import json
+import statistics
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import partial
+from http.server import ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+
+from browsers import Tab, chromium_tab, firefox_tab
+from serve import SITE, Handler
+
+_SCRIPT = Path(__file__).with_suffix(".js").read_text("utf-8").strip()
+_WAITS = "score", "end", "finding"
+_CHECKS = 10  # In a row, for the memory.
+
+
+def checked(tab: Tab, path: Path) -> dict[str, Any]:
+    text = f"{path.read_text('utf-8')}// {time.time_ns()}\n"  # So that no build is used again.
+    return dict(tab.value_of(f"{_SCRIPT}.check({json.dumps(path.name)}, {json.dumps(text)})"))
+
+
+def wait_until_ready(tab: Tab) -> None:
+    tab.value_of(f"{_SCRIPT}.ready()")
+
+
+@contextmanager
+def _served(folder: Path) -> Iterator[str]:
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=str(folder))) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
+def _cells(figures: list[float]) -> str:
+    """Ours, and perhaps the other's with the ratio."""
+    ours, *other = figures
+    return f"{ours:.1f} / {other[0]:.1f} = {ours / other[0]:.2f}" if other else f"{ours:.1f}"
+
+
+def report(paths: list[Path], other: Path | None, browser: str, runs: int) -> Iterator[str]:
+    from playwright.sync_api import sync_playwright
+
+    with ExitStack() as stack:
+        new_tab: Callable[[], AbstractContextManager[Tab]] = firefox_tab
+        if browser == "chromium":
+            new_tab = partial(chromium_tab, stack.enter_context(sync_playwright()))
+        addresses = [stack.enter_context(_served(each)) for each in filter(None, (SITE, other))]
+        tabs = [stack.enter_context(new_tab()) for _ in addresses]
+        for tab, address in zip(tabs, addresses, strict=True):
+            tab.open(address)  # The first visit fills the browser's store.
+            wait_until_ready(tab)
+        yield "| program | points | to the score | to the end | to the first finding |"
+        yield "| --- | ---: | ---: | ---: | ---: |"
+        for path in paths:
+            rounds = [[checked(tab, path) for tab in tabs] for _ in range(runs)]
+            cells = [_medians(rounds, wait) for wait in _WAITS]
+            points = " / ".join(str(each.get("points")) for each in rounds[0])
+            yield f"| {path.name} | {points} | {' | '.join(cells)} |"
+        for _ in range(runs * len(paths), _CHECKS):
+            for tab in tabs:
+                checked(tab, paths[0])
+        yield f"Peak memory over those checks, in MB: {_cells([t.peak_megabytes() for t in tabs])}"
+
+        def second_visit(tab: Tab, address: str, path: Path) -> dict[str, Any]:
+            tab.open("about:blank")
+            tab.open(address)
+            return checked(tab, path)
+
+        visits = [list(map(partial(second_visit, path=p), tabs, addresses)) for p in paths[::3]]
+        yield f"From opening the page to the first score: {_medians(visits, 'sinceOpening')}"
+
+
+def _medians(rounds: list[list[dict[str, Any]]], wait: str) -> str:
+    columns = [[each.get(wait) or 0 for each in column] for column in zip(*rounds, strict=True)]
+    return _cells(list(map(statistics.median, columns))) if all(map(all, columns)) else ""

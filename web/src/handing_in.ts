@@ -1,0 +1,59 @@
+/** The report to save, or to copy where a browser drops downloads. Both carry the student's name. */
+import { byId, download, language, recall, remember } from "./page.ts";
+import { type Check, change, drawWith, isInEditor, state } from "./state.ts";
+
+const LONGEST_NAME = 60;
+
+export function offerHandingIn(): void {
+  const student = byId<HTMLInputElement>("student");
+  const copy = byId<HTMLTextAreaElement>("copy-text");
+  const name = () => student.value.replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);
+  student.value = recall("student") ?? "";
+  student.oninput = () => remember("student", student.value);
+
+  byId("save").onclick = () => {
+    const inFileName = name().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+    const fileName = ["minreq-report", ...inFileName].join("-");
+    if (state.check) {
+      download(`${fileName}.html`, report(state.check, name()), "text/html");
+    }
+  };
+  byId("copy").onclick = async () => {
+    const text = state.check ? withResult(state.check, name()) : "";
+    const written = navigator.clipboard?.writeText(text).then(() => true);
+    change({ copied: { text, isOnClipboard: (await written?.catch(() => false)) ?? false } });
+    queueMicrotask(() => copy.select());
+  };
+  drawWith(() => {
+    byId("copy-result").hidden = !state.copied;
+    byId("copied").hidden = !state.copied?.isOnClipboard;
+    byId("not-copied").hidden = state.copied?.isOnClipboard === true;
+    if (copy.value !== (state.copied?.text ?? "")) {
+      copy.value = state.copied?.text ?? "";
+    }
+  });
+}
+
+function date(check: Check): string {
+  return new Date(check.time).toLocaleString(language(), { dateStyle: "long", timeStyle: "short" });
+}
+
+function report(check: Check, student: string): string {
+  const page = new DOMParser().parseFromString(check.report?.[language()] ?? "", "text/html");
+  page.querySelector("[data-fill=student]")?.replaceChildren(student);
+  page.querySelector("[data-fill=date]")?.replaceChildren(date(check));
+  const old = page.querySelector("[data-fill=old]");
+  if (isInEditor(check.program)) {
+    old?.remove();
+  } else {
+    old?.removeAttribute("hidden");
+  }
+  return `<!doctype html>\n${page.documentElement.outerHTML}`;
+}
+
+/** As a comment above the program, so that the copy can be judged as it is. */
+function withResult(check: Check, student: string): string {
+  const lines = [`AUTHOR: ${student}`, date(check), check.score?.words[language()] ?? ""];
+  const comment = lines.join("\n").replace(/[*\\]/g, " ");
+  return `/*\n${comment}\n*/\n${check.program.text}`;
+}
