@@ -14,6 +14,12 @@ from minreq._judge.source import Language, Source
 SOURCE = Source("a.exe", b"", (Language.EXECUTABLE,))
 
 
+def text_of(given):
+    if isinstance(given, Path):
+        return given.read_bytes()
+    return given if isinstance(given, bytes) else b"".join(given.parts().pieces())
+
+
 class Hangs(Exception):
     """Stands for a loop that never ends."""
 
@@ -45,7 +51,7 @@ class FunctionRunner:
 
     def run(self, given, limits):
         try:
-            result = self.function(given.read_bytes() if isinstance(given, Path) else given)
+            result = self.function(text_of(given))
         except Hangs:
             return Run(stopped=Stop.TIME, seconds=limits.seconds)
         run = result if isinstance(result, Run) else Run(result)

@@ -62,7 +62,7 @@ def test_programming_in_th_numbers_its_tests_by_group(few, tmp_path):
 @pytest.mark.parametrize("path", ["", "new", "deep/er/new", "deep/a.zip"])
 def test_a_failure_leaves_nothing(few, tmp_path, name, path):
     with pytest.raises(OSError):
-        export(tmp_path / path, name, [*few, replace(few[-1], path=tmp_path / "gone")])
+        export(tmp_path / path, name, [*few, replace(few[-1], input=tmp_path / "gone")])
     assert list(tmp_path.iterdir()) == []
 
 

@@ -110,7 +110,7 @@ def _judge_class(paths: list[str], options: _Options) -> int:
     from .._judge.judgement import Effort, judge
     from .._report.judging.class_report import ClassJson, ClassPage, report_name, show_class
     from .._report.judging.class_table import ClassTable, row
-    from .._report.judging.page import judgement_page
+    from .._report.judging.page import page_to_hand_back
 
     table = ClassTable(submissions.find(paths), options.subtask)
     programs = table.found.programs
@@ -136,7 +136,8 @@ def _judge_class(paths: list[str], options: _Options) -> int:
                 if options.html is not None:
                     page.add(judgement)
                 if options.reports is not None:
-                    own = judgement_page(judgement, language.for_page())
+                    name = table.short(table.rows[-1].file)
+                    own = page_to_hand_back(judgement, name, language.for_page())
                     out = os.path.join(options.reports, report_name(table))
                     outputs.write(out, [own.encode(errors="replace")], is_quiet=True)
                 advance()

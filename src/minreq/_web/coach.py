@@ -12,7 +12,7 @@ from .._judge.submissions import HandIn
 from .._model import Text
 from .._report.judging.class_report import ClassPage, overview, report_name
 from .._report.judging.class_table import ClassTable, row
-from .._report.judging.page import judgement_page
+from .._report.judging.page import page_to_hand_back
 from .._report.teaching.limits import MOST_CHARACTERS
 from .._system.language import LANGUAGES
 from .jobs import Job, Tell, judged, with_note_on_times
@@ -37,7 +37,8 @@ class Marking:
                 self._table.rows.append(row(judgement))
                 for page in self._pages.values():
                     page.add(judgement, from_site=True)
-                own = {each: judgement_page(judgement, each, from_site=True) for each in LANGUAGES}
+                name = self._table.short(self._table.rows[-1].file)
+                own = {each: page_to_hand_back(judgement, name, each, True) for each in LANGUAGES}
                 self._reports[report_name(self._table)] = own
         finally:
             self._show(tell, is_running=False)

@@ -22,6 +22,13 @@ def judgement_page(judgement: Judgement, language: str, from_site: bool = False)
     return _report("judging/page.html", judgement, language, from_site=from_site)
 
 
+def page_to_hand_back(
+    judgement: Judgement, name: str, language: str, from_site: bool = False
+) -> str:
+    """For one program of a class. `name` is its name in the table, which says whose it is."""
+    return _report("judging/page.html", judgement, language, name=name, from_site=from_site)
+
+
 def folded_report(judgement: Judgement, number: int, language: str, from_site: bool = False) -> str:
     """For the page of a class."""
     return _report("judging/folded.html", judgement, language, number=number, from_site=from_site)
