@@ -10,8 +10,7 @@ import pytest
 
 from minreq import InputError
 from minreq._report.planning.sentences import what_was_read
-from minreq._roster import Choices, Spans, read_roster, weighing
-from minreq._roster import text as text_files
+from minreq._roster import Choices, Spans, read_roster
 
 
 def read(text, **options):
@@ -84,6 +83,15 @@ def read(text, **options):
         ("Ann 52,5 / Bo 47", [52.5, 47], []),
         ("ค่ายรุ่นที่ 25 / เอ 52 กก. ครับ / บี 47 ค่ะ 🙏", [52, 47], [1]),
         ('"name,kg" / "A,50" / """B, Jr"",60"', [50, 60], []),
+        ("name,kg / A,50 / B,70 / C,61 / Blue House total:,181 / D,40", [50, 70, 61, 40], [5]),
+        ("name,kg / A,50 / B,70 / Blue House (total),120 / D,40", [50, 70, 40], [4]),
+        ("ชื่อ,กก. / ก,41 / ข,38 / ห้อง 1 รวม 2 คน,79 / ค,44 / มากที่สุด,44", [41, 38, 44], [4, 6]),
+        ("name,kg,status / A,52,over / ,60,standard / B,62,standard", [52, 60, 62], []),
+        ("status,name,kg / over,A,52 / standard,B,62 / standard,,60", [52, 62, 60], []),
+        ("class,name,kg / 1A,A,52 / 1B,B,62 / Average,,57", [52, 62], [4]),
+        ("1.ก 48 / 2.ข51 / 3. ค 49 โล / 4.Dao52kg", [48, 51, 49, 52], []),
+        ("กีฬาสี68 / 1.ก 48 / 2.ข51", [48, 51], [1]),
+        ("ชื่อ,น้ำหนัก / ก,49 โล", [49], []),
         ("name,kg / A,49.8951607 / B,60.00000000000001 / C,60.001", [49.9, 60, 60.01], []),
     ],
 )
@@ -126,15 +134,17 @@ def test_names(text, name):
         ("name,weight,note / A,50,ปอนด์ / B,60,", "in pounds[?]"),
         ("Ann 52,50 / Bo 47,25", "a decimal comma[?]"),
         ("Ann 52 kg I think / Bo 47 / Cy 50", "row 1: .* has no weight"),
-        ("Trip on March 25 / 1. Ann 52 / 2. Bo 47", "row 1: is this a person or a title"),
+        (
+            "1. ก นน. 48 สส. 155 / 2. ข นน. 55 สส. 158",
+            "row 1: .* two numbers.* in row 2 either[.]$",
+        ),
+        ("Ann 48 155 / Bo 47 / Cy 50", "row 1: .* two numbers"),
         ("name,weight,,, / A,50,,B,60", "row 2: column 4 holds a second block"),
         ("no,name,weight, / ,,1,2 / 1,A,50,51", '"weight 1"'),
         ("name,Height/Weight, / A,150,50", "--weight-column"),
         ("name,bag weight / A,12", "--weight-column"),
         ("height / 150 / 160", "--weight-column"),
-        ("A,50 / name,weight / B,60", "row 1: may be a person"),
         ("name,weight,age / A,50,15 / name,age,weight / B,15,60", "row 3: a second table"),
-        ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", "row 4: is this a person or a summary"),
         ("name,weight class,actual / A,50,48.5", "--weight-column"),
         ('name,kg,size / A,50,"big / B,60,ok / C,70,6"', "row 2: .* quote"),
         ("name,kg / A,50 / B\0,60", "row 3: a cell holds a NUL"),
@@ -146,20 +156,53 @@ def test_it_asks(text, message):
         read(text)
 
 
+def offers(said):
+    return [Spans(offer) for offer in re.findall(r"--rows ([\d,-]*\d)", str(said))]
+
+
 @pytest.mark.parametrize(
-    ("text", "without", "with_it"),
+    ("text", "row", "reason"),
     [
-        ("no,name,kg / 1,A,18 / 2,B,20 / 3,C,19 / ,Ms Vale,57", "ABC", ["A", "B", "C", "Ms Vale"]),
-        ("A,50 / name,weight / B,60", "B", "AB"),
-        ("name,kg / A,50 / B, / C,60", "AC", None),
+        ("no,name,kg / 1,A,18 / 2,B,20 / 3,C,19 / ,Ms Vale,57", 5, "the sum"),
+        ("name,kg / A,50 / B,30 / C,31 / Blue House,61 / D,40", 5, "the sum"),
+        ("name,kg / A,44 / B,45 / Dev (total with wheelchair),89 / D,40", 4, "the sum"),
+        ("no,name,kg / 1,A,50 / 2,B,70 / 3,Total,120 / 4,C,40", 4, "the sum"),
+        ("name,kg,status / A,52,over / B,58,over / ,110,over / C,40,over", 4, "the sum"),
+        ("50 / 70 / 120 / 40", 3, "the sum"),
+        ("name,kg / A,50 / B,70 / Mean,60", 4, "worked out"),
+        ("name,kg / A,50 / B,70 / Count,45 / C,40", 4, "a word"),
+        ("name,kg / Sample Student,40 / A,50", 2, "a word"),
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", 4, "unlike"),
+        ("no,name,kg / 1,A,50 / 2,B,70 / ,ครูประจำชั้น,55", 4, "unlike"),
+        ("Trip on March 25 / 1. Ann 52 / 2. Bo 47", 1, "unlike"),
+        ("name,kg / A,50 / B,70 /  / C,45", 5, "a gap"),
+        ("A,50 / name,weight / B,60", 1, "above the header"),
+        ("name,kg / A,50 / B,60 / name,lb / C,110 /  / D,120", 7, "a gap"),
     ],
 )
-def test_the_rows_that_a_question_offers_answer_it(text, without, with_it):
-    with pytest.raises(InputError) as error:
+def test_a_row_in_doubt_is_counted_and_the_offer_leaves_out_just_that_row(text, row, reason):
+    roster = read(text)
+    assert [(each.row, reason in each.reason) for each in roster.doubts] == [(row, True)]
+    (offer,) = offers(what_was_read(roster))
+    after = read(text, rows=offer)
+    people = dict(zip(roster.rows, roster.weights, strict=True))
+    del people[row]
+    assert dict(zip(after.rows, after.weights, strict=True)) == people
+    assert f"Left out row {row} (" in " ".join(what_was_read(after))
+
+
+def test_a_question_names_everybody_whom_its_offer_leaves_out():
+    text = "name,kg / A,50 / B, / C,60 / D,- / E,x"
+    with pytest.raises(
+        InputError, match=r"row 3: .* rows 5, 6 either.* leave out 3 people"
+    ) as error:
         read(text)
-    offers = re.findall(r"--rows ([\d,-]*\d)", str(error.value))
-    answers = [read(text, rows=Spans(offer)).names for offer in offers]
-    assert answers == [list(names) for names in (without, with_it) if names]
+    assert [read(text, rows=offer).names for offer in offers(error.value)] == [["A", "C"]]
+
+
+def test_no_rows_are_offered_for_a_list_on_one_line():
+    said = " ".join(what_was_read(read("50 70 120 40")))
+    assert "Delete from the file" in said and not offers(said)
 
 
 @pytest.mark.parametrize("text", ["", "0", "5-2", "a", "2-3-4", "2,,3", "9" * 99])
@@ -178,35 +221,18 @@ def test_what_was_read_is_shown():
         what_was_read(read("name,kg,cm / A,50,150 / B,60,160 / A,50,150 / C,70.5,170 / D,40,"))
     )
     assert 'The first is "A" in row 2, and the last "D" in row 6. They weigh 270.5 kg' in said
-    assert "twice or more: row 2 and row 4" in said and "unlike the other rows: row 6" in said
-
-
-def only_short(split):
-    def checked(text, separator, strict=True):
-        assert not strict or text.count("\n") < 500
-        yield from split(text, separator, strict)
-
-    return checked
+    assert "twice or more: row 2 and row 4" in said and 'row 6 ("D") as a person, though' in said
 
 
 @pytest.mark.parametrize("people", [500, 501])
-def test_the_quick_count_refuses_just_what_is_over_the_limit(people, monkeypatch):
+def test_just_what_is_over_the_limit_is_refused(people):
     rows = [f"{at},N{at},50\n,," for at in range(1, people + 1)]
     text = "\n".join(["List", "no,name,kg", *rows, f",Total,{50 * people}"])
     if people == 500:
         assert len(read(text).weights) == 500
     else:
-        monkeypatch.setattr("minreq._roster.text._split", only_short(text_files._split))
         with pytest.raises(InputError, match="too many people; the limit is 500"):
             read(text)
-
-
-def test_the_quick_way_to_weigh_is_the_exact_one():
-    rng = random.Random(1)
-    for _ in range(3000):
-        decimals = rng.choice(["", ".0", ",5", ".05", f".{rng.randrange(100)}"])
-        text = f"{rng.randrange(1, 300):0{rng.randint(1, 3)}}{decimals}"
-        assert weighing.weigh(text, False) == weighing.weigh_exactly(text, False)
 
 
 def test_what_was_changed_or_doubted_is_said():
@@ -214,6 +240,20 @@ def test_what_was_changed_or_doubted_is_said():
         what_was_read(read("name,weight,weight 2 / A,150.555,50 / B,999 lb,60", weight_column="2"))
     )
     assert all(word in said for word in ("pounds", "Rounded up", "heights", "Not read: column 3"))
+
+
+def subtotal(rng, people):
+    """A label that is made of parts, with the word for a total anywhere among them."""
+    word, *others = rng.choice(
+        [
+            ("Total", "Class A", "(kg)"),
+            ("subtotal", "Room 2", "weight"),
+            ("รวม", "ห้อง 1", f"{people} คน"),
+            ("TOTAL", *["Blue House"] * (people > 1)),
+        ]
+    )
+    parts = [word, *rng.sample(others, rng.randint(0, len(others)))]
+    return " ".join(rng.sample(parts, len(parts))) + rng.choice(["", ":", " ="])
 
 
 def dressed(rng, people):
@@ -244,7 +284,10 @@ def dressed(rng, people):
         rows[-1] |= {"height": rng.randint(120, 190), "bag": rng.randint(1, 15)}
         group.append(weight)
         if rng.random() < 0.15 and order[0] != "weight":
-            rows += [summary(["Subtotal", "รวมห้อง 1"], sum(group)), *[headings] * rng.randint(0, 1)]
+            rows += [
+                summary([subtotal(rng, len(group))], sum(group)),
+                *[headings] * rng.randint(0, 1),
+            ]
             group = []
     group = [weight for _, weight in people]
     if "no" in order:
@@ -280,16 +323,20 @@ def people_in(roster):
     return list(zip(roster.names, [weight / 100 for weight in roster.weights], strict=True))
 
 
-def test_a_dressed_list_comes_back_or_a_question_offers_the_answer():
-    asked = 0
+def test_a_dressed_list_comes_back_or_each_extra_row_is_a_doubt():
+    with_extra_rows = 0
     for text, people in dressed_lists(600):
-        try:
-            assert people_in(read(text)) == people, text
-        except InputError as error:
-            asked += 1
-            offers = re.findall(r"--rows ([\d,-]*\d)", str(error))
-            assert people in [people_in(read(text, rows=Spans(each))) for each in offers], text
-    assert asked < 30
+        roster = read(text)
+        doubted = {each.row for each in roster.doubts}
+        missing = list(people)
+        for row, person in zip(roster.rows, people_in(roster), strict=True):
+            if missing[:1] == [person]:
+                missing.pop(0)
+            else:
+                assert row in doubted, text
+        assert not missing, text
+        with_extra_rows += len(roster.rows) > len(people)
+    assert with_extra_rows < 30
 
 
 def chat_lists(count):
@@ -312,6 +359,24 @@ def test_every_line_is_a_person_or_the_header_or_listed_or_asked_about():
     assert accounted > 350
 
 
+def test_every_offer_works_and_lists_whom_it_leaves_out():
+    tried = 0
+    for text in [*(text for text, _ in dressed_lists(300)), *chat_lists(300)]:
+        try:
+            before = read(text)
+            said = what_was_read(before)
+        except InputError as error:
+            before, said = None, error
+        for offer in offers(said):
+            after = read(text, rows=offer)
+            tried += 1
+            if before:
+                (lost,) = set(before.rows) - set(after.rows)
+                assert lost in (each.row for each in after.left_out), text
+                assert len(after.rows) == len(before.rows) - 1, text
+    assert tried > 200
+
+
 @pytest.mark.parametrize(
     ("text", "mended", "weights"),
     [
@@ -319,6 +384,8 @@ def test_every_line_is_a_person_or_the_header_or_listed_or_asked_about():
         ("Ann 12,50 / Bo 17,45", "name,weight / Ann 12,50 / Bo 17,45", [50, 45]),
         ("Pound Lane / name,weight / A,50", "Pound Lane / name,weight kg / A,50", [50]),
         ("name,kg,name,kg / A,50,B,60", "name,kg / A,50 / B,60", [50, 60]),
+        ("1. ก นน. 48 สส. 155 / 2. ข นน. 55 สส. 158", "1. ก นน. 48 / 2. ข นน. 55", [48, 55]),
+        ("Ann 52 kg I think / Bo 47 / Cy 50", "Ann 52 kg / Bo 47 / Cy 50", [52, 47, 50]),
         ("name,weight/height / A,58/162", "name,weight,height / A,58,162", [58]),
     ],
 )

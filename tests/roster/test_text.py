@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from minreq import InputError
 from minreq._roster import Choices, read_roster
-from minreq._roster.text import _plain_reader, _reader
 
 
 def read(text, **options):
@@ -63,15 +62,6 @@ def test_any_mix_of_forms(encoding, separator, end, title, mark, unit, thai, ord
 )
 def test_bare_and_odd_lists(text):
     assert read(text).weights == [6250, 7000, 825]
-
-
-@given(st.text("a5,; \r\n\x0c\u2028", max_size=30), st.sampled_from(",;"))
-def test_text_without_quotes_is_split_as_csv_does(text, separator):
-    def cells(rows):
-        stripped = ([cell.lstrip(" ") for cell in row] for row in rows)
-        return [(number, row) for number, row in enumerate(stripped) if any(row)]
-
-    assert cells(_plain_reader(text, separator)) == cells(_reader(text, separator, strict=True))
 
 
 def test_columns_by_heading_or_number():

@@ -158,7 +158,7 @@ def marked_ods():
 def test_what_only_the_look_of_a_sheet_shows(make):
     roster = read_roster(make(), 9)
     assert (roster.weights, roster.left_out) == ([4990, 6000], [(4, "C", "hidden")])
-    assert [rows for text, rows in roster.remarks.items() if "struck" in text] == [[3]]
+    assert roster.doubts == [(3, "B", "it is struck through")]
 
 
 def test_a_hidden_column_is_not_chosen_over_one_that_is_shown():

@@ -17,7 +17,7 @@ UNIT = r"kgs?|kilo(?:gram)?s?|ก\.? ?ก|กิโล(?:กรัม)?"
 POUNDS = r"lbs?|pounds?|ปอนด์"
 _WEIGHT = re.compile(
     r"'?\+?(?P<whole>\d{1,20})(?:[.,](?P<decimals>\d{1,40}))?(?:e\+(?P<power>0?\d))? ?"
-    rf"(?:(?:(?P<kg>{UNIT})|(?P<pounds>{POUNDS}))\.?)?"
+    rf"(?:(?:(?P<kg>{UNIT}|โล)|(?P<pounds>{POUNDS}))\.?)?"
 )
 _ODD = re.compile(r"[^\0-\x7fก-๏]")  # Neither ASCII nor a Thai letter.
 _POUND = Fraction(45_359_237, 10**8)

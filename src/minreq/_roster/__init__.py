@@ -1,30 +1,28 @@
 """A list of people and their weights, from a spreadsheet or text file as people save it.
 
-Each line that is not blank ends as a person, as the header, as left out and listed, or as a
-question. The steps are: `text` or `workbook`, `header`, `columns`, `runs`, `rows`, `collecting`.
-docs/plan.md has the rules as an organiser sees them.
+The steps are: `text` or `workbook` gives the cells, `header` and `columns` say what they mean, and
+`collecting` asks `rows.outcome` about each row. docs/plan.md has the rules, for an organiser.
 """
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain, pairwise
 
 from .._model import InputError, Text, counted, quote
+from .._reading.kg import shown
 from . import header, text, words
-from .collecting import Collector
+from .collecting import collect
 from .columns import Columns
-from .result import LeftOut, Roster
-from .runs import Runs
+from .entries import entries
+from .result import Listed, Roster
+from .signs import Signs
 from .spans import Spans
-from .table import Row, Table, too_many_people
+from .table import Table, too_many_people
 
-__all__ = ["MOST_BYTES", "Choices", "Roster", "Spans", "read_roster"]
+__all__ = ["MOST_BYTES", "Choices", "Listed", "Roster", "Spans", "read_roster"]
 MOST_BYTES = 200_000_000
 _WORKBOOKS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # How .xlsx and .xls files begin.
-_SAMPLE = 10_000  # Characters.
+_MOST_OTHER_ROWS = 100_000  # Beyond the limit on people.
 _HEAVIEST_MEDIAN = 10_500  # Hundredths of a kilogram.
 
 
@@ -41,8 +39,6 @@ class Choices:
 def read_roster(data: bytes, most_people: int, choices: Choices | None = None) -> Roster:
     choices = choices or Choices()
     table = _table(data, most_people, choices.sheet)
-    if table.excerpt and not choices.rows:
-        _refuse_too_many(table, table.excerpt, most_people, choices)
     roster, columns = _people(table, most_people, choices)
     if len(roster.weights) > most_people:
         raise too_many_people(most_people)
@@ -75,41 +71,24 @@ def _table(data: bytes, most_people: int, sheet: str | None) -> Table:
     return text.table(data, most_people)
 
 
-def _refuse_too_many(
-    table: Table, excerpt: tuple[list[Row], int], most_people: int, choices: Choices
-) -> None:
-    """At once: every row between the first few and the last few counts as a person."""
-    ends, people = excerpt
-    with suppress(InputError):  # The whole file will show the fault in its place.
-        roster, _ = _people(replace(table, rows=iter(ends)), most_people, choices)
-        people += len(roster.weights)
-    if people > most_people:
-        raise too_many_people(most_people)
-
-
 def _people(table: Table, most_people: int, choices: Choices) -> tuple[Roster, Columns]:
     head = header.head_of(table.rows)
     top = header.read(head, choices.weight_column)
     columns = Columns(top, choices.weight_column, choices.name_column, table.marks.hidden_columns)
     roster = Roster(_source(columns, table), header_rows=top.numbers)
-    rows: Iterable[Row] = chain(head[len(head) - len(top.people) :], table.rows)
-    if choices.rows:
-        titles = [row for row in top.titles if row[0] in choices.rows]
-        rows = chain(titles, _chosen(rows, choices.rows, roster))
+    rows = chain(top.titles, head[len(head) - len(top.people) :], table.rows)
+    listed = []
+    room = most_people + _MOST_OTHER_ROWS
+    for entry in entries(rows, columns):
+        listed.append(entry)
+        if not choices.rows or entry.row in choices.rows:
+            room -= 1
+        if room < 0:
+            raise too_many_people(most_people)
     step = min((later - earlier for (earlier, _), (later, _) in pairwise(head)), default=1)
-    runs = Runs(columns, rows, most_people, step if step in (0, 2) else 1)
-    Collector(roster, runs, columns, table.marks, choices.rows).run()
-    roster.left_out.sort()
+    signs = Signs(listed, columns, table.marks, step if step in (0, 2) else 1)
+    collect(roster, listed, signs, choices.rows)
     return roster, columns
-
-
-def _chosen(rows: Iterable[Row], spans: Spans, roster: Roster) -> Iterator[Row]:
-    reason = Text("not named by --rows")
-    for number, cells in rows:
-        if number in spans:
-            yield number, cells
-        elif words.filled(cells):
-            roster.left_out.append(LeftOut(number, words.first_text(cells) or cells[0], reason))
 
 
 def _source(columns: Columns, table: Table) -> Text:
@@ -150,11 +129,10 @@ def _remark_on_people(roster: Roster, columns: Columns, table: Table) -> None:
     telling = {columns.weight, *columns.names}
     struck = {row for row, column in table.marks.struck if column in telling}
     if rows := sorted(struck.intersection(roster.rows)):
-        roster.remark(Text("Warning: struck through, but read (--rows can leave it out)"), *rows)
-    names = "\0".join(roster.names)
-    plain = (names.lower() if re.search("[A-Z]", names[:_SAMPLE]) else names).replace("  ", " ")
-    bare = roster.names if plain == names else plain.split("\0")
-    if len(set(bare)) < len(bare):
-        counts = Counter(filter(None, bare))
-        if rows := [row for row, name in zip(roster.rows, bare, strict=False) if counts[name] > 1]:
-            roster.remark(Text("Warning: the same name is there twice or more"), *rows)
+        names = dict(zip(roster.rows, roster.names or map(shown, roster.weights), strict=True))
+        roster.doubts += [Listed(row, names[row], Text("it is struck through")) for row in rows]
+        roster.doubts.sort()
+    bare = [" ".join(name.casefold().split()) for name in roster.names]
+    twice = {name for name, count in Counter(bare).items() if name and count > 1}
+    if rows := [row for row, name in zip(roster.rows, bare, strict=False) if name in twice]:
+        roster.remark(Text("Warning: the same name is there twice or more"), *rows)

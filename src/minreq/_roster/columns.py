@@ -1,4 +1,4 @@
-"""Step 3: choose the columns of weights and names, or ask."""
+"""Choose the columns of weights and names, or ask."""
 
 import re
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from .._model import InputError, Text, joined, quote, template
 from .._reading.kg import folded, is_number
-from . import units, words
+from . import labels, units, words
 from .header import Header
 from .words import filled, first_text, is_plausible, phrase
 
@@ -63,8 +63,11 @@ class Columns:
         return Text("{column}, which is hidden", column=label) if at in self._hidden else label
 
     def weight_text(self, cells: list[str]) -> str:
-        text, unit = cell(cells, self.weight), cell(cells, self.unit)
-        return f"{text} {unit}" if text[-1:].isdigit() and phrase(unit) else text
+        """`cells` is as wide as the table."""
+        text = cells[self.weight]
+        if self.unit is not None and text[-1:].isdigit() and phrase(cells[self.unit]):
+            return f"{text} {cells[self.unit]}"
+        return text
 
     def _share(self, at: int, kind: Callable[[str], object]) -> float:
         """Of the column's filled cells among the first people."""
@@ -226,8 +229,9 @@ class Columns:
 
     def check_rest(self, cells: list[str]) -> None:
         """A comma in a name or a weight shifts the cells, and a second block may have no header."""
-        after = cell(cells, self.weight + 1) if len(cells) > self.width else ""
-        if filled(cells[self.width :]) or (after.isdigit() and len(after) <= 2):
+        if len(cells) > self.width and (
+            filled(cells[self.width :]) or re.fullmatch(r"\d\d?", cells[self.weight + 1])
+        ):
             fault = template(
                 "has {cells} cells, but the table has {width}; put a name or weight that has a "
                 "comma in quotes, or give every column a heading"
@@ -235,7 +239,11 @@ class Columns:
             raise InputError(Text(fault, cells=len(cells), width=self.width))
         for at in self.spare:
             beside = first_text(cells[at - 1 : at])
-            if beside and is_plausible(cell(cells, at)) and not words.is_summary(beside):
+            if (
+                beside
+                and is_plausible(cell(cells, at))
+                and labels.read(beside).form is not labels.Form.WHOLE
+            ):
                 fault = template("column {number} holds a second block; move it under the first")
                 raise InputError(Text(fault, number=at))
 

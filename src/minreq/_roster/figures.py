@@ -1,86 +1,103 @@
 """Whether a row's number could have been worked out from the people above it."""
 
+from bisect import bisect_left
+from enum import Flag, auto
 from itertools import accumulate
-from typing import NamedTuple
 
 HUNDRED = 100  # Hundredths in a kilogram, or in one of a count.
 _RECENT = 1000  # People, among whom a least or a greatest weight is sought.
 _LARGEST_CLASS = 100
 
 
-class Figures(NamedTuple):
-    """What the number equals, of all the people above or of those since the last summary."""
-
-    summed: int  # How many people it is the sum of, or 0.
-    mean: bool
-    exact_mean: bool  # So close that it is hardly chance.
-    least: bool
-    greatest: bool
-    head_count: bool
-    formula: bool  # The sheet itself works it out from its column.
+class Figure(Flag):
+    NONE = 0
+    SUM = auto()
+    MEAN = auto()
+    LEAST = auto()
+    GREATEST = auto()
+    COUNT = auto()
 
 
 class PeopleAbove:
+    """A group is all of them, those since the last summary, or those since any break."""
+
     def __init__(self) -> None:
         self.weights: list[int] = []
-        self._total = 0
-        self._before_group = 0, 0  # The people up to the last summary, and their weight.
+        self._totals = [0]  # Before each person, and after the last.
+        self._after_summary = 0
+        self._after_break = 0
 
-    def add(self, weights: list[int]) -> None:
-        self.weights += weights
-        self._total += sum(weights)
+    def start_group(self, follows_summary: bool) -> None:
+        self._after_break = len(self.weights)
+        if follows_summary:
+            self._after_summary = len(self.weights)
 
-    def end_group(self) -> None:
-        self._before_group = len(self.weights), self._total
+    def add(self, weight: int) -> None:
+        self.weights.append(weight)
+        self._totals.append(self._totals[-1] + weight)
 
-    def figures(self, number: int, is_formula: bool, with_extremes: bool) -> Figures:
-        """The extremes take the longest to find."""
-        people = len(self.weights)
-        earlier, earlier_total = self._before_group
-        groups = [(people, self._total), (people - earlier, self._total - earlier_total)]
-        recent = [self.weights[-min(n, _RECENT) :] for n, _ in groups if n and with_extremes]
-        groups = [(count, total) for count, total in groups if count > 1]
-        is_mean = any(abs(number - total / count) <= _rounding(number) for count, total in groups)
-        return Figures(
-            # Each weight may have been rounded up by a hundredth.
-            summed=max((n for n, total in groups if abs(number - total) <= n), default=0),
-            mean=is_mean,
-            exact_mean=is_mean and number % HUNDRED != 0,
-            least=number in map(min, recent),
-            greatest=number in map(max, recent),
-            head_count=any(number == count * HUNDRED for count, _ in groups),
-            formula=is_formula,
-        )
+    def summed_by(self, number: int) -> int:
+        """How many of the last people weigh that much together. It is 0 if fewer than two do."""
+        totals = self._totals
+        if len(totals) < 3 or number < totals[-1] - totals[-3] - 2:
+            return 0
+        wanted = totals[-1] - number
+        first = bisect_left(totals, wanted)
+        # Each weight may have been rounded up by a hundredth.
+        for start in (first, first - 1):
+            people = len(self.weights) - start
+            if people > 1 and start >= 0 and abs(totals[start] - wanted) <= people:
+                return people
+        return 0
 
-    def sums_up_the_last(self, number: int) -> bool:
-        """As their sum or mean, however many they are: nothing need mark where a class begins."""
-        totals = enumerate(accumulate(reversed(self.weights[-_LARGEST_CLASS:])), 1)
-        return any(
-            abs(number - total) <= count or abs(number - total / count) <= _rounding(number)
-            for count, total in totals
-            if count > 1
-        )
+    def figures_of_a_group(self, number: int) -> Figure:
+        found = Figure.NONE
+        for people in self._groups():
+            found |= self._figures(number, people)
+        return found
 
-    def could_be_counted_by(self, number: int) -> bool:
-        """A whole number, no more than there are people, and far below all their weights."""
-        if number % HUNDRED or number > HUNDRED * len(self.weights):
-            return False
-        return is_far_lighter(number, self.weights[-_RECENT:])
+    def figures_of_the_last(self, number: int) -> Figure:
+        """Of however many people: nothing need mark where a class begins."""
+        found = self.figures_of_a_group(number)
+        if self.weights[-1:] == [number]:  # A class of one.
+            found |= Figure.SUM | Figure.MEAN
+        for people in range(2, min(len(self.weights), _LARGEST_CLASS) + 1):
+            found |= self._figures(number, people) & (Figure.SUM | Figure.MEAN)
+        return found
 
     def parts_of_a_head_count(self, numbers: list[int]) -> int:
         """How many of these, from the first, add up to the number of people. Or 0."""
-        totals = list(accumulate(numbers))
         people = HUNDRED * len(self.weights)
-        if people not in totals[1:]:
+        if people > sum(numbers) or people not in (totals := list(accumulate(numbers)))[1:]:
             return 0
         parts = numbers[: totals.index(people, 1) + 1]
         return len(parts) if all(part and not part % HUNDRED for part in parts) else 0
 
+    def figures_with_one_more(self, weight: int, number: int) -> Figure:
+        """Those of a group that the number equals only if one more person is in it."""
+        without = self.figures_of_a_group(number)
+        self.add(weight)
+        found = self.figures_of_a_group(number)
+        del self.weights[-1], self._totals[-1]
+        return found & ~without
 
-def is_far_lighter(number: int, weights: list[int]) -> bool:
-    return number < 0.75 * min(filter(None, weights), default=0)
+    def could_be_counted_by(self, number: int) -> bool:
+        return not number % HUNDRED and number <= HUNDRED * len(self.weights)
 
+    def _groups(self) -> list[int]:
+        """The number of people in each."""
+        people = len(self.weights)
+        return [people - start for start in {0, self._after_summary, self._after_break} if people]
 
-def _rounding(mean: int) -> int:
-    """By how much a sheet may have rounded it."""
-    return 50 if mean % HUNDRED == 0 else 5
+    def _figures(self, number: int, people: int) -> Figure:
+        total = self._totals[-1] - self._totals[-1 - people]
+        recent = self.weights[-min(people, _RECENT) :]
+        rounding = 5 if number % HUNDRED else 50  # By how much a sheet may have rounded a mean.
+        agreements = {
+            Figure.SUM: people > 1 and abs(number - total) <= people,
+            Figure.MEAN: people > 1 and abs(number - total / people) <= rounding,
+            Figure.LEAST: number == min(recent),
+            Figure.GREATEST: number == max(recent),
+            Figure.COUNT: people > 1 and number == HUNDRED * people,
+        }
+        return Figure(sum(figure.value for figure, agrees in agreements.items() if agrees))

@@ -1,4 +1,4 @@
-"""Steps 1 and 2: find where the table starts, and read its header of one row or several."""
+"""Find where the table starts, and read its header of one row or several."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

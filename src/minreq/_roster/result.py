@@ -5,12 +5,16 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from .._model import Text, quote
+from .spans import spelled
+
+_MOST_SPANS = 200  # In a --rows that is offered.
 
 
 class Fate(Enum):
     """Each line that is not blank ends as one of these, unless it is the header."""
 
     PERSON = auto()
+    DOUBT = auto()  # Counted as a person, and listed.
     LEFT_OUT = auto()  # And listed.
     QUESTION = auto()  # Then there is no roster, but an error that asks it.
 
@@ -20,7 +24,7 @@ class Outcome(NamedTuple):
     words: Text | None = None  # What the organiser is told.
 
 
-class LeftOut(NamedTuple):
+class Listed(NamedTuple):
     row: int
     text: str
     reason: Text
@@ -33,7 +37,8 @@ class Roster:
     names: list[str] = field(default_factory=list)  # Empty if there is no name column.
     rows: list[int] = field(default_factory=list)
     header_rows: list[int] = field(default_factory=list)
-    left_out: list[LeftOut] = field(default_factory=list)
+    left_out: list[Listed] = field(default_factory=list)
+    doubts: list[Listed] = field(default_factory=list)
     remarks: dict[Text, list[int]] = field(default_factory=dict)  # Each with the rows it concerns.
 
     def who(self, at: int) -> str:
@@ -41,6 +46,12 @@ class Roster:
 
     def remark(self, text: Text, *rows: int) -> None:
         self.remarks.setdefault(text, []).extend(rows)
+
+    def rows_without(self, unwanted: list[int]) -> str | None:
+        """The --rows that reads the same people but those. None if no usable one does."""
+        people = sorted(set(self.rows).difference(unwanted))
+        spans = spelled(people, [*unwanted, *(each.row for each in self.left_out)])
+        return ",".join(spans) if 0 < len(spans) <= _MOST_SPANS else None
 
 
 def called(name: str, at: int) -> str:

@@ -1,245 +1,126 @@
-"""Step 5: what a row is, if it stands at a run's end or in none.
+"""What a row is: a person, a person with a doubt, left out, or a question.
 
-A row with a name and a likely weight is a person. Only two things can speak against that: its
-words, and its number, if that can be worked out from the people above. If both do, the row is left
-out. If one does, it depends on whether the row stands among the people, and may be a question.
+Leaving a person out can overload a lift, and counting one too many cannot. So a row with a weight
+is left out only if two signs agree that it is nobody: its label, its number, or its place. The less
+its label says, the more the others must show. With fewer signs it is counted, and is a doubt.
 """
 
 from .._model import Text
-from .._reading import kg
 from . import words
-from .columns import Columns, cell
-from .figures import HUNDRED, Figures, PeopleAbove, is_far_lighter
+from .columns import cell
+from .figures import Figure
+from .labels import Form, Kind
 from .result import Fate, Outcome
-from .runs import Entry, Runs
-from .table import Marks
-
-_MOST_ROWS_OF_A_COUNT = 12
+from .signs import Signs
 
 PERSON = Outcome(Fate.PERSON)
-UNLIKE_THE_REST = Outcome(Fate.PERSON, Text("Read as a person, though unlike the other rows"))
-AFTER_A_GAP = Outcome(Fate.PERSON, Text("The list goes on after a gap"))
-NOT_A_FIGURE = Outcome(Fate.PERSON, Text("Read as a person, not a figure"))
+MAY_BE_A_SUM = Outcome(Fate.DOUBT, Text("its number is the sum of the rows just above it"))
+MAY_BE_A_FIGURE = Outcome(Fate.DOUBT, Text("its number may be worked out from the other rows"))
+HAS_A_WORD = Outcome(Fate.DOUBT, Text("it has a word of a total, a note or an example"))
+UNLIKE_THE_REST = Outcome(Fate.DOUBT, Text("it is unlike the other rows"))
+AFTER_A_GAP = Outcome(Fate.DOUBT, Text("it comes after a gap"))
+MAY_BE_A_TITLE = Outcome(Fate.DOUBT, Text("it is above the header"))
 SUMMARY = Outcome(Fate.LEFT_OUT, Text("a total or other summary"))
 NOTE = Outcome(Fate.LEFT_OUT, Text("a title, note or signature"))
 EXAMPLE = Outcome(Fate.LEFT_OUT, Text("an example"))
+TITLE = Outcome(Fate.LEFT_OUT, Text("above the list"))
 REPEATED_HEADER = Outcome(Fate.LEFT_OUT, Text("a repeated header"))
 SPARE = Outcome(Fate.LEFT_OUT, Text("a number with nobody beside it"))
 HIDDEN = Outcome(Fate.LEFT_OUT, Text("hidden"))
-PERSON_OR_SUMMARY = Outcome(Fate.QUESTION, Text("is this a person or a summary?"))
-PERSON_OR_EXAMPLE = Outcome(Fate.QUESTION, Text("is this a person or an example?"))
-PERSON_OR_TITLE = Outcome(Fate.QUESTION, Text("is this a person or a title?"))
+NO_WEIGHT = Outcome(Fate.QUESTION)
 SECOND_TABLE = Outcome(
     Fate.QUESTION, Text("a second table starts here; give both the same columns")
 )
-NO_WEIGHT = Outcome(Fate.QUESTION)
+_BY_KIND = {Kind.EXAMPLE: EXAMPLE, Kind.NOTE: NOTE, Kind.GROUP: NOTE}
 
 
-class RowReader:
-    """It is asked about rows in their order, and told of each person that is taken."""
+def outcome(row: Signs, is_chosen: bool) -> Outcome:
+    """`is_chosen` says that --rows names it. Then it is counted if it has a weight."""
+    entry, label = row.entry, row.entry.label
+    if row.shows_no_sign:
+        return PERSON
+    if row.is_hidden:
+        return HIDDEN
+    if row.is_above_header and not (is_chosen and row.weight):
+        is_explained = label.form in (Form.WHOLE, Form.OPENING) or entry.text.endswith(":")
+        return MAY_BE_A_TITLE if row.weight in words.PLAUSIBLE and not is_explained else TITLE
+    if not row.weight:
+        return _without_weight(row)
 
-    def __init__(self, runs: Runs, columns: Columns, marks: Marks) -> None:
-        self._runs = runs
-        self._columns = columns
-        self._marks = marks
-        opening = [cells for _, cells in columns.header.titles] + columns.header.rows
-        self._opening = {words.phrase(" ".join(cells)) for cells in opening}
-        self._above = PeopleAbove()
-        self._previous = PERSON
-        self._count_ends = 0  # The index after a head count that has begun.
+    if entry.number is not None:  # A number makes a person, unless it has run on into a footer.
+        is_nobody = label.form is Form.WHOLE and row.is_at_an_end and _is_its_figure(row)
+    elif label.kind is Kind.EXAMPLE:
+        is_nobody = row.is_first and not entry.is_complete
+    elif label.form is Form.WHOLE:
+        is_nobody = row.stands_out or row.is_at_an_end or _is_its_figure(row)
+    elif label.form is Form.OPENING:
+        is_nobody = row.stands_out or _is_its_figure(row)
+    elif label.form is Form.PART:
+        is_nobody = row.weight not in words.PLAUSIBLE or row.is_long_sum or _is_its_figure(row)
+    elif label.form is Form.NICKNAME:  # Max may well be the heaviest, but hardly weighs a sum.
+        is_no_chance = row.is_sum or row.is_formula or row.is_count
+        is_nobody = _is_its_figure(row) and (is_no_chance or not row.is_among_people)
+    else:
+        is_nobody = _is_only_a_figure(row)
+    if (is_nobody or (entry.number is None and row.is_count)) and not is_chosen:
+        return _BY_KIND.get(label.kind or Kind.SUMMARY, SUMMARY)
 
-    def take(self, weights: list[int]) -> None:
-        if weights:
-            self._above.add(weights)
-            self._previous = PERSON
-
-    def outcome(self, entry: Entry) -> Outcome:
-        outcome = self._with_weight(entry) if entry.weight else self._without_weight(entry)
-        if outcome is SUMMARY:
-            self._above.end_group()
-        self._previous = outcome
-        return outcome
-
-    def label(self, entry: Entry) -> str:
-        """A summary's words may stand under the numbers, or anywhere else."""
-        has_words_for_number = not entry.is_numbered and cell(entry.cells, self._columns.numbering)
-        if entry.name and not has_words_for_number:
-            return entry.name
-        return words.first_text(entry.cells)
-
-    def text(self, entry: Entry) -> str:
-        """To show it by."""
-        columns = self._columns
-        figure = cell(entry.cells, columns.weight) or cell(entry.cells, columns.numbering)
-        return self.label(entry) or figure or kg.shown(entry.weight)
-
-    def _without_weight(self, entry: Entry) -> Outcome:
-        """Only a row that shows itself to be no person may lack one."""
-        columns = self._columns
-        cells = entry.cells
-        label = self.label(entry)
-        is_alone = sum(1 for each in cells if words.filled([each])) == 1
-        if entry.is_numbered:
-            is_blank = not cell(cells, columns.weight).strip("0-=")
-            is_spare = is_alone or (columns.names and not entry.name and is_blank)
-            return SPARE if is_spare else NO_WEIGHT
-        if words.phrase(" ".join(cells)) in self._opening:
-            return REPEATED_HEADER
-        heads = words.heads_weights(cells)
-        if heads and (not entry.name or words.name_rank(entry.name)):
-            return REPEATED_HEADER if heads == [columns.weight] else SECOND_TABLE
-        is_unnamed_sum = not label.strip("=") and self._is_formula(entry)
-        if is_unnamed_sum or words.is_summary(label) or words.opens_like_a_summary(label):
-            return SUMMARY
-        is_beside_table = columns.names and not entry.name and not cell(cells, columns.weight)
-        is_under_table = columns.numbering is not None and self._is_apart(entry)
-        if label and ((is_beside_table and is_alone) or is_under_table or words.is_note(label)):
-            return NOTE
-        return NO_WEIGHT
-
-    def _with_weight(self, entry: Entry) -> Outcome:
-        label = self.label(entry)
-        if not self._above.weights and any(map(words.is_example, [label, *entry.cells])):
-            return PERSON_OR_EXAMPLE if entry.has_shape else EXAMPLE
-        if entry.is_numbered:
-            return self._numbered(entry, label)
-        figures = self._figures(entry)
-        if entry.at < self._count_ends:
-            return SUMMARY
-        against = self._by_words(entry, label, figures) or self._by_number(entry, label, figures)
-        return against or self._as_person(entry)
-
-    def _numbered(self, entry: Entry, label: str) -> Outcome:
-        """A number makes a person, unless the numbering has run on into a footer."""
-        if entry.has_shape and not (entry.starts_run or entry.ends_run):
-            return PERSON
-        figures = self._figures(entry)
-        if words.is_summary(label):
-            return SUMMARY if any(figures) else PERSON_OR_SUMMARY
-        if self._columns.names and not entry.name and (figures.summed or figures.formula):
-            return PERSON_OR_SUMMARY
-        return PERSON if entry.has_shape else UNLIKE_THE_REST
-
-    def _by_words(self, entry: Entry, label: str, figures: Figures) -> Outcome | None:
-        stands_out = self._stands_out(entry)
-        if words.is_summary(label):  # Such as "Total". It is hardly a name.
-            is_inside = self._is_among_people(entry) and not (entry.starts_run or entry.ends_run)
-            agrees = any(figures) or self._above.sums_up_the_last(entry.weight)
-            return NOT_A_FIGURE if is_inside and not (agrees or stands_out) else SUMMARY
-        if words.opens_like_a_summary(label):  # Such as "Total for Blue House".
-            if stands_out or figures.summed or figures.mean or figures.formula:
-                return SUMMARY
-            return PERSON_OR_SUMMARY if entry.ends_run else NOT_A_FIGURE
-        if _names_its_figure(label, figures):  # Max may well be the heaviest.
-            may_be_chance = not (figures.summed or figures.formula)
-            is_person = self._is_among_people(entry) or self._is_in_next_total(entry)
-            return NOT_A_FIGURE if may_be_chance and is_person else SUMMARY
-        if stands_out and words.is_note(label):
-            return NOTE
-        if stands_out and any(map(words.counts_people, entry.cells)):
-            return SUMMARY
-        return None
-
-    def _by_number(self, entry: Entry, label: str, figures: Figures) -> Outcome | None:
-        is_of_a_kind = words.is_kind_of_people(label)  # Such as "Boys".
-        is_odd = self._is_apart(entry) or not entry.has_shape
-        if self._starts_a_head_count(entry, is_odd or is_of_a_kind):
-            return SUMMARY
-        is_likely = entry.weight in words.PLAUSIBLE
-        if is_likely and not (is_odd or entry.starts_run or entry.ends_run):
-            return None
-        # One person may well weigh as much as two others, so a plain last row takes three.
-        ends_list = entry.at + 1 == len(self._runs.rows) and figures.summed > 2
-        if figures.formula or (figures.summed and (is_odd or ends_list or not is_likely)):
-            is_sure = not label or not is_likely or words.SUMMARY.search(words.phrase(label))
-            return SUMMARY if is_sure else PERSON_OR_SUMMARY
-        if self._columns.names and not label and not entry.has_shape:
-            return self._without_name(entry, figures)
-        if is_of_a_kind or (is_odd and not is_likely):
-            return PERSON_OR_SUMMARY
-        if is_odd and not self._is_among_people(entry):
-            is_mean = figures.exact_mean and not entry.has_shape
-            is_figure = is_mean or self._above.could_be_counted_by(entry.weight)
-            return PERSON_OR_SUMMARY if is_figure else None
-        return None
-
-    def _without_name(self, entry: Entry, figures: Figures) -> Outcome | None:
-        if self._columns.numbering is not None:  # Then nothing at all shows a person.
-            return SUMMARY if figures.mean else PERSON_OR_SUMMARY
-        is_likely = entry.weight in words.PLAUSIBLE
-        is_figure = figures.mean or self._above.could_be_counted_by(entry.weight)
-        return PERSON_OR_SUMMARY if is_figure or not is_likely else None
-
-    def _as_person(self, entry: Entry) -> Outcome:
-        """Nothing speaks against it. It is listed if it is unusual."""
-        # With no header, nothing else parts a title such as "Trip on March 25" from number 1.
-        columns = self._columns
-        if columns.numbering is not None and not (columns.header.numbers or self._above.weights):
-            below = self._runs.weights[entry.at + 1 : entry.at + 100]
-            if is_far_lighter(entry.weight, below):
-                return PERSON_OR_TITLE
-        if not entry.has_shape:
-            return UNLIKE_THE_REST
-        return AFTER_A_GAP if self._is_apart(entry) and self._previous is PERSON else PERSON
-
-    def _stands_out(self, entry: Entry) -> bool:
-        return not entry.has_shape or self._is_apart(entry) or entry.weight not in words.PLAUSIBLE
-
-    def _is_apart(self, entry: Entry) -> bool:
-        """From the people above, by a gap or by a row that is no person."""
-        if not self._above.weights:
-            return False
-        has_gap = entry.row > self._runs.rows[entry.at - 1] + self._runs.step
-        return has_gap or self._previous in (SUMMARY, NOTE, PERSON_OR_SUMMARY)
-
-    def _is_among_people(self, entry: Entry) -> bool:
-        """No gap or summary is next to it, and it is like the others or another follows."""
-        if self._is_apart(entry):
-            return False
-        if entry.at + 1 == len(self._runs.rows):
-            return entry.has_shape
-        following = self._runs.entry(entry.at + 1)
-        label = self.label(following)
-        if words.is_summary(label) or _names_its_figure(label, self._figures(following)):
-            return False
-        is_next = following.row == entry.row + self._runs.step
-        return entry.has_shape or (is_next and bool(following.weight))
-
-    def _is_in_next_total(self, entry: Entry) -> bool:
-        following = self._runs.weights[entry.at + 1 : entry.at + 2]
-        return any(
-            self._above.figures(each - entry.weight, False, False).summed for each in following
-        )
-
-    def _is_formula(self, entry: Entry) -> bool:
-        return (entry.row, self._columns.weight) in self._marks.sums
-
-    def _figures(self, entry: Entry) -> Figures:
-        text = words.phrase(self.label(entry))
-        has_words = bool(words.SUMMARY.search(text) or words.OR_A_NAME.search(text))
-        return self._above.figures(entry.weight, self._is_formula(entry), has_words)
-
-    def _starts_a_head_count(self, entry: Entry, is_odd: bool) -> bool:
-        """Whole numbers that add up to the number of people, such as of boys and of girls."""
-        numbers = self._runs.weights[entry.at : entry.at + _MOST_ROWS_OF_A_COUNT]
-        parts = self._above.parts_of_a_head_count(numbers)
-        ends = entry.at + parts
-        if not parts or any(self._runs.entry(at).is_numbered for at in range(entry.at, ends)):
-            return False
-        is_totalled = numbers[parts : parts + 1] == [HUNDRED * len(self._above.weights)]
-        ends_run = ends == len(self._runs.rows) or self._runs.entry(ends).starts_run
-        if is_totalled or (is_odd and ends_run):
-            self._count_ends = ends
-        return self._count_ends == ends
+    if row.is_sum:
+        return MAY_BE_A_SUM
+    if row.is_formula or (label.form is Form.NICKNAME and _is_its_figure(row)):
+        return MAY_BE_A_FIGURE
+    if label.form not in (Form.NAME, Form.NICKNAME):
+        return HAS_A_WORD
+    if not entry.is_complete and (row.is_at_an_end or not entry.name or _lacks_its_number(row)):
+        return UNLIKE_THE_REST
+    return AFTER_A_GAP if entry.number is None and row.follows_gap else PERSON
 
 
-def _names_its_figure(label: str, figures: Figures) -> bool:
-    """Mean, Min, Max and Sum are nicknames too, so the figure must be the one that they name."""
-    agrees = {
-        "sum": figures.summed,
-        "mean": figures.mean,
-        "min": figures.least,
-        "max": figures.greatest,
-    }
-    word = words.nickname_or_summary(label)
-    return word is not None and bool(agrees[word] or figures.formula)
+def _is_its_figure(row: Signs) -> bool:
+    """Whether its number is what its label says, such as the sum under "Total"."""
+    label, figures = row.entry.label, row.figures
+    if label.form in (Form.WHOLE, Form.OPENING):
+        figures |= row.above.figures_of_the_last(row.weight)
+    elif label.form is Form.PART:  # Somebody may well weigh as many kg as there are people.
+        figures &= ~Figure.COUNT
+    return row.is_formula or row.is_count or bool(label.figures & figures)
+
+
+def _is_only_a_figure(row: Signs) -> bool:
+    """With no word against it, it must be a figure, and also lack a name or a likely weight."""
+    if row.weight not in words.PLAUSIBLE:
+        return row.is_formula or row.is_sum
+    if row.entry.text:
+        return False
+    if row.is_formula or row.sums_up_the_list:
+        return True
+    signs = Figure.SUM | Figure.MEAN if _lacks_its_number(row) else Figure.SUM
+    return row.stands_out and not row.has_details and bool(signs & row.figures)
+
+
+def _lacks_its_number(row: Signs) -> bool:
+    return row.columns.numbering is not None and row.entry.number is None
+
+
+def _without_weight(row: Signs) -> Outcome:
+    """Only a row that shows itself to be nobody may lack one."""
+    entry, columns = row.entry, row.columns
+    is_alone = sum(1 for each in entry.cells if words.filled([each])) == 1
+    in_its_place = cell(entry.cells, columns.weight)
+    has_no_name = bool(columns.names) and not entry.name
+    if entry.number is not None:
+        return SPARE if is_alone or (has_no_name and not in_its_place.strip("0-=")) else NO_WEIGHT
+    if row.repeats_the_top:
+        return REPEATED_HEADER
+    heads = words.heads_weights(entry.cells)
+    if heads and (not entry.name or words.name_rank(entry.name)):
+        return REPEATED_HEADER if heads == [columns.weight] else SECOND_TABLE
+    if row.is_formula and not entry.text.strip("="):
+        return SUMMARY
+    if entry.label.form in (Form.WHOLE, Form.OPENING):
+        return _BY_KIND.get(entry.label.kind or Kind.SUMMARY, SUMMARY)
+    is_beside_table = has_no_name and is_alone and not in_its_place
+    is_under_table = columns.numbering is not None and row.is_apart
+    if entry.text and (is_beside_table or is_under_table or entry.label.kind is Kind.SIGNER):
+        return NOTE
+    return NO_WEIGHT

@@ -4,6 +4,7 @@ import re
 import sys
 from bisect import bisect_right
 from collections.abc import Iterable
+from itertools import groupby
 
 from .._model import InputError, Text, quote
 from .._reading.kg import folded
@@ -34,12 +35,8 @@ def _span(part: str, whole: str) -> tuple[int, int]:
     raise InputError(fault)
 
 
-def spelled(rows: Iterable[int]) -> list[str]:
-    """The spans of rows that rise."""
-    spans: list[list[int]] = []
-    for row in rows:
-        if spans and row <= spans[-1][1] + 1:
-            spans[-1][1] = row
-        else:
-            spans.append([row, row])
-    return [str(first) if first == last else f"{first}-{last}" for first, last in spans]
+def spelled(rows: Iterable[int], unwanted: Iterable[int]) -> list[str]:
+    """The fewest spans that hold these rising rows, and none of the unwanted ones."""
+    ends = sorted(unwanted)
+    spans = [list(span) for _, span in groupby(rows, lambda row: bisect_right(ends, row))]
+    return [f"{span[0]}-{span[-1]}" if span[1:] else str(span[0]) for span in spans]

@@ -24,8 +24,6 @@ class Table:
     other_sheets: dict[str, int] = field(default_factory=dict)  # Each with its rows, if any.
     code_page: Text | None = None  # If one was guessed.
     marks: Marks = field(default_factory=Marks)
-    # Of a file that may have too many people: its first and last rows, and how many lie between.
-    excerpt: tuple[list[Row], int] | None = None
 
 
 def in_row(number: int, cause: object) -> InputError:

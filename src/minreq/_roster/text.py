@@ -3,9 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain, islice, repeat
 
 from .._model import InputError, Text
 from .._reading.kg import folded, is_number
@@ -43,8 +42,7 @@ def table(data: bytes, most_people: int) -> Table:
     separator = _separator(text[:_SAMPLE])
     if chat.is_chat(text[:_SAMPLE], head_of(_split(text[:_SAMPLE], separator, False))):
         return Table(chat.rows(text), code_page=code_page)
-    excerpt = _excerpt(text, separator) if lines > most_people else None
-    return Table(_split(text, separator), code_page=code_page, excerpt=excerpt)
+    return Table(_split(text, separator), code_page=code_page)
 
 
 def _check_is_table(text: str) -> None:
@@ -81,19 +79,6 @@ def _without_quotes_round_lines(text: str) -> str:
     if 2 * len(quoted) <= len(lines):
         return text
     return _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
-
-
-def _excerpt(text: str, separator: str) -> tuple[list[Row], int] | None:
-    """The first and last rows, and how many lie between. None unless each row is one line."""
-    end = "\n" if "\n" in text else "\r"
-    ends_of = text.split(end, 2 * HEAD_ROWS)
-    middle, *last = ends_of.pop().rsplit(end, 2 * HEAD_ROWS)
-    if not last or ('"' in middle and end in "".join(middle.split('"')[1::2])):
-        return None
-    empty = len(re.findall(rf"{end}[ \t\r{re.escape(separator)}]*(?={end})", f"{end}{middle}{end}"))
-    with suppress(InputError):
-        return list(_split(end.join([*ends_of, *last]), separator)), middle.count(end) + 1 - empty
-    return None
 
 
 def _decode(data: bytes) -> tuple[str, Text | None]:
@@ -137,39 +122,18 @@ def _one_line(text: str, most_people: int) -> list[str]:
 
 def _split(text: str, separator: str, strict: bool = True) -> Iterator[Row]:
     """Unless it is strict, a stray quote may swallow the people who follow."""
-    return chain.from_iterable(_batches(text, separator, strict))
-
-
-def _batches(text: str, separator: str, strict: bool) -> Iterator[Iterable[Row]]:
-    has_quotes = '"' in text
-    reader = _reader(text, separator, strict) if has_quotes else _plain_reader(text, separator)
-    first = 1
-    while True:
-        rows: list[list[str]] = []
-        try:
-            rows.extend(islice(reader, HEAD_ROWS))
-        except csv.Error:
-            if strict:
-                raise in_row(first + len(rows), _STRAY_QUOTE) from None
-        if not rows:
-            return
-        has_line_ends = has_quotes and re.search("[\r\n]", "".join(map("".join, rows)))
-        if strict and (has_line_ends or max(map(len, rows)) > _MOST_COLUMNS):
-            for number, cells in enumerate(rows, first):
-                _check_row(number, cells, separator)
-        yield enumerate(rows, first)
-        first += len(rows)
-
-
-def _reader(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
     lines = io.StringIO(_with_ditto_marks_quoted(text, separator), newline="")
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
-
-
-def _plain_reader(text: str, separator: str) -> Iterator[list[str]]:
-    """With no quotes in the text, this gives what `csv` does in less time."""
-    lines = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-    return map(str.split, lines.split("\n"), repeat(separator))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+    number = line = 0
+    try:
+        for number, cells in enumerate(reader, 1):
+            if strict and (reader.line_num > line + 1 or len(cells) > _MOST_COLUMNS):
+                _check_row(number, cells, separator)
+            line = reader.line_num
+            yield number, cells
+    except csv.Error:
+        if strict:
+            raise in_row(number + 1, _STRAY_QUOTE) from None
 
 
 def _check_row(number: int, cells: list[str], separator: str) -> None:

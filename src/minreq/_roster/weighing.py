@@ -1,7 +1,6 @@
 """A cell's text as a weight."""
 
 import math
-import re
 from typing import NamedTuple
 
 from .._model import MOST_WEIGHT, InputError, Text, quote
@@ -9,7 +8,6 @@ from .._reading import kg
 from . import words
 
 UNSAVED_FORMULA = "="  # What a workbook's reader puts in such a cell.
-_PLAIN = re.compile(r"([0-9]{2,3})(?:[.,]([0-9]{1,2}))?")
 
 
 class Weighed(NamedTuple):
@@ -17,19 +15,15 @@ class Weighed(NamedTuple):
     remarks: tuple[Text, ...] = ()
 
 
-def weigh(text: str, in_pounds: bool) -> Weighed | None:
-    """None if the text is no weight; `fault` then says why."""
-    if not in_pounds and (plain := _PLAIN.fullmatch(text)):
-        weight = 100 * int(plain[1]) + int((plain[2] or "").ljust(2, "0"))
-        if weight in words.PLAUSIBLE:
-            return Weighed(weight)
+def weigh(text: str, in_pounds: bool) -> Weighed:
+    """Its weight is 0 if the text is none; `fault` then says why."""
     try:
-        return weigh_exactly(text, in_pounds)
+        return _weigh(text, in_pounds)
     except InputError:
-        return None
+        return Weighed(0)
 
 
-def weigh_exactly(text: str, in_pounds: bool) -> Weighed:
+def _weigh(text: str, in_pounds: bool) -> Weighed:
     amount, was_in_pounds = kg.amount(text, in_pounds)
     exact = kg.denoised(amount)
     weight = kg.checked(math.ceil(exact), MOST_WEIGHT)
@@ -43,7 +37,7 @@ def weigh_exactly(text: str, in_pounds: bool) -> Weighed:
     return Weighed(weight, tuple(remarks))
 
 
-def fault(who: str, text: str, in_pounds: bool) -> Text:
+def fault(who: str, name: str, text: str, in_pounds: bool) -> Text:
     plain = kg.folded(text)
     if plain.startswith(UNSAVED_FORMULA):
         return Text(
@@ -56,9 +50,16 @@ def fault(who: str, text: str, in_pounds: bool) -> Text:
             who=who,
             text=quote(text),
         )
+    if words.likely_numbers(text or name) > 1:
+        return Text(
+            "{text} has two numbers, such as a weight and a height; keep only the weight",
+            text=quote(text or name),
+        )
+    if not plain and words.likely_numbers(name):
+        return Text("{who} has no weight; put the weight by itself, after the name", who=who)
     try:
         if plain:
-            weigh_exactly(text, in_pounds)
+            _weigh(text, in_pounds)
     except InputError as error:
         return Text("{who} weighs {text}; {cause}", who=who, text=quote(text), cause=error)
     return Text("{who} has no weight", who=who)

@@ -2,7 +2,7 @@
 
 from ..._model import Text, counted, joined, quote
 from ..._reading.kg import shown
-from ..._roster import Roster
+from ..._roster import Listed, Roster
 from ..._solving.boarding import Leg
 from ..explaining.labels import Labels
 from ..phrases import Table, listed
@@ -10,6 +10,7 @@ from .clock import Clock
 
 _MOST_ROWS_QUOTED = 12
 _MOST_LEFT_OUT = 1000
+_MOST_DOUBTS = 30
 _MOST_REMARKED = 5
 
 
@@ -44,7 +45,7 @@ def what_was_read(roster: Roster) -> list[str]:
         Text("{remark}: {rows}.", remark=text, rows=_rows(rows, _MOST_REMARKED)) if rows else text
         for text, rows in roster.remarks.items()
     ]
-    return [read, ends, *_left_out(roster), *remarks]
+    return [read, ends, *_left_out(roster), *_doubts(roster), *remarks]
 
 
 def _left_out(roster: Roster) -> list[Text]:
@@ -54,13 +55,47 @@ def _left_out(roster: Roster) -> list[Text]:
             Text("Left out row {row} ({text}): {reason}.", row=row, text=quote(text), reason=reason)
             for row, text, reason in roster.left_out
         ]
-    by_reason: dict[Text, list[int]] = {}
-    for row, _, reason in roster.left_out:
-        by_reason.setdefault(reason, []).append(row)
     return [
         Text("Left out {rows}: {reason}.", rows=_rows(rows, _MOST_LEFT_OUT), reason=reason)
-        for reason, rows in by_reason.items()
+        for reason, rows in _by_reason(roster.left_out).items()
     ]
+
+
+def _doubts(roster: Roster) -> list[Text]:
+    """Each says how to leave its row out. Many are only numbered."""
+    deleting = Text("Delete from the file any row that is not a person.")
+    if len(roster.doubts) > _MOST_ROWS_QUOTED:
+        return [
+            Text(
+                "Counted {rows} as people, each though {reason}. {advice}",
+                rows=_rows(rows, _MOST_DOUBTS),
+                reason=reason,
+                advice=deleting,
+            )
+            for reason, rows in _by_reason(roster.doubts).items()
+        ]
+    said = []
+    for row, text, reason in roster.doubts:
+        advice = deleting
+        if offer := roster.rows_without([row]):
+            advice = Text("To leave it out, give --rows {rows}.", rows=offer)
+        said.append(
+            Text(
+                "Counted row {row} ({text}) as a person, though {reason}. {advice}",
+                row=row,
+                text=quote(text),
+                reason=reason,
+                advice=advice,
+            )
+        )
+    return said
+
+
+def _by_reason(rows: list[Listed]) -> dict[Text, list[int]]:
+    by_reason: dict[Text, list[int]] = {}
+    for row, _, reason in rows:
+        by_reason.setdefault(reason, []).append(row)
+    return by_reason
 
 
 def _rows(rows: list[int], most: int) -> str:
