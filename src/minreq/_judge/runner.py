@@ -72,6 +72,7 @@ class Run:
     stopped: Stop | None = None
     seconds: float = 0
     reading: float = 0  # The seconds that it had used when last seen with weights left to read.
+    allowed: float = 0  # The seconds taken off those two, as its library reads slowly.
     elapsed: float = 0
     megabytes: float = 0  # 0 if too little to measure.
     strays: int = 0  # The processes that it left.

@@ -148,6 +148,9 @@ def warnings(solution: Solution, results: list[Result]) -> Iterator[Note]:
     """What may go otherwise on a real grader."""
     if close := _close_to_the_limit(solution, results):
         yield close
+    if saved := [each for each in results if _passes_by_its_allowance(solution, each)]:
+        test, outcome = max(saved, key=lambda result: result.outcome.run.allowed)
+        yield Note(Topic.ALLOWED_FOR_READING, {"test": test.name, "seconds": outcome.run.allowed})
     ended = [
         test for test, outcome in results if outcome.ended_by_itself and not outcome.run.status
     ]
@@ -159,6 +162,11 @@ def warnings(solution: Solution, results: list[Result]) -> Iterator[Note]:
             yield Note(Topic.RESERVES_MEMORY)
     if any(outcome.run.strays for _, outcome in results):
         yield Note(Topic.LEFT_PROCESSES)
+
+
+def _passes_by_its_allowance(solution: Solution, result: Result) -> bool:
+    run = result.outcome.run
+    return result.passed and run.seconds + run.allowed > solution.seconds
 
 
 def _is_close(solution: Solution, result: Result) -> bool:

@@ -71,7 +71,8 @@ class ProcessRunner:
             for runner in filter(None, (self, self.following)):
                 wait(list(runner._builds.values()))
         with self._supervisor() as supervisor:
-            run = supervisor.run(built.command, given, limits, built.environment_for(limits))
+            environment = built.environment_for(limits)
+            run = supervisor.run(built.command, given, limits, environment, None, built.allowance)
         read = faults.reported if built.is_sanitized else faults.raised
         return replace(run, faults=tuple(read(run.errors, built.file_name)))
 

@@ -2,16 +2,22 @@
 
 import os
 import re
+import shutil
+import struct
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock, Timer
 
 from ..._contest import rules, testset
 from ..._model import InputError, Text, joined
+from ..._system.console import tell
+from ..._system.progress import paused
 from ..notes import Note, Topic
 from ..runner import COPY, STANDARDS, Build, CompileError, Limits, Run
 from ..source import Language, Source
+from . import reading
 from .compilers import PROGRAM, Compiler, compilers, how_to_get_one
 from .precompiling import Precompiled
 from .processes import Supervisor, python
@@ -37,6 +43,9 @@ _SIGNS_OF_STANDARDS = {
     },
     Language.C: {"gnu2x": r"\b(nullptr|constexpr)\b", "gnu89": r"-Wimplicit-"},
 }
+_LONE_LONG = r"(?<!long )\blong\b(?!\s+(long|double)\b)"
+_LONG_WAIT = 8  # Seconds. No ordinary build takes as long.
+_HAS_TOLD_OF_ZIG = Lock()
 _UNLOCKED = re.compile(
     r"\b(getchar|putchar|getc|putc|fgetc|fputc|fread|fwrite|fgets|fputs)_unlocked"
 )
@@ -50,6 +59,7 @@ class Built:
     warnings: str = ""
     notes: tuple[Note, ...] = ()
     is_sanitized: bool = False
+    allowance: reading.Allowance | None = None
 
     def environment_for(self, limits: Limits) -> dict[str, str]:
         if not self.is_sanitized:
@@ -136,7 +146,10 @@ class Builder:
             if not run.status:
                 notes = self._notes(compiler, language, standard)
                 command = [str(self._folder / PROGRAM)]
-                return Built(command, copy, {}, run.errors, notes, build is Build.SANITIZED)
+                if build is Build.SANITIZED:
+                    return Built(command, copy, {}, run.errors, notes, is_sanitized=True)
+                allowance = self._allowance(compiler, language, standard)
+                return Built(command, copy, {}, run.errors, notes, allowance=allowance)
             if copy in run.errors or self._works(compiler, language):
                 messages = run.output + run.errors
                 if run.stopped:
@@ -159,6 +172,23 @@ class Builder:
                 command=how_to_get_one(),
             )
         )
+
+    def _allowance(
+        self, compiler: Compiler, language: Language, standard: str
+    ) -> reading.Allowance | None:
+        def build_probe(way: reading.Way) -> Callable[[bytes, list[str]], Run] | None:
+            folder = self._folder / "probe"
+            folder.mkdir()
+            shutil.copy(reading.PROBE, folder)
+            flags = [*compiler.static_flags(), *_PLAIN, f"-D{way.name}"]
+            command = compiler.command(language, standard, reading.PROBE.name, *flags)
+            if self._run(command, compiler.environment(), folder).status:
+                return None
+            program = str(folder / PROGRAM)
+            return lambda text, more: self._supervisor.run([program, *more], text, Limits(60), {})
+
+        way = reading.way_of(self._source)
+        return way and reading.allowance(way, [*compiler.program, standard], build_probe)
 
     def _other_standards(self, language: Language, build: Build, errors: str) -> list[str]:
         """Those that are worth a try."""
@@ -229,24 +259,40 @@ class Builder:
         return not self._attempt(compiler, compiler.command(language, oldest, "empty.c")).status
 
     def _notes(self, compiler: Compiler, language: Language, standard: str) -> tuple[Note, ...]:
+        notes = []
         newest = STANDARDS[language][0]
-        if self._source.standard or standard == newest:
-            return ()
-        figures = {"compiler": compiler.program[0], "newest": newest, "standard": standard}
-        return (Note(Topic.OLD_COMPILER, figures),)
+        if not self._source.standard and standard != newest:
+            figures = {"compiler": compiler.program[0], "newest": newest, "standard": standard}
+            notes.append(Note(Topic.OLD_COMPILER, figures))
+        if struct.calcsize("l") < 8 and (line := self._source.line_of(_LONE_LONG)):
+            notes.append(Note(Topic.SHORT_LONG, {"line": line}))
+        return tuple(notes)
 
     def _copy(self, suffix: str) -> Path:
         copy = self._folder / (COPY + suffix)
         copy.write_bytes(self._source.data)
         return copy
 
-    def _run(self, command: list[str], environment: dict[str, str]) -> Run:
+    def _run(
+        self, command: list[str], environment: dict[str, str], folder: Path | None = None
+    ) -> Run:
         is_zig = os.path.basename(command[0]).startswith("zig")  # It first builds its library.
         limits = Limits(1800 if is_zig else 60, 4 * rules.MEGABYTES)
+        telling = Timer(_LONG_WAIT, _tell_of_zig)
+        if is_zig:
+            telling.start()
         try:
-            return self._supervisor.run(command, b"", limits, environment, self._folder)
+            return self._supervisor.run(command, b"", limits, environment, folder or self._folder)
         except OSError as error:
             raise cannot_run(command[0], error) from None
+        finally:
+            telling.cancel()
+
+
+def _tell_of_zig() -> None:
+    if _HAS_TOLD_OF_ZIG.acquire(blocking=False):
+        with paused():
+            tell(Text("zig is building its libraries. That takes some minutes, but only once."))
 
 
 def cannot_run(name: str, error: OSError) -> InputError:

@@ -13,6 +13,7 @@ from pathlib import Path
 import psutil
 
 from ..runner import MOST_OUTPUT, Input, Limits, Run, Stop
+from .reading import Allowance
 
 _ERRORS_KEPT = 1 << 16  # Bytes, from each end: a compiler's first words matter, a program's last.
 _COLOUR = re.compile(rb"\x1b\[[\d;]*[mK]")  # FORCE_COLOR and its like put these in tracebacks.
@@ -69,6 +70,7 @@ class Supervisor:
         limits: Limits,
         environment: Mapping[str, str],
         folder: Path | None = None,
+        allowance: Allowance | None = None,
     ) -> Run:
         """Raises OSError if the command cannot be started."""
         own_input, out, err = self._files
@@ -77,14 +79,16 @@ class Supervisor:
                 os.unlink(own_input)  # A new file is quicker than one that is emptied.
             with open(own_input, "wb") as file:
                 file.writelines([given] if isinstance(given, bytes) else given.parts().pieces())
+        path = str(given.resolve()) if isinstance(given, Path) else own_input
+        size = os.path.getsize(path) if allowance else 0
         job = {
             "command": command,
             "environment": dict(environment),
             "folder": str(folder or self._work),
-            "input": str(given.resolve()) if isinstance(given, Path) else own_input,
+            "input": path,
             "out": out,
             "err": err,
-            "seconds": limits.seconds,
+            "seconds": limits.seconds + (allowance.most(size) if allowance else 0),
             "megabytes": limits.megabytes,
             "address_space": limits.address_space,
             "output": MOST_OUTPUT,
@@ -99,12 +103,13 @@ class Supervisor:
         if "error" in figures:
             raise OSError(figures["error"])
         stopped = figures.pop("stopped")
-        return Run(
+        run = Run(
             *self._what_it_wrote(),
             killed_by=killed_by(figures["status"]),
             stopped=Stop(stopped) if stopped else None,
             **figures,
         )
+        return allowance.applied(run, size) if allowance else run
 
     def _what_it_wrote(self) -> tuple[str, str]:
         with open(self._files[1], "rb") as out, open(self._files[2], "rb") as err:

@@ -14,6 +14,14 @@ NOTES = {
     Topic.OLD_COMPILER: template(
         "{compiler} is too old for -std={newest}, so -std={standard} is used."
     ),
+    Topic.SHORT_LONG: template(
+        "Line {line} uses long. It has 32 bits on this machine and 64 on a grader, so a large "
+        "number may overflow only here. Write long long, which has 64 bits on both."
+    ),
+    Topic.ALLOWED_FOR_READING: template(
+        "This compiler's library reads more slowly than a grader's. So {seconds:.2f} s were taken "
+        "off the time of test {test}. Without that, it would be too slow here."
+    ),
     Topic.VOID_MAIN: template(
         "With void main, the exit status is left to chance, and graders count any but 0 as a "
         "crash. Write int main, and end it with return 0."
