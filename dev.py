@@ -11,8 +11,9 @@ python dev.py wheels         wheels for Linux, Windows and macOS, in dist/
 python dev.py test-windows   the tests under Wine; test-arm runs the kernel's under qemu
 python dev.py test-pythons   one wheel on the newest and oldest Python, and the tests on 32 bits
 python dev.py test-lowest    the tests on the lowest declared version of each library
-python dev.py bench [ARGS]   tools/bench.py; likewise bench-waits, calibrate, fuzz, hunt, pin_tests
-                             and sanitize
+python dev.py bench [ARGS]   the solver's speed; likewise bench-waits, bench-arm and hunt
+python dev.py sanitize       the C code under sanitizers; fuzz gives its parsers random input
+python dev.py calibrate      fit the page's prices; pin_tests writes the hashes of the judge's tests
 """
 
 import hashlib
@@ -41,17 +42,30 @@ _PACKAGING = [
     "LICENSE",
 ]
 _ON_ALL_CORES = "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"
-_EXTRAS = {
-    "bench-waits": "test",
-    "calibrate": "test",
-    "fuzz": "fuzz",
-    "messages": "messages",
-    "sanitize": "test",
-    "test-arm": "wheels",
-    "test-pythons": "wheels",
-    "test-windows": "wheels",
-    "wheels": "wheels",
+# Each job's module in tools/, and the extra that it needs.
+_TOOLS = {
+    "bench": ("benchmarks.solver", "run"),
+    "bench-arm": ("benchmarks.instructions", "wheels"),
+    "bench-waits": ("benchmarks.waits", "test"),
+    "calibrate": ("site.calibrate", "test"),
+    "fuzz": ("kernel.fuzz", "fuzz"),
+    "hunt": ("benchmarks.hunt", "run"),
+    "lint-site": ("site.build", "run"),
+    "messages": ("data.messages", "messages"),
+    "pin-tests": ("data.pin_tests", "run"),
+    "sanitize": ("kernel.sanitize", "test"),
+    "serve": ("site.serve", None),
+    "site": ("site.build", "run"),
+    "test-arm": ("platforms.arm", "wheels"),
+    "test-lowest": ("platforms.lowest", "run"),
+    "test-pythons": ("platforms.pythons", "wheels"),
+    "test-windows": ("platforms.windows", "wheels"),
+    "wheels": ("platforms.wheels", "wheels"),
 }
+# Like `python -m`, but from any folder.
+_RUN_TOOL = """import runpy, sys
+sys.path[0] = sys.argv.pop(1)
+runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)"""
 
 
 def install(extra: str) -> None:
@@ -65,7 +79,7 @@ def install(extra: str) -> None:
     stamp = VENV / "installed.txt"
     done = stamp.read_text().split() if stamp.exists() else []
     extras = set(done[1:]) if done[:1] == [digest.hexdigest()] else set()
-    if extra in extras:
+    if extras.issuperset(extra.split(",")):
         return
     print(f"Installing minreq in {VENV}", file=sys.stderr, flush=True)
     if not shutil.which("pip", path=BIN):
@@ -80,12 +94,11 @@ def install(extra: str) -> None:
         pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
         wanted = "." if extra == "run" else f".[{extra}]"
         subprocess.run([*pip, wanted], cwd=folder, stdout=sys.stderr, check=True)
-    stamp.write_text(" ".join([digest.hexdigest(), *{"run", extra, *extras}]))
+    stamp.write_text(" ".join([digest.hexdigest(), *{"run", *extra.split(","), *extras}]))
 
 
 def main() -> int:
     job, *arguments = sys.argv[1:] or [""]
-    tool = ROOT / "tools" / f"{job.replace('-', '_')}.py"
     if job == "run":
         install("run")
         return subprocess.call([str(BIN / "minreq"), *arguments])
@@ -98,14 +111,16 @@ def main() -> int:
         checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]
         statuses = [subprocess.call([BIN / name, *rest], cwd=ROOT) for name, *rest in checks]
         return 1 if any(statuses) else 0
-    if job in ("site", "lint-site"):
-        install("run")
-        return subprocess.call([PYTHON, str(ROOT / "tools/build_site.py"), job])
-    if job == "serve":  # It needs nothing installed.
-        return subprocess.call([sys.executable, str(tool), *arguments])
-    if tool.is_file():
-        install(_EXTRAS.get(job, "run"))
-        return subprocess.call([PYTHON, str(tool), *arguments])
+    if job == "install":  # For CI, which then runs several jobs at once.
+        install(",".join(arguments))
+        return 0
+    if tool := _TOOLS.get(job.replace("_", "-")):
+        module, extra = tool
+        if extra:
+            install(extra)
+        words = [job] if job == "lint-site" else arguments
+        python = PYTHON if extra else sys.executable
+        return subprocess.call([python, "-c", _RUN_TOOL, str(ROOT), f"tools.{module}", *words])
     print(__doc__, file=sys.stderr)
     return 0 if job in ("-h", "--help") else 2
 

@@ -30,7 +30,7 @@ def test_scored_sub_queues_of_the_first_subtasks_are_short(problems, test_set):
 @pytest.mark.slow
 def test_the_answers_are_those_of_an_independent_solution(problems, tool, tmp_path):
     program = tmp_path / "baseline"
-    command = [tool("g++"), "-O2", "-o", program, ROOT / "tools/baseline.cpp"]
+    command = [tool("g++"), "-O2", "-o", program, ROOT / "tools/benchmarks/baseline.cpp"]
     subprocess.run(command, check=True, timeout=120)
     for test in problems:
         output = subprocess.check_output(program, input=test.path.read_bytes(), timeout=120)
@@ -67,7 +67,7 @@ def test_each_subtask_reaches_its_limits(problems, number, task):
 
 @pytest.mark.slow
 def test_a_textbook_solution_gets_all_the_points(compiler, a_second):
-    judgement = judged(ROOT / "tools/textbook_hops.cpp", seconds=2 * a_second)
+    judgement = judged(ROOT / "tools/benchmarks/textbook_hops.cpp", seconds=2 * a_second)
     assert judgement.score == 100 and judgement.is_right and not judgement.findings
 
 

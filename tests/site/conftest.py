@@ -14,8 +14,8 @@ from helpers import ROOT
 @pytest.fixture(scope="session")
 def host():
     """Serves a folder by `dev.py serve`'s handler, with some methods replaced."""
-    from build_site import is_up_to_date
-    from serve import Handler
+    from tools.site.build import is_up_to_date
+    from tools.site.serve import Handler
 
     if not is_up_to_date():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs a new `python dev.py site`")

@@ -7,11 +7,12 @@ from http.server import SimpleHTTPRequestHandler
 
 import pytest
 from browser import PHONE
-from browsers import firefox_tab
 from helpers import ROOT
 from playwright.sync_api import Error, expect
-from site_waits import checked
 from visiting import check, put, score
+
+from tools.benchmarks.site_waits import checked
+from tools.site.browsers import firefox_tab
 
 pytestmark = pytest.mark.slow
 

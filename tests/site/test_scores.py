@@ -11,7 +11,7 @@ from minreq._contest import programs
 
 pytestmark = pytest.mark.slow
 
-HOPS = (ROOT / "tools/textbook_hops.cpp").read_text()
+HOPS = (ROOT / "tools/benchmarks/textbook_hops.cpp").read_text()
 WALKS = lesson.program("safe.cpp")
 BY_GETCHAR = re.sub(r"(?s)int next_char\(\) \{.*?\n\}", "#define next_char getchar", WALKS)
 EVERY_CAPACITY = re.sub(

@@ -22,9 +22,8 @@ THAI = re.compile("[ก-๛]")
 
 
 @pytest.fixture
-def messages(monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "tools")
-    return pytest.importorskip("messages")
+def messages():
+    return pytest.importorskip("tools.data.messages")
 
 
 def test_no_message_is_missing_stale_or_has_other_places(messages):

@@ -1,5 +1,5 @@
 /**
- * Writes the site's scripts, styles and large files. `tools/build_site.py` runs this, and names
+ * Writes the site's scripts, styles and large files. `tools/site/build.py` runs this, and names
  * a folder that holds the Python package and the commands for what is compiled ahead.
  */
 import { createHash } from "node:crypto";

@@ -1,4 +1,4 @@
-/** The page's machine, in Node, for `tools/calibrate.py`. A line of JSON in, and one out. */
+/** The page's machine, in Node, for `tools/site/calibrate.py`. A line of JSON in, and one out. */
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { build, type Sources } from "../src/compiler.ts";

@@ -11,8 +11,8 @@ from http.server import ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from browsers import Tab, chromium_tab, firefox_tab
-from serve import SITE, Handler
+from ..site.browsers import Tab, chromium_tab, firefox_tab
+from ..site.serve import SITE, Handler
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text("utf-8").strip()
 _WAITS = "score", "end", "finding"

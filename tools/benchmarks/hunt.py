@@ -12,11 +12,11 @@ from collections.abc import Callable
 from functools import partial
 from itertools import accumulate
 
-import recipes
-from recipes import Recipe
-
 import minreq
 from minreq._kernel import load
+
+from . import recipes
+from .recipes import Recipe
 
 STUDENTS = 10_000_000
 

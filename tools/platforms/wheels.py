@@ -16,7 +16,7 @@ from pathlib import Path
 
 from wheel.wheelfile import WheelFile
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 TARGETS = {
     "manylinux2014_x86_64": "x86_64-linux-gnu.2.17",
     "manylinux2014_aarch64": "aarch64-linux-gnu.2.17",

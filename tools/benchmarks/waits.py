@@ -17,14 +17,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-import site_waits
-from bench import MINREQ, Job, compiled, race, run
-from recipes import CACHE, HERE
-
 from minreq import _lesson as lesson
 from minreq._contest import testset
 
-ROOT = HERE.parent
+from . import site_waits
+from .recipes import CACHE, HERE
+from .solver import MINREQ, Job, compiled, race, run
+
+ROOT = HERE.parents[1]
 EXAMPLE = ROOT / "examples/first_try.cpp"
 _WRONG = "three_mistakes", "factorial", "overflow_product", "best_fit"
 _ONLY_READS = '#include <cstdio>\nint main() { for (int w; scanf("%d", &w) == 1;) {} }\n'
@@ -55,7 +55,7 @@ def written(name: str, text: str) -> Path:
 def textbook_programs() -> list[Path]:
     """The lesson's last program, and the same with cin and with hops."""
     walks = lesson.program("safe.cpp")
-    hops = (ROOT / "tools/textbook_hops.cpp").read_text()
+    hops = (HERE / "textbook_hops.cpp").read_text()
     return [written("fread-walk.cpp", walks), written("cin-hops.cpp", hops)]
 
 

@@ -1,8 +1,9 @@
 """Fit the web page's prices to the times of many programs under GCC. Needs Node, g++ and Linux.
 
-It takes the C and C++ programs of the lesson, tests/solutions, tests/chains, tools/habits.cpp and
-any that are named, and runs each on the scored tests, natively and as the page does. It prints the
-fitted prices, and how the prices in `_judge/in_browser/prices.py` compare with the real times.
+It takes the C and C++ programs of the lesson, tests/solutions, tests/chains, habits.cpp and
+any that are named, and runs each on the scored tests, natively and as the page does. It fits prices
+to two thirds of the programs. The others are held back: on them it compares the real times with the
+fitted prices, and with those in `_judge/in_browser/prices.py`.
 """
 
 import argparse
@@ -17,7 +18,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy
-from build_site import ROOT, WEB, install
 
 from minreq import _lesson as lesson
 from minreq._contest import testset
@@ -28,6 +28,8 @@ from minreq._judge.in_browser.toolchain import made_ahead
 from minreq._judge.runner import Build, Limits
 from minreq._judge.running import process_runner
 from minreq._judge.source import Source, read_source
+
+from .build import ROOT, WEB, install
 
 _LEAST_SECONDS, _MOST_SECONDS = 0.12, 2.5  # Of a run that is used.
 _MOST_RUNS = 4  # Of one program.
@@ -65,7 +67,7 @@ def programs(folder: Path, named: list[Path]) -> Iterator[Path]:
             ::3
         ]  # They share most of their code.
     }
-    habits = (ROOT / "tools/habits.cpp").read_text()
+    habits = Path(__file__).with_name("habits.cpp").read_text()
     for number in range(habits.count("    case ")):
         texts[f"habit-{number}.cpp"] = f"#define HABIT {number}\n{habits}"
     for path in CHAINS:
@@ -147,12 +149,15 @@ def main() -> None:
         node = Node(process)
         paths = programs(Path(folder), options.programs)
         found = [sample for path in paths for sample in samples(node, path)]
-    prices = fitted(found)
+    held_back = sorted({each.program for each in found})[::3]
+    prices = fitted([each for each in found if each.program not in held_back])
+    unseen = [each for each in found if each.program in held_back]
     print(f"{len(found)} runs of {len({each.program for each in found})} programs. Nanoseconds:")
     for name, now, best in zip(_NAMES, _PRICES, prices, strict=True):
         print(f"  {name:22} now {now:8.2f}, fitted to this machine {best:8.2f}")
-    print("With the prices as they are:", *summary(found, _PRICES), sep="\n")
-    print("With the fitted prices:", *summary(found, prices), sep="\n")
+    print(f"On the {len(unseen)} runs of the {len(held_back)} programs that were held back:")
+    print("With the prices as they are:", *summary(unseen, _PRICES), sep="\n")
+    print("With the fitted prices:", *summary(unseen, prices), sep="\n")
 
 
 if __name__ == "__main__":

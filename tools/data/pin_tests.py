@@ -18,7 +18,7 @@ import minreq
 from minreq._contest import rules, strict, testset
 from minreq._solving.verdicts import answers
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 
 
 def compile_wrong_solutions(folder: Path) -> list[Path]:

@@ -1,4 +1,4 @@
-/* For test_arm.py. Usage: instructions KERNEL STUDENTS STEPS PARTY. It always makes a text of random
+/* For instructions.py. Usage: instructions KERNEL STUDENTS STEPS PARTY. It always makes a text of random
    weights; step 1 parses it, and step 2 sweeps it. Runs differ by just one step's instructions. */
 #include "kernel.h"
 

@@ -3,9 +3,7 @@
 Those are the ones marked `windows`: what can differ on Windows.
 
 Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine and wine64.
-The judge gets an old MinGW. With `zig` as the first argument it gets zig, which takes a quarter of
-an hour to build its libraries there; that run has never been seen to finish. Other arguments go to
-pytest.
+The kernel is built by zig, and the judge gets an old MinGW. Arguments go to pytest.
 
 Wine 8 differs from Windows in these ways:
 - It has no CPU times of other processes, so the judge uses the clock.
@@ -23,10 +21,11 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
-import conda
 import tomllib
 
-ROOT = Path(__file__).resolve().parents[1]
+from . import conda
+
+ROOT = Path(__file__).resolve().parents[2]
 HOME = Path(sys.prefix, "windows")
 DRIVE = HOME / "prefix/drive_c"
 FOLDER = "ห้อง lab"  # Everything is installed and run under a Thai name with a space.
@@ -52,12 +51,11 @@ def from_conda(prefix: Path, package: str) -> None:
     conda.create(prefix, HOME / "mamba", package, platform="win-64")
 
 
-def offer_mingw(is_wanted: bool) -> None:
+def offer_mingw() -> None:
+    if not (HOME / "mingw").exists():
+        from_conda(HOME / "mingw", "m2w64-gcc=5.3")
     MINGW.unlink(missing_ok=True)
-    if is_wanted:
-        if not (HOME / "mingw").exists():
-            from_conda(HOME / "mingw", "m2w64-gcc=5.3")
-        MINGW.symlink_to(HOME / "mingw/Library/mingw-w64")
+    MINGW.symlink_to(HOME / "mingw/Library/mingw-w64")
 
 
 def download() -> None:
@@ -83,7 +81,7 @@ def adapt_zig() -> None:
     program = files["ziglang/zig.exe"]
     imports = program.rindex(b"NtLockFile\0")
     names = {each.decode() for each in re.findall(rb"\0((?:Nt|Rtl|Ldr)[A-Z]\w+)(?=\0)", program)}
-    shim = ROOT / "tools/ntfix.c"
+    shim = Path(__file__).with_name("ntfix.c")
     fixed = re.findall(r"fixed_(\w+)", shim.read_text())
     exports = [f"{name}={'fixed_' if name in fixed else 'ntdll.'}{name}" for name in sorted(names)]
     exports.append("ProcessPrng=advapi32.SystemFunction036")
@@ -134,8 +132,7 @@ def main() -> bool:
     try:
         quietly(["wine", "winecfg", "-v", "win10"])
         adapt_zig()
-        with_zig = sys.argv[1:2] == ["zig"]
-        offer_mingw(not with_zig)
+        offer_mingw()
         dev = ["C:\\cp311\\python.exe", "dev.py"]
         installed = ".venv\\Scripts\\python.exe"
         if not (
@@ -145,7 +142,7 @@ def main() -> bool:
             return False
         # One at a time: Wine times solutions by the clock, so other work would count against them.
         subset = ["-m", "windows", "--numprocesses=0"]
-        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[2 if with_zig else 1 :])
+        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[1:])
     finally:
         quietly(["wineserver", "-k"])
 

@@ -11,10 +11,9 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
-import conda
-import debian
+from . import conda, debian
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 HOME = Path(sys.prefix, "pythons")
 NEWEST, OLDEST = "3.15", "3.11"  # The oldest is the first that the stable-ABI wheel admits.
 EXERCISE = ROOT / "tests/exercise.py"

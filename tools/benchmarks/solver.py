@@ -22,10 +22,10 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import recipes
-from recipes import CACHE, HERE, Recipe
-
 from minreq._kernel import available
+
+from . import recipes
+from .recipes import CACHE, HERE, Recipe
 
 MINREQ = str(Path(sys.executable).with_name("minreq"))
 FLOOR = [sys.executable, "-c", "import sys; sys.stdin.buffer.read()"]

@@ -11,7 +11,7 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 TESTS = ["tests/kernel", "tests/reading", "tests/solving/test_verdicts.py"]
 
 

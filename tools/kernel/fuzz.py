@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Literal
 
 import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
-from sanitize import ROOT, build
+
+from .sanitize import ROOT, build
 
 _TARGETS: list[tuple[Literal["B", "I", "Q"], int]] = [
     ("B", 255),
@@ -77,7 +78,8 @@ def main() -> int:
             (corpus / str(number)).write_bytes(b"\0\xff\xff" + seed)
         replay = any(not argument.startswith("-") for argument in sys.argv[1:])
         options = [] if replay else ["-max_total_time=120", "-max_len=1500", str(corpus)]
-        command = [sys.executable, __file__, *options, *sys.argv[1:]]
+        command = [sys.executable, "-m", f"{__package__}.fuzz", *options, *sys.argv[1:]]
+        environment["PYTHONPATH"] += os.pathsep + str(ROOT)
         return subprocess.call(command, env={**environment, "MINREQ_FUZZING": "1"})
 
 

@@ -1,0 +1,1 @@
+"""Measure speed and memory, and search for slow inputs."""

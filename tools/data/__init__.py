@@ -1,0 +1,1 @@
+"""Bring the data files of the package up to date with its sources."""

@@ -1,0 +1,1 @@
+"""Build for other platforms and Pythons, and test there."""

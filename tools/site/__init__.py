@@ -1,0 +1,1 @@
+"""Build, serve and drive the web page, and fit its prices."""
