@@ -59,7 +59,7 @@ _TOOLS = {
     "test-arm": ("platforms.arm", "wheels"),
     "test-lowest": ("platforms.lowest", "run"),
     "test-pythons": ("platforms.pythons", "wheels"),
-    "test-windows": ("platforms.windows", "wheels"),
+    "test-windows": ("platforms.windows", "run"),
     "wheels": ("platforms.wheels", "wheels"),
 }
 # Like `python -m`, but from any folder.

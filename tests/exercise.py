@@ -57,7 +57,7 @@ def values_past_32_bits():
                 return True
             return False
 
-        shrink(generate.small(None, number), fails, 60)
+        shrink(generate.small(None, number), fails, lambda: False)
         assert len(accepted[-1].students) == 5
 
 

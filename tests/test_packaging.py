@@ -1,4 +1,4 @@
-"""Builds from the sdist, as a user's pip does. tools/platforms/windows.py does the same on Windows."""
+"""Builds from the sdist, as a user's pip does. `dev.py test-windows` does so on Windows."""
 
 import os
 import shutil

@@ -11,7 +11,7 @@ from http.server import ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from ..site.browsers import Tab, chromium_tab, firefox_tab
+from ..site.browsers import Tab, chromium_tab, firefox_tab, webkit_tab
 from ..site.serve import SITE, Handler
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text("utf-8").strip()
@@ -47,7 +47,9 @@ def report(paths: list[Path], other: Path | None, browser: str, runs: int) -> It
 
     with ExitStack() as stack:
         new_tab: Callable[[], AbstractContextManager[Tab]] = firefox_tab
-        if browser == "chromium":
+        if browser == "webkit":
+            new_tab = webkit_tab
+        elif browser == "chromium":
             new_tab = partial(chromium_tab, stack.enter_context(sync_playwright()))
         addresses = [stack.enter_context(_served(each)) for each in filter(None, (SITE, other))]
         tabs = [stack.enter_context(new_tab()) for _ in addresses]

@@ -145,7 +145,7 @@ def main() -> None:
     parser.add_argument(
         "--against", metavar="OTHER", help="another command, or another site's folder"
     )
-    parser.add_argument("--browser", choices=["chromium", "firefox"], default="chromium")
+    parser.add_argument("--browser", choices=["chromium", "firefox", "webkit"], default="chromium")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     CACHE.mkdir(exist_ok=True)

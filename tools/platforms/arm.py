@@ -10,9 +10,12 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from ..kernel.sanitize import ROOT, TESTS
 from . import debian, wheels
 
+ROOT = Path(__file__).resolve().parents[2]
+# Only parsing and sweeping have code of their own on ARM. Emulation makes each test slow.
+TESTS = "tests/kernel/test_parse.py", "tests/kernel/test_queue.py", "tests/solving/test_verdicts.py"
+CHOSEN = "neon and (test_parse or test_sweeps or test_totals or known_answers or largest_values)"
 HOME = Path(sys.prefix, "arm")
 SYSTEM = HOME / "system"
 QEMU = ["qemu-aarch64-static", "-L", str(SYSTEM)]
@@ -34,7 +37,7 @@ def main() -> None:
     run([*pip, wheel, "pytest", "hypothesis", "more-itertools"])
     arm = partial(run, cwd=ROOT, env={**os.environ, "PYTHONPATH": str(site)})
     arm([*QEMU, python, "-c", "from minreq._kernel import load; assert load().name == 'neon'"])
-    arm([*QEMU, python, "-m", "pytest", "-q", "-k", "neon or portable", *TESTS, *sys.argv[1:]])
+    arm([*QEMU, python, "-m", "pytest", "-q", "-k", CHOSEN, *TESTS, *sys.argv[1:]])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-/* For test_windows.py: the forms of four Windows calls that zig uses and Wine 8 lacks, put in terms
+/* For windows.py: the forms of four Windows calls that zig uses and Wine 8 lacks, put in terms
    of those that it has. Only the copy of zig that runs under Wine is linked to this. */
 #include <stddef.h>
 

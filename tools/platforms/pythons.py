@@ -27,14 +27,14 @@ def conda_python(version: str) -> Path:
     return prefix / "bin/python"
 
 
-def unpacked_wheel(builder: Path) -> Path:
+def unpacked_wheel(builder: Path, tags: str) -> Path:
     """The folder that holds the package as this Python builds it."""
     work = HOME / "wheel"
     shutil.rmtree(work, ignore_errors=True)
     stale = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "node_modules")
     source = shutil.copytree(ROOT, work / "source", ignore=stale)
     run([builder, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", work, source])
-    (wheel,) = work.glob(f"*-cp{OLDEST.replace('.', '')}-abi3-*.whl")
+    (wheel,) = work.glob(f"*-{tags}-*.whl")
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(work / "site")
     return work / "site"
@@ -60,7 +60,9 @@ def main() -> None:
         if not shutil.which(tool):
             sys.exit(f"This needs {tool} on PATH")
     newest = conda_python(NEWEST)
-    site = unpacked_wheel(newest)
+    site = unpacked_wheel(lowest := conda_python("3.10"), "cp310-cp310")
+    run([lowest, EXERCISE, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
+    site = unpacked_wheel(newest, f"cp{OLDEST.replace('.', '')}-abi3")
     for python in (conda_python(OLDEST), newest):
         run([python, EXERCISE, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
     on_32_bits(site)

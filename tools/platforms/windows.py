@@ -2,7 +2,8 @@
 
 Those are the ones marked `windows`: what can differ on Windows.
 
-Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine and wine64.
+Needs Linux on x86-64, Python 3.11 or later, micromamba, and Debian's wine, wine64 and
+g++-mingw-w64-x86-64-win32.
 The kernel is built by zig, and the judge gets an old MinGW. Arguments go to pytest.
 
 Wine 8 differs from Windows in these ways:
@@ -26,10 +27,13 @@ import tomllib
 from . import conda
 
 ROOT = Path(__file__).resolve().parents[2]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+PIP = sys.executable, "-m", "pip", "--quiet"
 HOME = Path(sys.prefix, "windows")
 DRIVE = HOME / "prefix/drive_c"
 FOLDER = "ห้อง lab"  # Everything is installed and run under a Thai name with a space.
 PYTHON = "python=3.11"  # From conda-forge. Wine 8 cannot run 3.12.
+CROSS_COMPILER = "x86_64-w64-mingw32-gcc"
 MINGW = DRIVE / "MinGW64"  # Off the PATH. This build cannot link from a folder with a space.
 ENVIRONMENT = {
     "PATH": f"{os.environ['PATH']}:/usr/lib/wine",
@@ -40,8 +44,12 @@ ENVIRONMENT = {
     "WINEDEBUG": "-all",
     "WINEDLLOVERRIDES": "mscoree=;mshtml=;winedbg.exe=",
     "PIP_NO_INDEX": "1",
+    "PIP_COMPILE": "false",
     "PIP_FIND_LINKS": "C:\\wheels",
 }
+_FOR_WINDOWS = "--only-binary=:all:", "--platform=win_amd64", "--python-version=3.11"
+# Wine makes files slowly, and the kernel's build needs none of these.
+_SPARE_IN_ZIG = re.compile(r"ziglang/lib/(libc/(?!include/any-windows-any/)|libcxx|libtsan|docs)")
 _NO_RANDOM_ADDRESSES = 0x40000
 run = partial(subprocess.run, check=True, timeout=1200)
 quietly = partial(run, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -59,25 +67,30 @@ def offer_mingw() -> None:
 
 
 def download() -> None:
-    pip = [sys.executable, "-m", "pip", "download", "--quiet", "--dest"]
     if not (DRIVE / "cp311/python.exe").exists():
         from_conda(DRIVE / "cp311", PYTHON)
         # Packages for any system land in lib, which Windows cannot tell from Lib.
         shutil.rmtree(DRIVE / "cp311/lib", ignore_errors=True)
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    extras = project["optional-dependencies"]
-    # pip reads markers for this system, so what Windows alone needs is named here.
-    wanted = [*project["dependencies"], *extras["test"], *extras["compiler"], "colorama"]
+    wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["compiler"]]
+    wanted += ["setuptools", "babel", "colorama"]  # pip reads markers for this system.
     wanted.append("numpy<2")  # On import, NumPy 2 calls ucrtbase's crealf, which Wine 8 lacks.
-    windows = ["--only-binary=:all:", "--platform=win_amd64", "--python-version=3.11"]
-    run([*pip, DRIVE / "wheels", *windows, *(each for each in wanted if ";" not in each)])
+    run([*PIP, "download", "--dest", DRIVE / "wheels", *_FOR_WINDOWS, *wanted])
+
+
+def add_test_libraries() -> None:
+    """From this side, as pip takes minutes under Wine."""
+    wanted = [each for each in PROJECT["optional-dependencies"]["test"] if ";" not in each]
+    target = f"--target={DRIVE / FOLDER / '.venv/Lib/site-packages'}"
+    quietly([*PIP, "install", "--no-compile", target, *_FOR_WINDOWS, *wanted], env=None)
 
 
 def adapt_zig() -> None:
     """Relink zig.exe, in its wheel, from ntdll.dll to ntfix.dll. ntfix.c says why."""
     path = max(DRIVE.glob("wheels/ziglang*"))
     with zipfile.ZipFile(path) as wheel:
-        files = {name: wheel.read(name) for name in wheel.namelist()}
+        files = {
+            name: wheel.read(name) for name in wheel.namelist() if not _SPARE_IN_ZIG.match(name)
+        }
     program = files["ziglang/zig.exe"]
     imports = program.rindex(b"NtLockFile\0")
     names = {each.decode() for each in re.findall(rb"\0((?:Nt|Rtl|Ldr)[A-Z]\w+)(?=\0)", program)}
@@ -86,9 +99,8 @@ def adapt_zig() -> None:
     exports = [f"{name}={'fixed_' if name in fixed else 'ntdll.'}{name}" for name in sorted(names)]
     exports.append("ProcessPrng=advapi32.SystemFunction036")
     (HOME / "ntfix.def").write_text("\n".join(["EXPORTS", *exports]))
-    zig = [sys.executable, "-m", "ziglang", "cc", "--target=x86_64-windows-gnu", "-O2", "-shared"]
     library = DRIVE / "windows/system32/ntfix.dll"
-    run([*zig, "-o", library, shim, HOME / "ntfix.def", "-lntdll"])
+    run([CROSS_COMPILER, "-O2", "-shared", "-o", library, shim, HOME / "ntfix.def", "-lntdll"])
     # Rust, and so the reader of workbooks, takes its random bytes from a library that Wine 8 lacks.
     shutil.copy(library, library.with_name("bcryptprimitives.dll"))
     rest = program[imports:].replace(b"ntdll.dll\0", b"ntfix.dll\0")
@@ -116,8 +128,8 @@ def wine(*command: str) -> bool:
 
 
 def main() -> bool:
-    if not shutil.which("wine"):
-        sys.exit("This needs Wine; on Debian: apt-get install wine wine64")
+    if not (shutil.which("wine") and shutil.which(CROSS_COMPILER)):
+        sys.exit("On Debian, this needs: apt-get install wine wine64 g++-mingw-w64-x86-64-win32")
     if not shutil.which("micromamba"):
         sys.exit("This needs micromamba on PATH, to fetch a Windows CPython from conda-forge")
     shutil.rmtree(DRIVE / FOLDER, ignore_errors=True)
@@ -140,9 +152,9 @@ def main() -> bool:
             and wine(installed, "-c", "import minreq._kernel._native")
         ):
             return False
+        add_test_libraries()
         # One at a time: Wine times solutions by the clock, so other work would count against them.
-        subset = ["-m", "windows", "--numprocesses=0"]
-        return wine(*dev, "test", "-q", "--tb=short", *subset, *sys.argv[1:])
+        return wine(installed, "-m", "pytest", "-q", "--tb=short", "-m", "windows", *sys.argv[1:])
     finally:
         quietly(["wineserver", "-k"])
 

@@ -1,14 +1,17 @@
-"""A tab of Chromium or of Firefox, with one way to drive both. For benchmarks and tests."""
+"""A tab of Chromium, Firefox or WebKit, with one way to drive them. For benchmarks and tests."""
 
 import json
 import re
 import shutil
+import socket
 import subprocess
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
+from urllib.request import ProxyHandler, Request, build_opener
 
 import psutil
 
@@ -61,10 +64,43 @@ def firefox_tab(program: str = "firefox-esr") -> Iterator[Tab]:
         ):
             try:
                 address = _address_in(log, firefox)
-                with connect(f"{address}/session", proxy=None, ping_interval=None) as socket:
-                    yield _by_bidi(socket, psutil.Process(firefox.pid))
+                with connect(f"{address}/session", proxy=None, ping_interval=None) as channel:
+                    yield _by_bidi(channel, psutil.Process(firefox.pid))
             finally:
                 firefox.terminate()
+
+
+@contextmanager
+def webkit_tab() -> Iterator[Tab]:
+    """WebKitGTK, from Debian's webkit2gtk-driver. It needs a screen, such as `xvfb-run` gives."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+
+    def ask(path: str, body: object, method: str = "POST") -> Any:
+        request = Request(
+            f"http://127.0.0.1:{port}/{path}", json.dumps(body).encode(), method=method
+        )
+        with build_opener(ProxyHandler({})).open(request, timeout=_MOST_SECONDS) as reply:
+            return json.load(reply)["value"]
+
+    def value_of(script: str) -> Any:
+        return ask(f"{session}/execute/sync", {"script": f"return (\n{script}\n)", "args": []})
+
+    def open_(address: str) -> object:
+        return ask(f"{session}/url", {"url": address})
+
+    with subprocess.Popen(["WebKitWebDriver", f"--port={port}"]) as driver:
+        try:
+            time.sleep(1)
+            wanted = {"alwaysMatch": {"timeouts": {"script": 1000 * _MOST_SECONDS}}}
+            session = f"session/{ask('session', {'capabilities': wanted})['sessionId']}"
+            family = psutil.Process(driver.pid)
+            try:
+                yield Tab(open_, value_of, lambda: family.children(recursive=True))
+            finally:
+                ask(session, {}, "DELETE")
+        finally:
+            driver.terminate()
 
 
 def _address_in(log: Path, firefox: "subprocess.Popen[bytes]") -> str:
@@ -77,10 +113,10 @@ def _address_in(log: Path, firefox: "subprocess.Popen[bytes]") -> str:
     raise RuntimeError(f"Firefox did not start: {log.read_text(errors='replace')}")
 
 
-def _by_bidi(socket: Any, firefox: psutil.Process) -> Tab:
+def _by_bidi(channel: Any, firefox: psutil.Process) -> Tab:
     def ask(method: str, **parameters: object) -> Any:
-        socket.send(json.dumps({"id": 1, "method": method, "params": parameters}))
-        return json.loads(socket.recv(timeout=_MOST_SECONDS))["result"]
+        channel.send(json.dumps({"id": 1, "method": method, "params": parameters}))
+        return json.loads(channel.recv(timeout=_MOST_SECONDS))["result"]
 
     def value_of(script: str) -> Any:
         as_json = f"Promise.resolve({script}).then((value) => JSON.stringify(value ?? null))"
