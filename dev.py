@@ -114,8 +114,8 @@ def main() -> int:
     if job == "install":  # For CI, which then runs several jobs at once.
         install(",".join(arguments))
         return 0
-    if tool := _TOOLS.get(job.replace("_", "-")):
-        module, extra = tool
+    if job.replace("_", "-") in _TOOLS:
+        module, extra = _TOOLS[job.replace("_", "-")]
         if extra:
             install(extra)
         words = [job] if job == "lint-site" else arguments

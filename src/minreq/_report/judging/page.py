@@ -26,7 +26,7 @@ def page_to_hand_back(
     judgement: Judgement, name: str, language: str, from_site: bool = False
 ) -> str:
     """For one program of a class. `name` is its name in the table, which says whose it is."""
-    return _report("judging/page.html", judgement, language, name=name, from_site=from_site)
+    return _report("judging/page.html", judgement, language, shown_as=name, from_site=from_site)
 
 
 def folded_report(judgement: Judgement, number: int, language: str, from_site: bool = False) -> str:
