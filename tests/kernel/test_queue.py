@@ -2,6 +2,8 @@ import random
 import sys
 import threading
 from array import array
+from functools import cache
+from itertools import accumulate, pairwise
 
 import pytest
 from more_itertools import constrained_batches
@@ -101,6 +103,33 @@ def test_sweeps_agree_where_lanes_meet_or_never_do(kernel, period):
     ends = [0, 8192, 16_384, *rng.sample(range(60_000), 30), 60_000]
     jobs = [(*sorted(rng.choices(ends, k=2)), rng.choice([200, 450, 451, 3000])) for _ in range(60)]
     assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+
+
+@cache
+def jobs_that_lie_apart(parts):
+    """Each part has its own length, lanes and size of party. Neighbours overlap a little."""
+    rng = random.Random(parts)
+    ends = list(accumulate((rng.choice([40, 2048, 7000, 9000]) for _ in range(parts)), initial=300))
+    view = memoryview(bytes(rng.choices(range(1, 201), k=ends[-1] + 300)))
+    rounds = []
+    for alike in [(300, 3), (900, 3), (1700, 3), (300, 17), (900, 17), (1700, 17), None, None]:
+        jobs = []
+        for start, stop in pairwise(ends):
+            least, lanes = alike or (rng.choice([150, 900, 1700, 65_000]), rng.choice([1, 16, 40]))
+            first = start - rng.choice([0, 1, 300])
+            jobs += [(first, stop + rng.randrange(9), least + lane) for lane in range(lanes)]
+        rng.shuffle(jobs)
+        rounds.append((jobs, pure.Queue(view).count(jobs)))
+    return view, rounds
+
+
+@pytest.mark.parametrize("parts", [2, 3, 4, 7, 20])
+def test_sweeps_agree_where_several_stretches_go_side_by_side(kernel, parts):
+    if kernel.name == "python":
+        pytest.skip("it is the twin")
+    view, rounds = jobs_that_lie_apart(parts)
+    for jobs, trips in rounds:
+        assert kernel.queue(view).count(jobs) == trips
 
 
 @pytest.mark.parametrize("party", [2, 3, 4, 6, 7, 8, 40])

@@ -23,6 +23,6 @@ int main(int argc, char **argv) {
     Lanes lanes = {.used = 16};
     for (int lane = 0; lane < 16; lane++) lanes.capacity[lane] = (uint16_t)(2000 + lane);
     for (size_t at = 0; steps > 1 && at + STRETCH <= count; at += STRETCH)
-        loops.sweep(&lanes, weights + at, STRETCH, atoi(argv[4]));
+        loops.sweep(&(Stretch){&lanes, weights + at}, 1, STRETCH, atoi(argv[4]));
     return steps > 1 && !lanes.trips[0];
 }

@@ -31,8 +31,7 @@ The input, with an example that answers P, P, F:
     who start a sub-queue   1 3
                             1 6
 
-The exit status is 0 when answered, and 2 for bad input or usage. MINREQ_KERNEL forces a kernel: \
-avx512, avx2, sse2, neon, portable or python."""
+The exit status is 0 when answered, and 2 for bad input or usage."""
 )
 
 
@@ -77,7 +76,7 @@ def _print_version(context: click.Context, _: object, asked: bool) -> None:
     is_flag=True,
     expose_value=False,
     callback=_print_version,
-    help=template("Show the version and the kernel in use."),
+    help=template("Show the version."),
 )
 def _group() -> None:
     pass

@@ -100,7 +100,7 @@ typedef struct {
 /* A party boards, given its running totals. Unless it is one student, it must fit an empty lift.
    If its trip closes, the room `lost` is the least that does not wrap round. sweep_portable
    explains the last minimum. */
-AVX2 INLINED void board(Sixteen *own, const __m256i *totals, int party, bool spare_bit) {
+AVX2 INLINED void board(Sixteen *own, const __m256i *totals, int party) {
 #define AFTER(students) _mm256_sub_epi16(own->room, totals[(students) - 1])
 #define LEAST(a, b, c, d) _mm256_min_epu16(_mm256_min_epu16(a, b), _mm256_min_epu16(c, d))
     __m256i left = AFTER(party), fresh;
@@ -112,54 +112,49 @@ AVX2 INLINED void board(Sixteen *own, const __m256i *totals, int party, bool spa
         fresh = _mm256_sub_epi16(_mm256_add_epi16(own->capacity, left), lost);
     }
     own->room = _mm256_min_epu16(left, fresh);
-    __m256i closes = spare_bit ? _mm256_srai_epi16(left, 15) : _mm256_cmpeq_epi16(own->room, fresh);
-    own->trips = _mm256_sub_epi16(own->trips, closes);
+    own->trips = _mm256_sub_epi16(own->trips, _mm256_cmpeq_epi16(own->room, fresh));
 }
 
-AVX2 INLINED void sweep_in(Lanes *lanes, int vectors, const uint8_t *weights, size_t count,
-                           int party, bool spare_bit) {
-    Sixteen all[2];
-    UNROLLED for (int each = 0; each < vectors; each++)
-        all[each] = (Sixteen){LOAD(lanes->capacity + 16 * each), LOAD(lanes->room + 16 * each),
-                              _mm256_setzero_si256()};
-    UNROLLED for (size_t at = 0; at < count; at += party) {
-        __m256i totals[8];
-        size_t total = 0;
-        UNROLLED for (int student = 0; student < party; student++) {
-            total += weights[at + student];
-            totals[student] = SPREAD(twice + total);
+/* Vector number v is in stretch v / vectors. */
+AVX2 INLINED void sweep_in(const Stretch *stretches, int at_once, int vectors, size_t count,
+                           int party) {
+#define FIELD(name, v) (stretches[(v) / vectors].lanes->name + 16 * ((v) % vectors))
+    Sixteen all[AT_ONCE];
+    UNROLLED for (int v = 0; v < at_once * vectors; v++)
+        all[v] = (Sixteen){LOAD(FIELD(capacity, v)), LOAD(FIELD(room, v)), _mm256_setzero_si256()};
+    UNROLLED_TWICE for (size_t at = 0; at < count; at += party)
+        UNROLLED for (int each = 0; each < at_once; each++) {
+            __m256i totals[8];
+            size_t total = 0;
+            UNROLLED for (int student = 0; student < party; student++) {
+                total += stretches[each].weights[at + student];
+                totals[student] = SPREAD(twice + total);
+            }
+            UNROLLED for (int v = 0; v < vectors; v++) board(&all[each * vectors + v], totals, party);
         }
-        UNROLLED for (int each = 0; each < vectors; each++)
-            board(&all[each], totals, party, spare_bit);
-    }
-    UNROLLED for (int each = 0; each < vectors; each++) {
+    UNROLLED for (int v = 0; v < at_once * vectors; v++) {
         uint16_t trips[16];
-        STORE(lanes->room + 16 * each, all[each].room);
-        STORE(trips, all[each].trips);
-        for (int lane = 0; lane < 16; lane++) lanes->trips[16 * each + lane] += trips[lane];
+        STORE(FIELD(room, v), all[v].room);
+        STORE(trips, all[v].trips);
+        for (int lane = 0; lane < 16; lane++) FIELD(trips, v)[lane] += trips[lane];
     }
 }
 
-/* Each count of vectors gets a loop of its own, which keeps them in registers. */
-AVX2 INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int party,
-                           bool spare_bit) {
-    if (lanes->used > 16) sweep_in(lanes, 2, weights, count, party, spare_bit);
-    else sweep_in(lanes, 1, weights, count, party, spare_bit);
+/* Each count of stretches and vectors gets a loop of its own, which keeps them in registers. */
+AVX2 INLINED void sweep_by(const Stretch *stretches, int at_once, size_t count, int party) {
+    if (stretches->lanes->used > 16) {
+        if (at_once == 1) sweep_in(stretches, 1, 2, count, party);
+        else sweep_in(stretches, 2, 2, count, party);
+    } else if (at_once == 1) sweep_in(stretches, 1, 1, count, party);
+    else if (at_once == 2) sweep_in(stretches, 2, 1, count, party);
+    else if (at_once == 3) sweep_in(stretches, 3, 1, count, party);
+    else sweep_in(stretches, 4, 1, count, party);
 }
 
-/* Whether every capacity is below 2^15. A room's top bit then tells that it has wrapped round, and
-   a shift reads that bit more cheaply than a comparison finds it. */
-static bool has_spare_bit(const Lanes *lanes) {
-    uint16_t all = 0;
-    for (size_t lane = 0; lane < lanes->used; lane++) all |= lanes->capacity[lane];
-    return all < 0x8000;
-}
-
-AVX2 static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
-    if (party == 8) sweep_by(lanes, weights, count, 8, false);
-    else if (party == 4) sweep_by(lanes, weights, count, 4, false);
-    else if (has_spare_bit(lanes)) sweep_by(lanes, weights, count, 1, true);
-    else sweep_by(lanes, weights, count, 1, false);
+AVX2 static void sweep(const Stretch *stretches, int at_once, size_t count, int party) {
+    if (party == 8) sweep_by(stretches, at_once, count, 8);
+    else if (party == 4) sweep_by(stretches, at_once, count, 4);
+    else sweep_by(stretches, at_once, count, 1);
 }
 
 void offer_avx2(Loops *loops) {

@@ -1,12 +1,15 @@
-/* Trips for many ranges and capacities in one pass. `count` in pure.py says what is counted.
+/* Trips for many ranges and capacities. `count` in pure.py says what is counted.
 
    Each job boards in a lane of its own. Two lanes with the same capacity and the same room left have
-   the same future, so from there on one of them serves both jobs. */
+   the same future, so from there on one of them serves both jobs.
+
+   The jobs that lie together make one pass over their part of the queue. Passes share nothing, so
+   they go on side by side, and the processor need not wait for any one of them. */
 #include "kernel.h"
 
 #include <stdlib.h>
 
-enum { TIDY_EVERY = 4 * STRETCH };
+enum { TIDY_EVERY = 4 * STRETCH, MOST_PASSES = 16 };
 
 typedef struct {
     size_t leader; /* the job whose lane it follows: at first itself */
@@ -21,6 +24,8 @@ typedef struct {
     size_t *owners; /* for each lane, the job that leads it */
     size_t *slots;  /* a hash table of lanes, counted from 1 */
     size_t used;    /* lanes */
+    const uint64_t *event, *end; /* those that lie ahead */
+    size_t at, tidied;           /* students */
 } Pass;
 
 #define LANE(pass, field, lane) (pass)->groups[(lane) / LANES].field[(lane) % LANES]
@@ -89,19 +94,52 @@ static int party_for(const Lanes *lanes, uint32_t heaviest) {
     return 8 * heaviest <= least ? 8 : 4 * heaviest <= least ? 4 : 1;
 }
 
-/* Up to STRETCH students, who then lie in at most two spans. */
-static void board(const Loops *loops, Pass *pass, const Queue *queue, size_t start, size_t count) {
-    const uint8_t *weights = (const uint8_t *)queue->weights + start;
-    uint32_t heaviest = queue->spans[start / SPAN].heaviest;
-    uint32_t later = queue->spans[(start + count - 1) / SPAN].heaviest;
+/* Stretches that wait to be swept together, by their party and by whether they have many lanes. */
+typedef struct {
+    const Loops *loops;
+    const Queue *queue;
+    Stretch waiting[3][2][AT_ONCE];
+    int count[3][2];
+} Sweeper;
+
+static const int PARTIES[3] = {1, 4, 8};
+
+/* The pass goes on by up to STRETCH students, who then lie in at most two spans. If it is that many,
+   they may not have boarded before `sweep_waiting`. */
+static void board(Sweeper *sweeper, Pass *pass, size_t count) {
+    const Queue *queue = sweeper->queue;
+    uint32_t heaviest = queue->spans[pass->at / SPAN].heaviest;
+    uint32_t later = queue->spans[(pass->at + count - 1) / SPAN].heaviest;
     for (size_t first = 0; first < pass->used; first += LANES) {
-        Lanes *lanes = &pass->groups[first / LANES];
-        lanes->used = pass->used - first < LANES ? pass->used - first : LANES;
-        int party = party_for(lanes, heaviest > later ? heaviest : later);
-        size_t rest = count % (size_t)party;
-        loops->sweep(lanes, weights, count - rest, party);
-        if (rest) loops->sweep(lanes, weights + count - rest, rest, 1);
+        Stretch stretch = {&pass->groups[first / LANES], (const uint8_t *)queue->weights + pass->at};
+        stretch.lanes->used = pass->used - first < LANES ? pass->used - first : LANES;
+        int party = party_for(stretch.lanes, heaviest > later ? heaviest : later);
+        if (count == STRETCH) {
+            bool many = stretch.lanes->used > LANES / 2;
+            Stretch *waiting = sweeper->waiting[party / 4][many];
+            int *at_once = &sweeper->count[party / 4][many];
+            waiting[(*at_once)++] = stretch;
+            if (*at_once < (many ? AT_ONCE / 2 : AT_ONCE)) continue;
+            sweeper->loops->sweep(waiting, *at_once, STRETCH, party);
+            *at_once = 0;
+        } else {
+            size_t rest = count % (size_t)party;
+            sweeper->loops->sweep(&stretch, 1, count - rest, party);
+            stretch.weights += count - rest;
+            if (rest) sweeper->loops->sweep(&stretch, 1, rest, 1);
+        }
     }
+    pass->at += count;
+}
+
+static void sweep_waiting(Sweeper *sweeper) {
+    for (int kind = 0; kind < 3; kind++)
+        for (int many = 0; many < 2; many++) {
+            int *at_once = &sweeper->count[kind][many];
+            if (*at_once)
+                sweeper->loops->sweep(sweeper->waiting[kind][many], *at_once, STRETCH, PARTIES[kind]);
+            *at_once = 0;
+        }
 }
 
 static void start_job(Pass *pass, const Job *jobs, size_t job) {
@@ -120,42 +158,82 @@ static size_t trips_so_far(const Pass *pass, size_t job) {
     return (size_t)(ahead + LANE(pass, trips, pass->chains[job].lane));
 }
 
-static void pass_over(const Loops *loops, Pass *pass, const Queue *queue, Job *jobs,
-                      const uint64_t *events, size_t count) {
-    size_t at = 0, tidied = 0;
-    for (size_t next = 0; next < count; next++) {
-        size_t student = student_of(events[next]), job = job_of(events[next]);
-        while (at < student) {
-            if (at >= tidied + TIDY_EVERY) {
-                tidy(pass, at);
-                tidied = at;
-            }
-            size_t step = pass->used && student - at > STRETCH ? STRETCH : student - at;
-            board(loops, pass, queue, at, step);
-            at += step;
+/* Takes the pass on until a whole stretch lies before its next event. False at its end. */
+static bool reach_whole_stretch(Sweeper *sweeper, Pass *pass, Job *jobs) {
+    for (; pass->event < pass->end; pass->event++) {
+        size_t student = student_of(*pass->event), job = job_of(*pass->event);
+        if (pass->at < student && pass->at >= pass->tidied + TIDY_EVERY) {
+            tidy(pass, pass->at);
+            pass->tidied = pass->at;
         }
-        if (is_stop(events[next])) jobs[job].trips = trips_so_far(pass, job);
+        if (!pass->used) pass->at = student;
+        if (student - pass->at >= STRETCH) return true;
+        if (pass->at < student) board(sweeper, pass, student - pass->at);
+        if (is_stop(*pass->event)) jobs[job].trips = trips_so_far(pass, job);
         else start_job(pass, jobs, job);
+    }
+    return false;
+}
+
+static void make_passes(Sweeper *sweeper, Pass *passes, int count, Job *jobs) {
+    for (bool any = true; any; sweep_waiting(sweeper)) {
+        any = false;
+        for (Pass *pass = passes; pass < passes + count; pass++)
+            if (reach_whole_stretch(sweeper, pass, jobs)) {
+                board(sweeper, pass, STRETCH);
+                any = true;
+            }
     }
 }
 
-bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count) {
-    Pass pass = {calloc(count / LANES + 1, sizeof(Lanes)), calloc(count + 1, sizeof(Chain)),
-                 calloc(count + 1, sizeof(size_t)), calloc(4 * count + 1, sizeof(size_t)), 0};
-    uint64_t *events = calloc(2 * count + 1, sizeof(uint64_t));
-    bool ready = pass.groups && pass.chains && pass.owners && pass.slots && events;
-    if (ready) {
-        for (size_t job = 0; job < count; job++) {
-            events[job] = event(jobs[job].start, false, job);
-            events[count + job] = event(jobs[job].stop, true, job);
-        }
-        sort(events, 2 * count);
-        pass_over(loops, &pass, queue, jobs, events, 2 * count);
+/* How many of the jobs lie together, from the first. `starts` are their events, in order. The next
+   job may begin a pass of its own if it lies mostly beyond them, so little is passed twice. */
+static size_t lying_together(const Job *jobs, const uint64_t *starts, size_t count) {
+    size_t first = student_of(starts[0]), last = first, taken = 0;
+    for (; taken < count; taken++) {
+        const Job *job = &jobs[job_of(starts[taken])];
+        if (taken && job->start > last - (last - first) / 4) break;
+        if (last < job->stop) last = job->stop;
     }
-    free(pass.groups);
-    free(pass.chains);
-    free(pass.owners);
-    free(pass.slots);
+    return taken;
+}
+
+/* Shares out the jobs, and the memory that `whole` has for all of them. Returns the passes. */
+static int share_out(Pass whole, uint64_t *events, const Job *jobs, size_t count, Pass *passes) {
+    uint64_t *starts = events + 2 * count;
+    for (size_t job = 0; job < count; job++) starts[job] = event(jobs[job].start, false, job);
+    sort(starts, count);
+    int made = 0;
+    for (size_t own; count; count -= own, starts += own, events += 2 * own) {
+        own = made + 1 < MOST_PASSES ? lying_together(jobs, starts, count) : count;
+        for (size_t at = 0; at < own; at++) {
+            events[at] = starts[at];
+            events[own + at] = event(jobs[job_of(starts[at])].stop, true, job_of(starts[at]));
+        }
+        sort(events, 2 * own);
+        whole.event = events;
+        whole.end = events + 2 * own;
+        passes[made++] = whole;
+        whole.groups += own / LANES + 1;
+        whole.owners += own;
+    }
+    return made;
+}
+
+bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count) {
+    Pass whole = {calloc(count / LANES + MOST_PASSES, sizeof(Lanes)), calloc(count + 1, sizeof(Chain)),
+                  calloc(count + 1, sizeof(size_t)), calloc(4 * count + 1, sizeof(size_t))};
+    uint64_t *events = calloc(3 * count + 1, sizeof(uint64_t));
+    bool ready = whole.groups && whole.chains && whole.owners && whole.slots && events;
+    if (ready) {
+        Sweeper sweeper = {loops, queue};
+        Pass passes[MOST_PASSES];
+        make_passes(&sweeper, passes, share_out(whole, events, jobs, count, passes), jobs);
+    }
+    free(whole.groups);
+    free(whole.chains);
+    free(whole.owners);
+    free(whole.slots);
     free(events);
     return ready;
 }

@@ -26,8 +26,10 @@
 #endif
 #if __GNUC__ >= 8 || defined(__clang__)
 #define UNROLLED _Pragma("GCC unroll 8")
+#define UNROLLED_TWICE _Pragma("GCC unroll 2")
 #else
 #define UNROLLED
+#define UNROLLED_TWICE
 #endif
 
 /* Tables for a byte shuffle, which looks at the low four bits: a digit's value, and 0 for a space.
@@ -38,7 +40,8 @@
 enum {
     MOST_LIFTS = 16,
     LANES = 32,     /* capacities in one sweep */
-    STRETCH = 2048, /* students in one call of a sweep loop: few enough for 16-bit counters */
+    AT_ONCE = 4,    /* stretches of up to LANES / 2 lanes in one sweep, or half as many of more */
+    STRETCH = 2048, /* students in a stretch: few enough for 16-bit counters */
     BLOCK = 64,     /* students between two stored running totals */
     SPAN = 4096,    /* students under one stored least and greatest weight */
     MOST_PERIOD = 4096,
@@ -68,6 +71,12 @@ typedef struct {
     size_t used;
 } Lanes;
 
+/* Some lanes, and the students who board them next. */
+typedef struct {
+    Lanes *lanes;
+    const uint8_t *weights;
+} Stretch;
+
 typedef struct {
     size_t trips, reached;
 } Ride;
@@ -89,9 +98,11 @@ typedef struct {
     /* Stores the numbers that end in each 64 bytes, while those hold only spaces and numbers from 1
        to 254. The four bytes before `text` must be spaces or digits. May be NULL. */
     Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t out_size);
-    /* Boards up to STRETCH students, in parties of 1, 4 or 8: `count` is a multiple of that, and
-       any party of several fits every empty lift. */
-    void (*sweep)(Lanes *lanes, const uint8_t *weights, size_t count, int party);
+    /* Boards `count` students in each of several stretches, in parties of 1, 4 or 8: `count` is a
+       multiple of that, and any party of several fits every empty lift. A student must wait for the
+       one before, but not for those of another stretch, so a loop may interleave them. Either all
+       of them use over LANES / 2 lanes, or none does. */
+    void (*sweep)(const Stretch *stretches, int at_once, size_t count, int party);
 } Loops;
 
 /* Parses a multiple of 64 bytes up to LONGEST_STEP, and checks them all at the end. Returns where
@@ -106,7 +117,7 @@ void list_set_bits(void);
 bool all_plain(const uint8_t *text, size_t size);
 Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t out_size,
                   size_t width, uint64_t most);
-void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int party);
+void sweep_portable(const Stretch *stretches, int at_once, size_t count, int party);
 void queue_index(Queue *queue);
 uint64_t queue_before(const Queue *queue, size_t position);
 Extremes queue_extremes(const Queue *queue, size_t start, size_t stop);

@@ -172,10 +172,12 @@ INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int pa
     else sweep_in(lanes, 1, weights, count, party);
 }
 
-static void sweep(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
-    if (party == 8) sweep_by(lanes, weights, count, 8);
-    else if (party == 4) sweep_by(lanes, weights, count, 4);
-    else sweep_by(lanes, weights, count, 1);
+static void sweep(const Stretch *stretches, int at_once, size_t count, int party) {
+    for (const Stretch *each = stretches; each < stretches + at_once; each++) {
+        if (party == 8) sweep_by(each->lanes, each->weights, count, 8);
+        else if (party == 4) sweep_by(each->lanes, each->weights, count, 4);
+        else sweep_by(each->lanes, each->weights, count, 1);
+    }
 }
 
 void offer_128(Loops *loops) {

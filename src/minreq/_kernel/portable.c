@@ -80,7 +80,7 @@ Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *ou
 /* Where a student does not fit, room - weight wraps round to more than any fresh trip leaves.
    Where one does, it is less. So the smaller of the two is always the new room. This loop takes
    the students one by one, whatever the party. */
-void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int party) {
+static void sweep_one(Lanes *lanes, const uint8_t *weights, size_t count) {
     Lanes own = *lanes; /* a copy that the weights cannot alias */
     uint16_t trips[LANES] = {0};
     for (size_t at = 0; at < count; at++) {
@@ -95,6 +95,11 @@ void sweep_portable(Lanes *lanes, const uint8_t *weights, size_t count, int part
     }
     for (int lane = 0; lane < LANES; lane++) own.trips[lane] += trips[lane];
     *lanes = own;
+}
+
+void sweep_portable(const Stretch *stretches, int at_once, size_t count, int party) {
+    for (int each = 0; each < at_once; each++)
+        sweep_one(stretches[each].lanes, stretches[each].weights, count);
 }
 
 static inline uint32_t weight_at(const Queue *queue, size_t at) {

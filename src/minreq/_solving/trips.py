@@ -24,6 +24,7 @@ _SWEPT_TRIPS = 8000  # In a sample.
 _RIDDEN_TRIPS = 1024
 _LEAST_SAMPLE = 2048  # Students.
 _GUESSES = 3
+_ALIKE = 64  # Kilograms between the mean loads of two needs.
 
 
 class SubQueue:
@@ -31,6 +32,7 @@ class SubQueue:
 
     def __init__(self, students: "Students", start: int, stop: int) -> None:
         self.index = students.index
+        self.margins = students.margins
         self.start = start
         self.stop = stop
         self.length = stop - start
@@ -69,6 +71,8 @@ class Students:
         self.sweeps = in_bulk and weights.itemsize == 1
         self.threads = cores() if in_bulk and self.count >= _STUDENTS_A_THREAD else 1
         self._samples: dict[int, Sample] = {}
+        # For a part of the queue and a rough load: how far its last need lay above the mean load.
+        self.margins: dict[tuple[int, int], int] = {}
 
     def cut(self, scenario: Scenario) -> list[SubQueue]:
         starts = [start - 1 for start in scenario.starts]
@@ -235,6 +239,11 @@ class Need:
     def tighten(self) -> None:
         """Count trips by one ride, to rule out at least one candidate. O(length) at the most."""
         queue = self.queue
+        mean_load = queue.total // self.minutes
+        # Scenarios often cut the queue at nearly the same places, and then have similar needs.
+        alike = (queue.start + queue.stop + queue.length // 2) // queue.length, mean_load // _ALIKE
+        if not self._tries and alike in queue.margins:
+            self._guess = mean_load + queue.margins[alike]
         candidates = self.candidates()
         at = len(candidates) // 2
         self._tries = self._tries + 1
@@ -244,6 +253,7 @@ class Need:
         trips, reached = queue.index.ride(queue.start, queue.stop, capacity, self.minutes - 1)
         rest = queue.index.total(reached, queue.stop)
         self.learn(capacity, (self.minutes - trips) * capacity - rest)
+        queue.margins[alike] = min(max(self._guess, self.low), self.high) - mean_load
 
     def settle(self) -> int:
         while self.candidates():

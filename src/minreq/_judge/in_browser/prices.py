@@ -1,6 +1,6 @@
 """What each kind of work costs. In the page, a run's time is its work at these prices.
 
-So a program gets the same score on every device. `tools/site/calibrate.py` fits the prices to the times
+So a program gets the same score on every device. `dev.py calibrate` fits the prices to the times
 of many programs under GCC, and docs/web.md says how close they come.
 """
 

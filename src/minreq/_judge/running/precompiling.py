@@ -1,4 +1,4 @@
-"""A precompiled <bits/stdc++.h> for GCC, which makes a build about four times as quick.
+"""A precompiled <bits/stdc++.h> for GCC, which saves over half of the time of a build.
 
 GCC itself decides whether to use it: only where the header comes first, and was precompiled by the
 same compiler with the same flags and macros. Otherwise it reads the header as usual. So what
