@@ -8,6 +8,7 @@ import subprocess
 import sys
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import obvious
 import pytest
@@ -36,13 +37,32 @@ def declared_findings(path):
     return declared[1] and int(declared[1]), declared[2].split()
 
 
-def judged(path, subtask=None, seconds=1):
-    from minreq._judge.judgement import judge
+def judged(path, subtask=None, seconds=1, **effort):
+    from minreq._judge.judgement import Effort, judge
     from minreq._judge.running import process_runner
     from minreq._judge.source import read_source
 
     with process_runner() as runner:
-        return judge(runner, read_source(str(path)), subtask, seconds)
+        return judge(runner, read_source(str(path)), subtask, seconds, Effort(**effort))
+
+
+def scored(path, subtask=None, seconds=1):
+    """The score alone, with no experiment and no sanitizer build. 0 if it does not compile."""
+    from minreq._contest import testset
+    from minreq._judge import compiling, running, scoring
+    from minreq._judge.solution import Solution
+    from minreq._judge.source import read_source
+
+    with (
+        mock.patch.object(running, "has_sanitizers", lambda _: False),
+        running.process_runner() as runner,
+    ):
+        program = compiling.build(runner, read_source(str(path)))
+        if isinstance(program, compiling.Failure):
+            return 0
+        tests = testset.fetch_all(testset.scored(subtask))
+        batches = scoring.run_until_lost(Solution(program, seconds), tests)
+        return sum(scoring.scores([result for batch in batches for result in batch]).values())
 
 
 def run(*arguments, text=b"", cwd=None, **environment):

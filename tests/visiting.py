@@ -23,13 +23,30 @@ def finish(page):
     assert page.get_attribute("body", "data-state") in ("ready", "starting")
 
 
-def check(page, text, subtask=None, name="a.cpp"):
-    """The kinds of the findings."""
+def start_check(page, text, subtask, name):
     put(page, text, name)
     page.select_option("#subtask", str(subtask or ""))
     page.click("#check")
+
+
+def check(page, text, subtask=None, name="a.cpp"):
+    """The kinds of the findings."""
+    start_check(page, text, subtask, name)
     finish(page)
     return kinds(page)
+
+
+def score_of(page, text, subtask, name="a.cpp"):
+    """It stops the check as soon as the score is there."""
+    start_check(page, text, subtask, name)
+    page.wait_for_function(
+        "busy => document.querySelector('#score[data-score]') || !document.querySelector(busy)",
+        arg=BUSY,
+    )
+    points = score(page)
+    page.evaluate("document.querySelector('#check-view .stop').click()")
+    finish(page)
+    return points
 
 
 def kinds(page):

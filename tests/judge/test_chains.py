@@ -6,6 +6,8 @@ from helpers import judged
 
 from minreq._report.judging import sentences
 
+LEAN = {"runs_stretch": False, "saves_inputs": False, "shows_counterexample": False}
+
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", CHAINS, ids=lambda path: path.name)
@@ -15,7 +17,7 @@ def test_each_step_removes_the_finding_that_it_answers(path, tmp_path, compiler,
         (tmp_path / path.name).write_text(version.text)
         # The limit leans away from the verdict that is expected, so that noise cannot turn it.
         seconds = a_second * (2 if version.kind == "score" else 0.8)
-        judgement = judged(tmp_path / path.name, version.subtask, seconds)
+        judgement = judged(tmp_path / path.name, version.subtask, seconds, **LEAN)
         assert answered not in [finding.cause for finding in judgement.findings]
         if version.kind == "score":
             assert judgement.score == int(version.words)

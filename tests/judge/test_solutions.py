@@ -6,12 +6,13 @@ import re
 import obvious
 import pytest
 from exhibits import assert_points_at_what_decides
-from helpers import SOLUTIONS, WINDOWS, declared_findings, judged
+from helpers import SOLUTIONS, WINDOWS, declared_findings
 
 import minreq
 from minreq._contest import strict, testset
 from minreq._judge import compiling, scoring
 from minreq._judge.diagnosis.findings import Cause, Kind
+from minreq._judge.judgement import judge
 from minreq._judge.running import process_runner
 from minreq._judge.solution import Solution, Verdict
 from minreq._judge.source import read_source
@@ -43,22 +44,30 @@ def time_limit(path):
 
 
 @pytest.mark.parametrize("path", EACH)
-def test_its_verdict_in_each_subtask(path, compiler):
-    verdict, tier, subtasks = declared_verdict(path)
-    with process_runner() as runner:
-        solution = Solution(compiling.build(runner, read_source(str(path))), time_limit(path) / 2)
-        for subtask in subtasks:
-            tests = testset.fetch_all(tier(int(subtask)))
-            batches = scoring.run_until_lost(solution, tests)
-            seen = {outcome.verdict for batch in batches for _, outcome in batch}
-            failures = seen - {Verdict.ACCEPTED}
-            assert failures == {verdict} if verdict else failures, subtask
-
-
-@pytest.mark.parametrize("path", EACH)
-def test_its_findings_and_counterexample(path, compiler):
+def test_its_verdicts_findings_and_counterexample(path, compiler):
+    source = read_source(str(path))
     subtask, kinds = declared_findings(path)
-    judgement = judged(path, subtask, time_limit(path))
+    with process_runner() as runner:
+        judgement = judge(runner, source, subtask, time_limit(path))
+        check_verdicts(path, judgement, compiling.build(runner, source))
+    check_findings(path, judgement, subtask, kinds)
+
+
+def check_verdicts(path, judgement, program):
+    """A subtask is run again only where the judgement does not tell, or time decides."""
+    verdict, tier, subtasks = declared_verdict(path)
+    known = judgement.results if tier is testset.scored and verdict is not Verdict.SLOW else []
+    for subtask in map(int, subtasks):
+        results = [result for result in known if result.test.subtask == subtask]
+        if not results:
+            tests = testset.fetch_all(tier(subtask))
+            batches = scoring.run_until_lost(Solution(program, time_limit(path) / 2), tests)
+            results = [result for batch in batches for result in batch]
+        failures = {result.outcome.verdict for result in results if result.failed}
+        assert failures == {verdict} if verdict else failures, subtask
+
+
+def check_findings(path, judgement, subtask, kinds):
     findings = judgement.findings
     assert [f"{each.kind.value}:{each.line}".removesuffix(":None") for each in findings] == kinds
     assert not judgement.is_right

@@ -1,13 +1,10 @@
 """The page finds what the command finds, and nothing that only WebAssembly causes."""
 
 import pytest
-from visiting import check, lost, marked_lines, report, score
+from helpers import scored
+from visiting import check, lost, marked_lines, report, score, score_of
 
 from minreq import _lesson as lesson
-from minreq._judge import judgement
-from minreq._judge.judgement import Effort, Listener
-from minreq._judge.running import process_runner
-from minreq._judge.source import read_source
 
 pytestmark = pytest.mark.slow
 
@@ -75,16 +72,14 @@ LIKE_GCC = {
 @pytest.mark.parametrize("name", LIKE_GCC)
 def test_it_gives_the_score_of_gcc_or_says_that_it_cannot_tell(page, tmp_path, compiler, name):
     text, words, can_tell = LIKE_GCC[name]
-    check(page, text, 1)
     (tmp_path / "a.cpp").write_text(text, "utf-8")
-    scores = []
-    listener = type("Hearing", (Listener,), {"score": lambda _, it: scores.append(it.score)})
-    with process_runner() as runner:
-        judgement.score(runner, read_source(str(tmp_path / "a.cpp")), 1, Effort(), listener())
-    assert words in report(page)
-    assert score(page) == (sum(scores) if can_tell else None)
-    assert sum(scores) == (0 if words and can_tell else 10)
-    assert lost(page) == (set() if sum(scores) else {"1"})
+    by_gcc = scored(tmp_path / "a.cpp", 1)
+    assert by_gcc == (0 if words and can_tell else 10)
+    if words:
+        check(page, text, 1)
+        assert words in report(page)
+    assert (score(page) if words else score_of(page, text, 1)) == (by_gcc if can_tell else None)
+    assert lost(page) == (set() if by_gcc else {"1"})
 
 
 @pytest.mark.parametrize(
@@ -116,8 +111,7 @@ def test_a_long_input_reads_the_same_in_any_pieces(page):
             if (memcmp(whole + at, piece, read(0, piece, sizeof piece))) return 1;
         }
         lseek(0, 0, SEEK_SET);"""
-    check(page, with_start(start, "#include <cstring>\n#include <unistd.h>"), 1)
-    assert score(page) == 10
+    assert score_of(page, with_start(start, "#include <cstring>\n#include <unistd.h>"), 1) == 10
 
 
 def test_a_program_that_opens_a_file_is_told_so(page):

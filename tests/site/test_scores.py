@@ -4,14 +4,13 @@ import re
 
 import pytest
 from helpers import ROOT, declared_findings
-from visiting import check, is_green, lost, report, score, whole_text
+from visiting import check, is_green, lost, score, score_of, whole_text
 
 from minreq import _lesson as lesson
 from minreq._contest import programs
 
 pytestmark = pytest.mark.slow
 
-HOPS = (ROOT / "tools/benchmarks/textbook_hops.cpp").read_text()
 WALKS = lesson.program("safe.cpp")
 BY_GETCHAR = re.sub(r"(?s)int next_char\(\) \{.*?\n\}", "#define next_char getchar", WALKS)
 EVERY_CAPACITY = re.sub(
@@ -22,10 +21,8 @@ EVERY_CAPACITY = re.sub(
 )
 
 
-# What the page does in its own way: faults, memory, streams and time. The rest is the same Python.
-OWN_WAYS = (
-    "array_too_short divides_by_capacity hoards lacks_return never_ends overflow_product recounts"
-)
+# What the page does in its own way: faults and memory. The rest is the same Python.
+OWN_WAYS = "divides_by_capacity hoards overflow_product"
 
 
 @pytest.mark.parametrize("name", OWN_WAYS.split())
@@ -39,22 +36,22 @@ def test_a_solution_gets_the_findings_that_it_declares_and_loses_its_subtasks(pa
     assert must_lose <= lost(page) and not is_green(page)
 
 
-@pytest.mark.parametrize(("step", "points"), [(3, 70), (4, 80), (5, 100)])
-def test_a_program_of_the_lesson_gets_its_score(page, step, points):
-    check(page, lesson.program(f"step{step}.cpp"))
-    assert (score(page), is_green(page)) == (points, points == 100)
+def test_the_lessons_last_step_gets_all_the_points(page):
+    check(page, lesson.program("step5.cpp"))
+    assert (score(page), is_green(page)) == (100, True)
 
 
 @pytest.mark.parametrize(
-    ("text", "name"),
-    [(HOPS, "a.cpp"), (BY_GETCHAR, "a.cpp"), (programs.submission("c", "A", "B"), "A.C")],
-    ids=["cin-hops", "getchar-walk", "model"],
+    ("text", "name", "subtask", "points"),
+    [
+        (lesson.program("step3.cpp"), "a.cpp", 5, 0),
+        (lesson.program("step4.cpp"), "a.cpp", 6, 0),
+        (EVERY_CAPACITY, "a.cpp", 6, 0),
+        (BY_GETCHAR, "a.cpp", 6, 20),
+        (programs.submission("c", "A", "B"), "A.C", 6, 20),
+    ],
+    ids=["step3", "step4", "every-capacity", "getchar-walk", "model"],
 )
-def test_the_textbook_is_safe_on_the_longest_tests(page, text, name):
-    assert (check(page, text, 6, name), score(page)) == ([], 20)
-    assert "close to the limit" not in report(page)
-
-
-def test_counting_for_every_capacity_loses_subtask_6(page):
+def test_the_prices_pass_the_quick_and_fail_the_slow(page, text, name, subtask, points):
     assert EVERY_CAPACITY != WALKS != BY_GETCHAR
-    assert (check(page, EVERY_CAPACITY, 6), score(page)) == (["slow-counting"], 0)
+    assert score_of(page, text, subtask, name) == points

@@ -13,6 +13,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 TESTS = ["tests/kernel", "tests/reading", "tests/solving/test_verdicts.py"]
+# These spend their time in a slow twin, which is slower still here. Others reach the same loops.
+_LEFT_OUT = "python", "trying_everything", "prunes_nothing", "all_pairings", "outside_oracle"
 
 
 def build(folder: Path, compiler: str, *flags: str) -> dict[str, str]:
@@ -40,7 +42,8 @@ def main() -> int:
         environment["LD_PRELOAD"] = runtime.strip()
         check = f"from minreq._kernel import _native; assert {folder!r} in _native.__file__"
         subprocess.run([sys.executable, "-c", check], env=environment, check=True)
-        pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys", "-k", "not python"]
+        pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys"]
+        pytest += ["-k", f"not ({' or '.join(_LEFT_OUT)})"]
         pytest += ["--numprocesses=auto", "--maxprocesses=4"]
         return subprocess.call(
             [*pytest, *TESTS, *sys.argv[2 if threads else 1 :]],

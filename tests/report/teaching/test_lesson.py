@@ -3,7 +3,7 @@ import re
 import subprocess
 
 import pytest
-from helpers import ROOT, judged, run
+from helpers import ROOT, judged, run, scored
 
 import minreq
 from minreq import _lesson as lesson
@@ -29,19 +29,21 @@ def part(name, language="en"):
 @pytest.mark.slow
 @pytest.mark.parametrize("step", STEPS)
 def test_a_program_gets_the_score_that_its_step_states(step, compiler, a_second):
-    judgement = judged(lesson.FOLDER / f"step{step}.cpp", seconds=2 * a_second)
-    may_get_more = step == "4"  # Only its reading is slow, and the lesson says so.
-    assert judgement.score in ({80, 100} if may_get_more else {stated("en")[int(step) - 1]})
-    assert step == "1" or not judgement.counterexample
+    path = lesson.FOLDER / f"step{step}.cpp"
     if step in "23":
+        judgement = judged(path, seconds=2 * a_second)
         assert sentences.lesson_part(judgement.findings[0]) == str(int(step) + 1)
+        assert not judgement.counterexample
+    score = judgement.score if step in "23" else scored(path, seconds=2 * a_second)
+    may_get_more = step == "4"  # Only its reading is slow, and the lesson says so.
+    assert score in ({80, 100} if may_get_more else {stated("en")[int(step) - 1]})
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("step", "14")
 def test_a_program_is_right_by_the_command_that_its_step_gives(step, compiler):
     subtask = int(parts.CHECK.search(part(step))[1])
-    assert judged(lesson.FOLDER / f"step{step}.cpp", subtask, 5).is_right
+    assert judged(lesson.FOLDER / f"step{step}.cpp", subtask, 5, runs_stretch=False).is_right
 
 
 @pytest.mark.slow
