@@ -81,7 +81,9 @@ def build(out: Path, platforms: list[str]) -> list[Path]:
         shutil.copytree(sysconfig.get_path("include"), work / "include")
         (work / "include/pyconfig.h").write_text(_CONFIG)
         # From a copy, so that no stale build folder can bring back a deleted file.
-        stale = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__")
+        stale = shutil.ignore_patterns(
+            ".*", "build", "dist", "*.egg-info", "__pycache__", "node_modules"
+        )
         source = shutil.copytree(ROOT, work / "source", ignore=stale)
         run([sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "-w", work, source])
         with WheelFile(native := next(work.glob("*.whl"))) as wheel:

@@ -1,4 +1,4 @@
-/* Parsing and sweeping with AVX2. Only these functions are compiled for it. */
+/* Parsing, indexing and sweeping with AVX2. Only these functions are compiled for it. */
 #include "kernel.h"
 
 #ifndef X86_64
@@ -90,6 +90,28 @@ static Parsed parse_blocks(const uint8_t *text, size_t size, uint8_t *out, size_
     return parse_in_steps(parse_checked, text, size, out, out_size);
 }
 
+AVX2 static Extremes index_span(const uint8_t *weights, uint64_t *totals) {
+    __m256i zero = _mm256_setzero_si256(), least = _mm256_set1_epi8(-1), most = zero;
+    uint64_t total = totals[0];
+    for (int block = 0; block < SPAN / BLOCK; block++) {
+        __m256i a = LOAD(weights + BLOCK * block), b = LOAD(weights + BLOCK * block + 32);
+        least = _mm256_min_epu8(least, _mm256_min_epu8(a, b));
+        most = _mm256_max_epu8(most, _mm256_max_epu8(a, b));
+        __m256i fours = _mm256_add_epi64(_mm256_sad_epu8(a, zero), _mm256_sad_epu8(b, zero));
+        __m128i two = _mm_add_epi64(_mm256_castsi256_si128(fours), _mm256_extracti128_si256(fours, 1));
+        total += (uint64_t)_mm_cvtsi128_si64(_mm_add_epi64(two, _mm_unpackhi_epi64(two, two)));
+        totals[block + 1] = total;
+    }
+    uint8_t lightest[32], heaviest[32], low = UINT8_MAX, high = 0;
+    STORE(lightest, least);
+    STORE(heaviest, most);
+    for (int at = 0; at < 32; at++) {
+        low = lightest[at] < low ? lightest[at] : low;
+        high = heaviest[at] > high ? heaviest[at] : high;
+    }
+    return (Extremes){low, high};
+}
+
 /* Each total that a party can have, twice in 32 bits, so that a plain load fills all lanes. */
 static uint32_t twice[8 * 256];
 
@@ -159,7 +181,7 @@ AVX2 static void sweep(const Stretch *stretches, int at_once, size_t count, int 
 
 void offer_avx2(Loops *loops) {
     for (uint32_t total = 0; total < 8 * 256; total++) twice[total] = 0x10001 * total;
-    if (x86_vector_bits() >= 256) *loops = (Loops){"avx2", parse_blocks, sweep};
+    if (x86_vector_bits() >= 256) *loops = (Loops){"avx2", parse_blocks, sweep, index_span};
 }
 
 #endif

@@ -103,6 +103,9 @@ typedef struct {
        one before, but not for those of another stretch, so a loop may interleave them. Either all
        of them use over LANES / 2 lanes, or none does. */
     void (*sweep)(const Stretch *stretches, int at_once, size_t count, int party);
+    /* For the SPAN students at `weights`: each block's running total after totals[0], and the
+       extremes. May be NULL. */
+    Extremes (*index_span)(const uint8_t *weights, uint64_t *totals);
 } Loops;
 
 /* Parses a multiple of 64 bytes up to LONGEST_STEP, and checks them all at the end. Returns where
@@ -118,7 +121,7 @@ bool all_plain(const uint8_t *text, size_t size);
 Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t out_size,
                   size_t width, uint64_t most);
 void sweep_portable(const Stretch *stretches, int at_once, size_t count, int party);
-void queue_index(Queue *queue);
+void queue_index(const Loops *loops, Queue *queue);
 uint64_t queue_before(const Queue *queue, size_t position);
 Extremes queue_extremes(const Queue *queue, size_t start, size_t stop);
 Ride queue_ride(const Queue *queue, size_t start, size_t stop, uint64_t capacity, uint64_t most);

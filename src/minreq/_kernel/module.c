@@ -202,7 +202,7 @@ static PyObject *Queue_new(PyTypeObject *type, PyObject *args, PyObject *keyword
     }
     self->loops = loops;
     Py_BEGIN_ALLOW_THREADS
-    queue_index(&self->queue);
+    queue_index(loops, &self->queue);
     Py_END_ALLOW_THREADS
     return (PyObject *)self;
 }

@@ -162,11 +162,14 @@ static void find_period(Queue *queue) {
     queue->last = last + period;
 }
 
-void queue_index(Queue *queue) {
+void queue_index(const Loops *loops, Queue *queue) {
     find_period(queue);
-    uint64_t total = 0;
+    size_t at = 0;
     queue->totals[0] = 0;
-    for (size_t at = 0; at + BLOCK <= queue->count; at += BLOCK) {
+    for (; loops->index_span && !queue->wide && at + SPAN <= queue->count; at += SPAN)
+        queue->spans[at / SPAN] =
+            loops->index_span((const uint8_t *)queue->weights + at, queue->totals + at / BLOCK);
+    for (uint64_t total = queue->totals[at / BLOCK]; at + BLOCK <= queue->count; at += BLOCK) {
         PREFETCH((const void *)((uintptr_t)queue->weights + at + SPAN));
         total += short_total(queue, at, BLOCK);
         queue->totals[at / BLOCK + 1] = total;
