@@ -103,13 +103,16 @@ def check(name: str, got: object, expected: object) -> None:
         sys.exit(f"{name}: wrong answer {got}; expected {expected}")
 
 
-def workloads(chosen: list[Recipe], kernels: list[str], runs: int) -> Iterator[str]:
+def workloads(
+    chosen: list[Recipe], kernels: list[str], runs: int, with_contest_programs: bool = True
+) -> Iterator[str]:
     submission = CACHE / "submission.cpp"
     arguments = ["submission", "--lang", "cpp", "--author", "bench", "--center", "bench"]
     submission.write_bytes(subprocess.check_output([MINREQ, *arguments]))
     programs = {name: ([MINREQ], name) for name in kernels}
-    programs["baseline"] = compiled(HERE / "baseline.cpp"), ""
-    programs["submission"] = compiled(submission), ""
+    if with_contest_programs:
+        programs["baseline"] = compiled(HERE / "baseline.cpp"), ""
+        programs["submission"] = compiled(submission), ""
     programs["explain"] = [MINREQ, "explain", "--json"], ""
     peaks = dict.fromkeys(programs, 0.0)
     yield f"| workload | floor, ms | {' | '.join(programs)} |"
@@ -159,7 +162,7 @@ def variations(chosen: list[Recipe], runs: int) -> Iterator[str]:
 def plans(runs: int) -> Iterator[str]:
     floor = Job(FLOOR, built(recipes.load("workloads.json")[0]))
     rng = random.Random(1)
-    for count, people in (4, 300), (10, 100_000), (10, 1_000_000), (12, 1_000_000):
+    for count, people in (4, 300), (10, 100_000), (10, 1_000_000):
         roster = CACHE / "roster.txt"
         with roster.open("w") as out:
             out.writelines(f"{rng.randint(3500, 11000) / 100}\n" for _ in range(people))

@@ -187,11 +187,9 @@ def estimate(judgement: Judgement) -> Text:
         return Text("It does not compile, and scores 0.")
     figures = {"score": judgement.score, "points": judgement.points}
     if judgement.cannot_tell:
-        unsure = template(
-            "This page cannot tell its score: some tests met a limit of the browser. The subtasks "
-            "that it passed give {score} of {points}."
-        )
-        said = [Text(unsure, **figures)]
+        said = [Text("This page cannot tell its score: some tests met a limit of the browser.")]
+        if judgement.score:
+            said.append(Text("The subtasks that it passed give {score} of {points}.", **figures))
     elif judgement.subtask:
         one = template("Estimated score on subtask {subtask} alone: {score} of {points}.")
         said = [Text(one, subtask=judgement.subtask, **figures)]
