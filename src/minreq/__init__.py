@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ._solving.boarding import Trip
     from ._solving.explanations import Explanation, QueueReport, explain
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 __all__ = [
     "Explanation",
     "InputError",
