@@ -89,7 +89,8 @@ def _is_its_figure(row: Signs) -> bool:
 def _is_only_a_figure(row: Signs) -> bool:
     """With no word against it, it must be a figure, and also lack a name or a likely weight."""
     if row.weight not in words.PLAUSIBLE:
-        return row.is_formula or row.is_sum
+        is_heavy = row.weight > words.PLAUSIBLE.start
+        return row.is_formula or (is_heavy and Figure.SUM in row.figures)
     if row.entry.text:
         return False
     if row.is_formula or row.sums_up_the_list:

@@ -117,8 +117,12 @@ class Signs:
         return follows_divider or self._at in self._after_gaps
 
     @property
+    def is_odd(self) -> bool:
+        return self.is_apart or not self.entry.is_complete
+
+    @property
     def stands_out(self) -> bool:
-        return self.is_apart or not self.entry.is_complete or self.weight not in words.PLAUSIBLE
+        return self.is_odd or self.weight not in words.PLAUSIBLE
 
     @property
     def is_at_an_end(self) -> bool:
@@ -165,9 +169,12 @@ class Signs:
         """It counts some of the people above, such as the boys."""
         if self._at < self._count_ends:
             return True
+        if not (self.is_odd and self.above.could_be_counted_by(self.weight)):
+            return False
         unit = words.phrase(cell(self.entry.cells, self.columns.weight + 1))
-        is_no_weight = self.weight not in words.PLAUSIBLE or unit in _UNITS_OF_A_COUNT
-        return is_no_weight and self.above.could_be_counted_by(self.weight) and self.is_at_an_end
+        # A baby is that light too, but has a name, and does not stand under a summary.
+        is_in_footer = bool(self._dividers) or not self.entry.name
+        return unit in _UNITS_OF_A_COUNT or (self.weight not in words.PLAUSIBLE and is_in_footer)
 
     @property
     def figures(self) -> Figure:
@@ -221,6 +228,6 @@ class Signs:
         ):
             return count
         are_named = all(Figure.COUNT in part.label.figures for part in parts)
-        is_light = self.stands_out and min(numbers[:count]) < _LIGHTEST_ADULT
+        is_light = self.is_odd and min(numbers[:count]) < _LIGHTEST_ADULT
         ends_list = not self._has_a_person_below(last) or (below and below.label.figures)
         return count if ends_list and (are_named or is_light) else 0
