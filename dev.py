@@ -12,7 +12,7 @@ python dev.py test-windows   the tests under Wine; test-arm runs the kernel's un
 python dev.py test-pythons   one wheel on the newest and oldest Python, and the tests on 32 bits
 python dev.py test-lowest    the tests on the lowest declared version of each library
 python dev.py bench [ARGS]   measure speed; likewise bench-waits, bench-arm, bench-tables and hunt
-python dev.py sanitize       the C code under sanitizers; fuzz gives its parsers random input
+python dev.py sanitize       the C code under sanitizers; fuzz gives it random input
 python dev.py calibrate      fit the page's prices; pin_tests writes the hashes of the judge's tests
 """
 

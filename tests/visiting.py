@@ -45,7 +45,7 @@ def score_of(page, text, subtask, name="a.cpp"):
     )
     points = score(page)
     page.evaluate("document.querySelector('#check-view .stop').click()")
-    finish(page)
+    expect(page.locator(BUSY)).to_have_count(0)
     return points
 
 

@@ -1,4 +1,4 @@
-"""Fuzz the C parsers against the Python one, guided by coverage, under ASan and UBSan.
+"""Fuzz the C parsers and sweeps against the Python ones, guided by coverage, under ASan and UBSan.
 
 Needs Linux and clang. Arguments go to libFuzzer: -max_total_time=600, or a crash file to replay.
 """
@@ -16,6 +16,7 @@ import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 from .sanitize import ROOT, build
 
+_PART = 2600  # Students.
 _TARGETS: list[tuple[Literal["B", "I", "Q"], int]] = [
     ("B", 255),
     ("B", 200),
@@ -31,6 +32,18 @@ def fuzz() -> None:
         from minreq._reading import clean_file
         from minreq._reading import text as _text
 
+    def trips(kernel: Kernel, data: bytes) -> list[int]:
+        """The bytes as weights, in parts that are long enough to be swept side by side."""
+        parts, lanes, least = 1 + data[0] % 6, 1 + data[1] % 20, 1 + data[2] ** 2 // 16
+        size = _PART * (parts + 1)
+        weights = (data.replace(b"\0", b"\1") * size)[:size]
+        jobs = [
+            (_PART * part + weights[lane], _PART * (part + 1) + weights[part], least + lane)
+            for part in range(parts)
+            for lane in range(lanes)
+        ]
+        return kernel.queue(memoryview(array("B", list(weights)))).count(jobs)
+
     def outcome(name: str, data: bytes, chunk: int) -> list[object]:
         """What the kernel makes of the bytes, as a run of numbers and as a whole input."""
         kernel = Kernel(name)
@@ -40,6 +53,8 @@ def fuzz() -> None:
         out = memoryview(array(code, [0] * data[1]))
         used, stored = kernel.parse(text, out, most)
         seen = [used, out[:stored].tolist(), kernel.is_plain(data[3:])]
+        if sum(data) % 64 == 1:
+            seen.append(trips(kernel, data))
         if sum(data) % 16:  # A whole input takes far longer, so only some are read as one.
             return seen
         os.environ["MINREQ_KERNEL"] = name

@@ -14,7 +14,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 TESTS = ["tests/kernel", "tests/reading", "tests/solving/test_verdicts.py"]
 # These spend their time in a slow twin, which is slower still here. Others reach the same loops.
-_LEFT_OUT = "python", "trying_everything", "prunes_nothing", "all_pairings", "outside_oracle"
+_LEFT_OUT = [
+    *("python", "trying_everything", "prunes_nothing", "all_pairings", "outside_oracle"),
+    *("shared_sweeps", "concurrent_calls", "any_mix", "(ride_skips and not portable)"),
+]
 
 
 def build(folder: Path, compiler: str, *flags: str) -> dict[str, str]:
@@ -43,7 +46,7 @@ def main() -> int:
         check = f"from minreq._kernel import _native; assert {folder!r} in _native.__file__"
         subprocess.run([sys.executable, "-c", check], env=environment, check=True)
         pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys"]
-        pytest += ["-k", f"not ({' or '.join(_LEFT_OUT)})"]
+        pytest += ["-k", "not python" if threads else f"not ({' or '.join(_LEFT_OUT)})"]
         pytest += ["--numprocesses=auto", "--maxprocesses=4"]
         return subprocess.call(
             [*pytest, *TESTS, *sys.argv[2 if threads else 1 :]],

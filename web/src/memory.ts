@@ -1,16 +1,11 @@
 /** The memory that a run gets. */
 import { concatBytes } from "@noble/hashes/utils.js";
-import { type Built, type Ending, type Job, Run } from "./program.ts";
+import { type Built, type Ending, type Job, type Pages, Run } from "./program.ts";
 
 export const PAGE = 1 << 16;
 const IMPORTS = 2; // The numbers of two sections of a module.
 const MEMORY = 5;
 const NAME = [...new TextEncoder().encode("\x06minreq\x06memory\x02")];
-
-export interface Pages {
-  initial: number;
-  maximum: number;
-}
 
 const LONG_INPUT = 100_000; // Bytes.
 const MUCH_MEMORY = 2 << 20;

@@ -1,7 +1,16 @@
 /** A student's program, and one run of it. `runtime/` in the Python package is its other half. */
 import { ConsoleStdout, Fd, WASI, wasi } from "@bjorn3/browser_wasi_shim";
-import type { Pages } from "./memory.ts";
-import type { Text } from "./text.ts";
+
+export interface Pages {
+  initial: number;
+  maximum: number;
+}
+
+/** What a run needs of its input. A Uint8Array has it too. */
+export interface Text {
+  length: number;
+  subarray(from: number, to: number): Uint8Array;
+}
 
 export interface Built {
   module: WebAssembly.Module;

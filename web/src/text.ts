@@ -1,11 +1,6 @@
 /** A long input's text, which is written only as it is read. It would take 40 MB. */
 import type { RunTask } from "./messages.ts";
-
-/** What a run needs of its input. A Uint8Array has it too. */
-export interface Text {
-  length: number;
-  subarray(from: number, to: number): Uint8Array;
-}
+import type { Text } from "./program.ts";
 
 const PIECE = 1 << 16; // Students.
 const [ZERO, SPACE, NEWLINE] = [48, 32, 10];
