@@ -79,8 +79,8 @@ def test_a_graders_library_gets_none(tool, monkeypatch):
 @pytest.mark.slow
 @only_linux("is known to have these")
 @pytest.mark.parametrize("name", ["clang", "zig"])
-def test_a_textbook_program_passes_the_longest_test_with_libcxx(
-    name, tool, a_second, tmp_path, monkeypatch
+def test_with_libcxx_a_textbook_program_is_allowed_much_of_its_time(
+    name, tool, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(running, "has_sanitizers", lambda _: False)
     if name == "zig":
@@ -92,12 +92,15 @@ def test_a_textbook_program_passes_the_longest_test_with_libcxx(
         (tmp_path / "c++").chmod(0o755)
         monkeypatch.setenv("CXX", str(tmp_path / "c++"))
     source = read_source(str(ROOT / "tools/benchmarks/textbook_hops.cpp"))
+    test = testset.fetch(testset.scored(6)[-1])
     with process_runner() as runner:
-        # The limit lies between its time with a grader's cin and its time with this one.
-        solution = Solution(runner.build(source, Build.PLAIN), 1.6 * a_second)
-        results = list(scoring.run_all(solution, [testset.fetch(testset.scored(6)[-1])]))
-        notes = [note.topic for note in scoring.warnings(solution, results)]
-    assert results[0].passed and Topic.ALLOWED_FOR_READING in notes
+        program = runner.build(source, Build.PLAIN)
+        run = program.run(test.input, Limits(60))
+        solution = Solution(program, run.seconds + run.allowed / 2)
+        result = scoring.Result(test, solution.outcome(run, test.answers))
+        notes = [note.topic for note in scoring.warnings(solution, [result])]
+    assert run.allowed > run.seconds / 2
+    assert result.passed and Topic.ALLOWED_FOR_READING in notes
 
 
 @pytest.mark.windows
