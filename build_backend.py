@@ -13,9 +13,9 @@ from typing import Any
 from setuptools import build_meta
 from setuptools.build_meta import *  # noqa: F403
 
-_PROBE = """
+_EMPTY_EXTENSION = """
 from setuptools import Extension, setup
-setup(name="probe", ext_modules=[Extension("probe", ["probe.c"])], script_args=["build_ext"])
+setup(name="empty", ext_modules=[Extension("empty", ["empty.c"])], script_args=["build_ext"])
 """
 
 
@@ -29,9 +29,9 @@ def _run(*arguments: str, folder: str | None = None) -> int:
 
 def _compiler_works() -> bool:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        source = "#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n"
-        Path(folder, "probe.c").write_text(source)
-        return _run("-c", _PROBE, folder=folder) == 0
+        source = "#include <Python.h>\nPyMODINIT_FUNC PyInit_empty(void) { return NULL; }\n"
+        Path(folder, "empty.c").write_text(source)
+        return _run("-c", _EMPTY_EXTENSION, folder=folder) == 0
 
 
 def _zig_would_help() -> bool:

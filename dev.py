@@ -42,7 +42,7 @@ _PACKAGING = [
     "LICENSE",
 ]
 _ON_ALL_CORES = "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"
-# Each job's module in tools/, and the extra that it needs.
+# Each command's module in tools/, and the extra that it needs.
 _TOOLS = {
     "bench": ("benchmarks.solver", "run"),
     "bench-arm": ("benchmarks.instructions", "wheels"),
@@ -99,31 +99,31 @@ def install(extra: str) -> None:
 
 
 def main() -> int:
-    job, *arguments = sys.argv[1:] or [""]
-    if job == "run":
+    command, *arguments = sys.argv[1:] or [""]
+    if command == "run":
         install("run")
         return subprocess.call([str(BIN / "minreq"), *arguments])
-    if job == "test":
+    if command == "test":
         # The build with zig is tested in CI, and spares everybody else the download.
         install("test,compiler" if os.environ.get("CI") else "test")
         return subprocess.call([PYTHON, "-m", "pytest", *_ON_ALL_CORES, *arguments], cwd=ROOT)
-    if job == "lint":
+    if command == "lint":
         install("lint")
         checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]
         statuses = [subprocess.call([BIN / name, *rest], cwd=ROOT) for name, *rest in checks]
         return 1 if any(statuses) else 0
-    if job == "install":  # For CI, which then runs several jobs at once.
+    if command == "install":  # For CI, which then runs several commands at once.
         install(",".join(arguments))
         return 0
-    if job.replace("_", "-") in _TOOLS:
-        module, extra = _TOOLS[job.replace("_", "-")]
+    if command.replace("_", "-") in _TOOLS:
+        module, extra = _TOOLS[command.replace("_", "-")]
         if extra:
             install(extra)
-        words = [job] if job == "lint-site" else arguments
+        words = [command] if command == "lint-site" else arguments
         python = PYTHON if extra else sys.executable
         return subprocess.call([python, "-c", _RUN_TOOL, str(ROOT), f"tools.{module}", *words])
     print(__doc__, file=sys.stderr)
-    return 0 if job in ("-h", "--help") else 2
+    return 0 if command in ("-h", "--help") else 2
 
 
 if __name__ == "__main__":

@@ -85,13 +85,13 @@ def test_a_ride_ends_at_a_student_who_does_not_fit(kernel):
 
 
 @pytest.mark.parametrize("lanes", [0, 1, 15, 16, 17, 32, 33, 70])
-def test_sweeps_agree_at_the_edges_of_lanes_and_stretches(kernel, lanes):
+def test_sweeps_agree_at_the_edges_of_lanes_and_segments(kernel, lanes):
     rng = random.Random(lanes)
     edges = [1, 2, 254, 255, 256, 700, 2**15 - 1, 2**15, 2**15 + 1, 65_281, LANE_CAPACITY]
     for weights in queues(rng, "B"):
-        jobs = [(*a_range(rng, len(weights)), rng.choice(edges)) for _ in range(lanes)]
+        queries = [(*a_range(rng, len(weights)), rng.choice(edges)) for _ in range(lanes)]
         view = memoryview(weights)
-        assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+        assert kernel.queue(view).count(queries) == pure.Queue(view).count(queries)
 
 
 @pytest.mark.parametrize("period", [1, 3, 50, 60_000])
@@ -101,35 +101,37 @@ def test_sweeps_agree_where_lanes_meet_or_never_do(kernel, period):
         (bytes(rng.choices(range(1, 201), k=period)) * (60_000 // period + 1))[:60_000]
     )
     ends = [0, 8192, 16_384, *rng.sample(range(60_000), 30), 60_000]
-    jobs = [(*sorted(rng.choices(ends, k=2)), rng.choice([200, 450, 451, 3000])) for _ in range(60)]
-    assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+    queries = [
+        (*sorted(rng.choices(ends, k=2)), rng.choice([200, 450, 451, 3000])) for _ in range(60)
+    ]
+    assert kernel.queue(view).count(queries) == pure.Queue(view).count(queries)
 
 
 @cache
-def jobs_that_lie_apart(parts):
+def queries_that_lie_apart(parts):
     """Each part has its own length, lanes and size of party. Neighbours overlap a little."""
     rng = random.Random(parts)
     ends = list(accumulate((rng.choice([40, 2048, 7000, 9000]) for _ in range(parts)), initial=300))
     view = memoryview(bytes(rng.choices(range(1, 201), k=ends[-1] + 300)))
     rounds = []
     for alike in [(300, 3), (900, 3), (1700, 3), (300, 17), (900, 17), (1700, 17), None, None]:
-        jobs = []
+        queries = []
         for start, stop in pairwise(ends):
             least, lanes = alike or (rng.choice([150, 900, 1700, 65_000]), rng.choice([1, 16, 40]))
             first = start - rng.choice([0, 1, 300])
-            jobs += [(first, stop + rng.randrange(9), least + lane) for lane in range(lanes)]
-        rng.shuffle(jobs)
-        rounds.append((jobs, pure.Queue(view).count(jobs)))
+            queries += [(first, stop + rng.randrange(9), least + lane) for lane in range(lanes)]
+        rng.shuffle(queries)
+        rounds.append((queries, pure.Queue(view).count(queries)))
     return view, rounds
 
 
 @pytest.mark.parametrize("parts", [2, 3, 4, 7, 20])
-def test_sweeps_agree_where_several_stretches_go_side_by_side(kernel, parts):
+def test_sweeps_agree_where_several_segments_go_side_by_side(kernel, parts):
     if kernel.name == "python":
         pytest.skip("it is the twin")
-    view, rounds = jobs_that_lie_apart(parts)
-    for jobs, trips in rounds:
-        assert kernel.queue(view).count(jobs) == trips
+    view, rounds = queries_that_lie_apart(parts)
+    for queries, trips in rounds:
+        assert kernel.queue(view).count(queries) == trips
 
 
 @pytest.mark.parametrize("party", [2, 3, 4, 6, 7, 8, 40])
@@ -143,16 +145,16 @@ def test_sweeps_agree_where_a_party_only_just_fits_an_empty_lift(kernel, party):
             LANE_CAPACITY,
             *rng.choices(range(least, 2 * least), k=spare * 15 + 16),
         ]
-        jobs = [(rng.randrange(40), 2500 - rng.randrange(40), each) for each in capacities]
-        assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+        queries = [(rng.randrange(40), 2500 - rng.randrange(40), each) for each in capacities]
+        assert kernel.queue(view).count(queries) == pure.Queue(view).count(queries)
 
 
 @pytest.mark.parametrize("largest", [2**15 - 1, 2**15, 2**15 + 300, LANE_CAPACITY])
 @pytest.mark.parametrize("lanes", [2, 17])
 def test_a_large_capacity_beside_small_ones_is_counted_one_by_one_too(kernel, largest, lanes):
     view = memoryview(bytes(random.Random(largest).choices(range(1, 256), k=5000)))
-    jobs = [(0, 5000, each) for each in [*range(250, 249 + lanes), largest]]
-    assert kernel.queue(view).count(jobs) == pure.Queue(view).count(jobs)
+    queries = [(0, 5000, each) for each in [*range(250, 249 + lanes), largest]]
+    assert kernel.queue(view).count(queries) == pure.Queue(view).count(queries)
 
 
 def test_a_sweep_counts_past_sixteen_bits(kernel):

@@ -31,12 +31,12 @@ def a_text(rng, count, end="\n"):
 
 @pytest.mark.parametrize("positioned", [True, False])
 @pytest.mark.parametrize("end", ["\n", "\r\n", " \r\n"])
-def test_stretches_end_at_every_byte(kernel, tmp_path, monkeypatch, end, positioned):
+def test_chunks_end_at_every_byte(kernel, tmp_path, monkeypatch, end, positioned):
     if not positioned:
         monkeypatch.delattr(os, "preadv", raising=False)
     (path := tmp_path / "a.in").write_bytes(b"skip" + (text := a_text(random.Random(1), 40, end)))
-    for stretch in range(1, len(text) + 2):
-        monkeypatch.setattr(clean_file, "STRETCH", stretch)
+    for chunk in range(1, len(text) + 2):
+        monkeypatch.setattr(clean_file, "CHUNK", chunk)
         with path.open("rb") as stream:
             stream.read(4)
             assert clean_file.read_clean(stream) == minreq.read(io.BytesIO(text))
@@ -57,7 +57,7 @@ def test_a_damaged_file_fares_as_in_the_general_reader(kernel, tmp_path, monkeyp
         text[at : at + rng.randint(0, 1)] = new
         texts.append(bytes(text))
     for text in texts:
-        monkeypatch.setattr(clean_file, "STRETCH", rng.randint(5, 300))
+        monkeypatch.setattr(clean_file, "CHUNK", rng.randint(5, 300))
         path.write_bytes(text)
         assert outcome(path) == outcome(io.BytesIO(text)), text
 

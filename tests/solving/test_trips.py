@@ -37,27 +37,29 @@ def test_needs_stay_exact_through_shared_sweeps(kernel):
     assert (sweeps > 10) == (kernel.name != "python")
 
 
-JOBS = st.tuples(st.integers(0, 999), st.integers(1, 999), st.integers(1, 9))
+QUERIES = st.tuples(st.integers(0, 999), st.integers(1, 999), st.integers(1, 9))
 
 
-@given(st.lists(JOBS, max_size=40), st.integers(1, 4))
-def test_every_job_goes_to_one_thread(drawn, threads):
-    jobs = [(start, start + length, capacity) for start, length, capacity in drawn]
-    parts = shared_out(jobs, threads)
+@given(st.lists(QUERIES, max_size=40), st.integers(1, 4))
+def test_every_query_goes_to_one_thread(drawn, threads):
+    queries = [(start, start + length, capacity) for start, length, capacity in drawn]
+    parts = shared_out(queries, threads)
     assert len(parts) <= threads and all(parts)
-    assert sorted(job for part in parts for job in part) == sorted(jobs)
+    assert sorted(query for part in parts for query in part) == sorted(queries)
 
 
 def test_no_two_threads_sweep_one_sub_queue_unless_it_is_most_of_the_work():
-    def jobs(start, stop, capacities):
+    def queries(start, stop, capacities):
         return [(start + shift, stop + shift, each) for shift in (0, 9) for each in capacities]
 
-    even = [job for at in range(4) for job in jobs(1000 * at, 1000 * at + 1000, range(3 + at))]
+    even = [
+        query for at in range(4) for query in queries(1000 * at, 1000 * at + 1000, range(3 + at))
+    ]
     first, second = shared_out(even, 2)
     assert max(stop for _, stop, _ in first) == 2009 and min(second)[0] == 2000
 
-    first, second = shared_out(jobs(0, 4000, range(40)), 2)
-    assert [{job[2] for job in part} for part in (first, second)] == [
+    first, second = shared_out(queries(0, 4000, range(40)), 2)
+    assert [{query[2] for query in part} for part in (first, second)] == [
         set(range(20)),
         set(range(20, 40)),
     ]

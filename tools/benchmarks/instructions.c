@@ -22,7 +22,7 @@ int main(int argc, char **argv) {
     if (steps > 0 && parse_text(&loops, text, size, weights, count, 1, 255).stored != count) return 1;
     Lanes lanes = {.used = 16};
     for (int lane = 0; lane < 16; lane++) lanes.capacity[lane] = (uint16_t)(2000 + lane);
-    for (size_t at = 0; steps > 1 && at + STRETCH <= count; at += STRETCH)
-        loops.sweep(&(Stretch){&lanes, weights + at}, 1, STRETCH, atoi(argv[4]));
+    for (size_t at = 0; steps > 1 && at + SEGMENT <= count; at += SEGMENT)
+        loops.sweep(&(Segment){&lanes, weights + at}, 1, SEGMENT, atoi(argv[4]));
     return steps > 1 && !lanes.trips[0];
 }

@@ -33,7 +33,7 @@ _SECONDS_A_CELL = 3  # A slow program gets fewer runs.
 
 
 @dataclass(frozen=True)
-class Job:
+class Contender:
     command: list[str]
     path: Path
     kernel: str = ""
@@ -49,17 +49,19 @@ class Timing:
     ratio: float = 1
 
 
-def run(job: Job) -> Timing:
-    environment = {**os.environ, "MINREQ_KERNEL": job.kernel}
-    with job.path.open("rb") as file:
-        writer = subprocess.Popen("cat", stdin=file, stdout=subprocess.PIPE) if job.piped else None
+def run(contender: Contender) -> Timing:
+    environment = {**os.environ, "MINREQ_KERNEL": contender.kernel}
+    with contender.path.open("rb") as file:
+        writer = (
+            subprocess.Popen("cat", stdin=file, stdout=subprocess.PIPE) if contender.piped else None
+        )
         source = writer.stdout if writer else file
         started = time.perf_counter()
         child = subprocess.Popen(
-            job.command,
+            contender.command,
             stdin=source,
             stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT if job.chatty else None,
+            stderr=subprocess.STDOUT if contender.chatty else None,
             env=environment,
         )
         with child:
@@ -67,17 +69,17 @@ def run(job: Job) -> Timing:
             _, status, usage = os.wait4(child.pid, 0)
             seconds = time.perf_counter() - started
     if status or (writer and writer.wait()):
-        sys.exit(f"{job.command} failed on {job.path}\n{output}")
+        sys.exit(f"{contender.command} failed on {contender.path}\n{output}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Timing(seconds, megabytes, output)
 
 
-def race(job: Job, yardstick: Job, runs: int) -> Timing:
+def race(contender: Contender, yardstick: Contender, runs: int) -> Timing:
     """The median time and ratio of runs that alternate, so that noise hits both sides alike."""
     pairs: list[tuple[Timing, Timing]] = []
     while len(pairs) < runs and sum(ours.seconds for ours, _ in pairs) < _SECONDS_A_CELL:
-        pairs.append((run(job), run(yardstick)))
-    check(job.command[0], {ours.output for ours, _ in pairs}, {pairs[0][0].output})
+        pairs.append((run(contender), run(yardstick)))
+    check(contender.command[0], {ours.output for ours, _ in pairs}, {pairs[0][0].output})
     return Timing(
         statistics.median(ours.seconds for ours, _ in pairs),
         max(ours.megabytes for ours, _ in pairs),
@@ -118,10 +120,10 @@ def workloads(
     yield f"| workload | floor, ms | {' | '.join(programs)} |"
     yield "| --- |" + " ---: |" * (len(programs) + 1)
     for recipe in chosen:
-        floor = Job(FLOOR, path := built(recipe))
+        floor = Contender(FLOOR, path := built(recipe))
         cells = [recipe["name"], f"{race(floor, floor, runs).seconds * 1e3:.0f}"]
         for name, (command, kernel) in programs.items():
-            timing = race(Job(command, path, kernel), floor, runs)
+            timing = race(Contender(command, path, kernel), floor, runs)
             if name == "explain":
                 figures = json.loads(timing.output)["scenarios"]
                 check(name, "".join(each["verdict"] for each in figures), recipe["verdicts"])
@@ -139,28 +141,28 @@ def workloads(
 def variations(chosen: list[Recipe], runs: int) -> Iterator[str]:
     baseline = compiled(HERE / "baseline.cpp")
     for recipe in chosen:
-        plain = Job([MINREQ], built(recipe))
+        plain = Contender([MINREQ], built(recipe))
         cells = []
         for name, changed in recipes.variations(recipe).items():
-            job = replace(plain, path=built(changed), piped=name == "pipe")
-            timing = race(job, plain, runs)
+            contender = replace(plain, path=built(changed), piped=name == "pipe")
+            timing = race(contender, plain, runs)
             expected = recipe["verdicts"]
             if changed["minutes"] != recipe["minutes"] or changed["cuts"] != recipe["cuts"]:
-                expected = "".join(run(Job(baseline, job.path)).output.split())
+                expected = "".join(run(Contender(baseline, contender.path)).output.split())
             check(name, "".join(timing.output.split()), expected)
-            if job.path != plain.path:
-                job.path.unlink()  # These come to half a gigabyte a workload.
+            if contender.path != plain.path:
+                contender.path.unlink()  # These come to half a gigabyte a workload.
             cells.append(f"{name} {timing.ratio:.2f} ({timing.megabytes:.0f} MB)")
         yield f"{recipe['name']}: {', '.join(cells)}"
     for recipe in recipes.load("sixteen.json"):
         path = built(recipe)
-        timing = race(Job([MINREQ], path), Job(FLOOR, path), runs)
+        timing = race(Contender([MINREQ], path), Contender(FLOOR, path), runs)
         check(recipe["name"], "".join(timing.output.split()), recipe["verdicts"])
         yield f"{recipe['name']}: {_against_floor(timing)}"
 
 
 def plans(runs: int) -> Iterator[str]:
-    floor = Job(FLOOR, built(recipes.load("workloads.json")[0]))
+    floor = Contender(FLOOR, built(recipes.load("workloads.json")[0]))
     rng = random.Random(1)
     for count, people in (4, 300), (10, 100_000), (10, 1_000_000):
         roster = CACHE / "roster.txt"
@@ -171,7 +173,7 @@ def plans(runs: int) -> Iterator[str]:
             for values in (range(600, 1600), range(45, 100))
         )
         command = [MINREQ, "plan", "-", "--json", "--lifts", lifts, "--mentors", mentors]
-        timing = race(Job(command, roster, chatty=True), floor, runs)
+        timing = race(Contender(command, roster, chatty=True), floor, runs)
         check_plan(timing.output, roster, lifts, mentors)
         yield f"plan, {count} lifts and {people:,} people: {_against_floor(timing)}"
 

@@ -22,7 +22,7 @@ from minreq._contest import testset
 
 from . import site_waits
 from .recipes import CACHE, HERE
-from .solver import MINREQ, Job, compiled, race, run
+from .solver import MINREQ, Contender, compiled, race, run
 
 ROOT = HERE.parents[1]
 EXAMPLE = ROOT / "examples/first_try.cpp"
@@ -110,12 +110,14 @@ def judge(paths: list[Path], other: str | None, runs: int) -> Iterator[str]:
 
 def textbook(runs: int) -> Iterator[str]:
     tests = testset.fetch_all(testset.scored())
-    reading = Job(compiled(written("only-reads.cpp", _ONLY_READS)), tests[-1].path)
+    reading = Contender(compiled(written("only-reads.cpp", _ONLY_READS)), tests[-1].path)
     yield f"scanf reads ten million weights in {run(reading).seconds:.2f} s"
     for path in textbook_programs():
         program = compiled(path)
-        dearest = sorted(tests, key=lambda test: -run(Job(program, test.path)).seconds)[:3]
-        ratios = {test.name: race(Job(program, test.path), reading, runs).ratio for test in dearest}
+        dearest = sorted(tests, key=lambda test: -run(Contender(program, test.path)).seconds)[:3]
+        ratios = {
+            test.name: race(Contender(program, test.path), reading, runs).ratio for test in dearest
+        }
         yield f"{path.name}: " + ", ".join(f"{name} {ratio:.2f}" for name, ratio in ratios.items())
 
 

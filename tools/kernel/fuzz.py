@@ -37,12 +37,12 @@ def fuzz() -> None:
         parts, lanes, least = 1 + data[0] % 6, 1 + data[1] % 20, 1 + data[2] ** 2 // 16
         size = _PART * (parts + 1)
         weights = (data.replace(b"\0", b"\1") * size)[:size]
-        jobs = [
+        queries = [
             (_PART * part + weights[lane], _PART * (part + 1) + weights[part], least + lane)
             for part in range(parts)
             for lane in range(lanes)
         ]
-        return kernel.queue(memoryview(array("B", list(weights)))).count(jobs)
+        return kernel.queue(memoryview(array("B", list(weights)))).count(queries)
 
     def outcome(name: str, data: bytes, chunk: int) -> list[object]:
         """What the kernel makes of the bytes, as a run of numbers and as a whole input."""
@@ -60,7 +60,7 @@ def fuzz() -> None:
         os.environ["MINREQ_KERNEL"] = name
         _text.CHUNK = chunk
         _text._SAMPLE = 16
-        clean_file.STRETCH = chunk
+        clean_file.CHUNK = chunk
         clean_file._LEAST_BYTES = 0
         with tempfile.TemporaryFile(buffering=0) as file:
             file.write(data[3:])

@@ -16,7 +16,7 @@ from . import conda, debian
 ROOT = Path(__file__).resolve().parents[2]
 HOME = Path(sys.prefix, "pythons")
 NEWEST, OLDEST = "3.15", "3.11"  # The oldest is the first that the stable-ABI wheel admits.
-EXERCISE = ROOT / "tests/exercise.py"
+CHECKS = ROOT / "tests/without_pytest.py"
 run = partial(subprocess.run, check=True, timeout=900)
 
 
@@ -51,7 +51,7 @@ def on_32_bits(site: Path) -> None:
     zig = [sys.executable, "-m", "ziglang", "cc", "--target=x86-linux-gnu", "-O2", "-shared"]
     sources = sorted((ROOT / "src/minreq/_kernel").glob("*.c"))
     run([*zig, *headers, "-o", kernel / "_native.abi3.so", *sources])
-    command = ["qemu-i386-static", "-L", system, python, EXERCISE, "32", "300"]
+    command = ["qemu-i386-static", "-L", system, python, CHECKS, "32", "300"]
     run(command, env={**os.environ, "PYTHONPATH": str(site)})
 
 
@@ -61,10 +61,10 @@ def main() -> None:
             sys.exit(f"This needs {tool} on PATH")
     newest = conda_python(NEWEST)
     site = unpacked_wheel(lowest := conda_python("3.10"), "cp310-cp310")
-    run([lowest, EXERCISE, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
+    run([lowest, CHECKS, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
     site = unpacked_wheel(newest, f"cp{OLDEST.replace('.', '')}-abi3")
     for python in (conda_python(OLDEST), newest):
-        run([python, EXERCISE, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
+        run([python, CHECKS, "64", "20000"], env={**os.environ, "PYTHONPATH": str(site)})
     on_32_bits(site)
 
 

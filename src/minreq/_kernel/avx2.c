@@ -137,10 +137,10 @@ AVX2 INLINED void board(Sixteen *own, const __m256i *totals, int party) {
     own->trips = _mm256_sub_epi16(own->trips, _mm256_cmpeq_epi16(own->room, fresh));
 }
 
-/* Vector number v is in stretch v / vectors. */
-AVX2 INLINED void sweep_in(const Stretch *stretches, int at_once, int vectors, size_t count,
+/* Vector number v is in segment v / vectors. */
+AVX2 INLINED void sweep_in(const Segment *segments, int at_once, int vectors, size_t count,
                            int party) {
-#define FIELD(name, v) (stretches[(v) / vectors].lanes->name + 16 * ((v) % vectors))
+#define FIELD(name, v) (segments[(v) / vectors].lanes->name + 16 * ((v) % vectors))
     Sixteen all[AT_ONCE];
     UNROLLED for (int v = 0; v < at_once * vectors; v++)
         all[v] = (Sixteen){LOAD(FIELD(capacity, v)), LOAD(FIELD(room, v)), _mm256_setzero_si256()};
@@ -149,7 +149,7 @@ AVX2 INLINED void sweep_in(const Stretch *stretches, int at_once, int vectors, s
             __m256i totals[8];
             size_t total = 0;
             UNROLLED for (int student = 0; student < party; student++) {
-                total += stretches[each].weights[at + student];
+                total += segments[each].weights[at + student];
                 totals[student] = SPREAD(twice + total);
             }
             UNROLLED for (int v = 0; v < vectors; v++) board(&all[each * vectors + v], totals, party);
@@ -162,21 +162,21 @@ AVX2 INLINED void sweep_in(const Stretch *stretches, int at_once, int vectors, s
     }
 }
 
-/* Each count of stretches and vectors gets a loop of its own, which keeps them in registers. */
-AVX2 INLINED void sweep_by(const Stretch *stretches, int at_once, size_t count, int party) {
-    if (stretches->lanes->used > 16) {
-        if (at_once == 1) sweep_in(stretches, 1, 2, count, party);
-        else sweep_in(stretches, 2, 2, count, party);
-    } else if (at_once == 1) sweep_in(stretches, 1, 1, count, party);
-    else if (at_once == 2) sweep_in(stretches, 2, 1, count, party);
-    else if (at_once == 3) sweep_in(stretches, 3, 1, count, party);
-    else sweep_in(stretches, 4, 1, count, party);
+/* Each count of segments and vectors gets a loop of its own, which keeps them in registers. */
+AVX2 INLINED void sweep_by(const Segment *segments, int at_once, size_t count, int party) {
+    if (segments->lanes->used > 16) {
+        if (at_once == 1) sweep_in(segments, 1, 2, count, party);
+        else sweep_in(segments, 2, 2, count, party);
+    } else if (at_once == 1) sweep_in(segments, 1, 1, count, party);
+    else if (at_once == 2) sweep_in(segments, 2, 1, count, party);
+    else if (at_once == 3) sweep_in(segments, 3, 1, count, party);
+    else sweep_in(segments, 4, 1, count, party);
 }
 
-AVX2 static void sweep(const Stretch *stretches, int at_once, size_t count, int party) {
-    if (party == 8) sweep_by(stretches, at_once, count, 8);
-    else if (party == 4) sweep_by(stretches, at_once, count, 4);
-    else sweep_by(stretches, at_once, count, 1);
+AVX2 static void sweep(const Segment *segments, int at_once, size_t count, int party) {
+    if (party == 8) sweep_by(segments, at_once, count, 8);
+    else if (party == 4) sweep_by(segments, at_once, count, 4);
+    else sweep_by(segments, at_once, count, 1);
 }
 
 void offer_avx2(Loops *loops) {

@@ -1,27 +1,27 @@
 /* Trips for many ranges and capacities. `count` in pure.py says what is counted.
 
-   Each job boards in a lane of its own. Two lanes with the same capacity and the same room left have
-   the same future, so from there on one of them serves both jobs.
+   Each query boards in a lane of its own. Two lanes with the same capacity and the same room left
+   have the same future, so from there on one of them serves both queries.
 
-   The jobs that lie together make one pass over their part of the queue. Passes share nothing, so
-   they go on side by side, and the processor need not wait for any one of them. */
+   The queries that lie together make one pass over their part of the queue. Passes share nothing,
+   so they go on side by side, and the processor need not wait for any one of them. */
 #include "kernel.h"
 
 #include <stdlib.h>
 
-enum { TIDY_EVERY = 4 * STRETCH, MOST_PASSES = 16 };
+enum { TIDY_EVERY = 4 * SEGMENT, MOST_PASSES = 16 };
 
 typedef struct {
-    size_t leader; /* the job whose lane it follows: at first itself */
+    size_t leader; /* the query whose lane it follows: at first itself */
     size_t lane;   /* if it leads */
-    size_t until;  /* if it leads: the last stop of any job that needs the lane */
+    size_t until;  /* if it leads: the last stop of any query that needs the lane */
     int64_t ahead; /* its trips less its leader's */
 } Chain;
 
 typedef struct {
     Lanes *groups;
-    Chain *chains;  /* for each job */
-    size_t *owners; /* for each lane, the job that leads it */
+    Chain *chains;  /* for each query */
+    size_t *owners; /* for each lane, the query that leads it */
     size_t *slots;  /* a hash table of lanes, counted from 1 */
     size_t used;    /* lanes */
     const uint64_t *event, *end; /* those that lie ahead */
@@ -31,13 +31,13 @@ typedef struct {
 #define LANE(pass, field, lane) (pass)->groups[(lane) / LANES].field[(lane) % LANES]
 
 /* An event is a number, so that events sort by their student, with starts before stops. */
-static uint64_t event(size_t student, bool is_stop, size_t job) {
-    return (uint64_t)student << 33 | (uint64_t)is_stop << 32 | job;
+static uint64_t event(size_t student, bool is_stop, size_t query) {
+    return (uint64_t)student << 33 | (uint64_t)is_stop << 32 | query;
 }
 
 static size_t student_of(uint64_t event) { return (size_t)(event >> 33); }
 static bool is_stop(uint64_t event) { return event >> 32 & 1; }
-static size_t job_of(uint64_t event) { return (uint32_t)event; }
+static size_t query_of(uint64_t event) { return (uint32_t)event; }
 
 /* Shell's sort, as the build for Windows links no qsort. */
 static void sort(uint64_t *items, size_t count) {
@@ -58,7 +58,7 @@ static void follow(Pass *pass, size_t lane, size_t like) {
     if (leader->until < chain->until) leader->until = chain->until;
 }
 
-/* Drops the lanes that no job needs, and joins those that have met. */
+/* Drops the lanes that no query needs, and joins those that have met. */
 static void tidy(Pass *pass, size_t at) {
     size_t kept = 0, size = 4 * pass->used;
     for (size_t slot = 0; slot < size; slot++) pass->slots[slot] = 0;
@@ -94,39 +94,39 @@ static int party_for(const Lanes *lanes, uint32_t heaviest) {
     return 8 * heaviest <= least ? 8 : 4 * heaviest <= least ? 4 : 1;
 }
 
-/* Stretches that wait to be swept together, by their party and by whether they have many lanes. */
+/* Segments that wait to be swept together, by their party and by whether they have many lanes. */
 typedef struct {
     const Loops *loops;
     const Queue *queue;
-    Stretch waiting[3][2][AT_ONCE];
+    Segment waiting[3][2][AT_ONCE];
     int count[3][2];
 } Sweeper;
 
 static const int PARTIES[3] = {1, 4, 8};
 
-/* The pass goes on by up to STRETCH students, who then lie in at most two spans. If it is that many,
+/* The pass goes on by up to SEGMENT students, who then lie in at most two spans. If it is that many,
    they may not have boarded before `sweep_waiting`. */
 static void board(Sweeper *sweeper, Pass *pass, size_t count) {
     const Queue *queue = sweeper->queue;
     uint32_t heaviest = queue->spans[pass->at / SPAN].heaviest;
     uint32_t later = queue->spans[(pass->at + count - 1) / SPAN].heaviest;
     for (size_t first = 0; first < pass->used; first += LANES) {
-        Stretch stretch = {&pass->groups[first / LANES], (const uint8_t *)queue->weights + pass->at};
-        stretch.lanes->used = pass->used - first < LANES ? pass->used - first : LANES;
-        int party = party_for(stretch.lanes, heaviest > later ? heaviest : later);
-        if (count == STRETCH) {
-            bool many = stretch.lanes->used > LANES / 2;
-            Stretch *waiting = sweeper->waiting[party / 4][many];
+        Segment segment = {&pass->groups[first / LANES], (const uint8_t *)queue->weights + pass->at};
+        segment.lanes->used = pass->used - first < LANES ? pass->used - first : LANES;
+        int party = party_for(segment.lanes, heaviest > later ? heaviest : later);
+        if (count == SEGMENT) {
+            bool many = segment.lanes->used > LANES / 2;
+            Segment *waiting = sweeper->waiting[party / 4][many];
             int *at_once = &sweeper->count[party / 4][many];
-            waiting[(*at_once)++] = stretch;
+            waiting[(*at_once)++] = segment;
             if (*at_once < (many ? AT_ONCE / 2 : AT_ONCE)) continue;
-            sweeper->loops->sweep(waiting, *at_once, STRETCH, party);
+            sweeper->loops->sweep(waiting, *at_once, SEGMENT, party);
             *at_once = 0;
         } else {
             size_t rest = count % (size_t)party;
-            sweeper->loops->sweep(&stretch, 1, count - rest, party);
-            stretch.weights += count - rest;
-            if (rest) sweeper->loops->sweep(&stretch, 1, rest, 1);
+            sweeper->loops->sweep(&segment, 1, count - rest, party);
+            segment.weights += count - rest;
+            if (rest) sweeper->loops->sweep(&segment, 1, rest, 1);
         }
     }
     pass->at += count;
@@ -137,78 +137,81 @@ static void sweep_waiting(Sweeper *sweeper) {
         for (int many = 0; many < 2; many++) {
             int *at_once = &sweeper->count[kind][many];
             if (*at_once)
-                sweeper->loops->sweep(sweeper->waiting[kind][many], *at_once, STRETCH, PARTIES[kind]);
+                sweeper->loops->sweep(sweeper->waiting[kind][many], *at_once, SEGMENT, PARTIES[kind]);
             *at_once = 0;
         }
 }
 
-static void start_job(Pass *pass, const Job *jobs, size_t job) {
+static void start_query(Pass *pass, const Query *queries, size_t query) {
     size_t lane = pass->used++;
-    pass->owners[lane] = job;
-    pass->chains[job] = (Chain){job, lane, jobs[job].stop, 0};
-    LANE(pass, capacity, lane) = jobs[job].capacity;
+    pass->owners[lane] = query;
+    pass->chains[query] = (Chain){query, lane, queries[query].stop, 0};
+    LANE(pass, capacity, lane) = queries[query].capacity;
     LANE(pass, room, lane) = 0;
     LANE(pass, trips, lane) = 0;
 }
 
-static size_t trips_so_far(const Pass *pass, size_t job) {
+static size_t trips_so_far(const Pass *pass, size_t query) {
     int64_t ahead = 0;
-    for (; pass->chains[job].leader != job; job = pass->chains[job].leader)
-        ahead += pass->chains[job].ahead;
-    return (size_t)(ahead + LANE(pass, trips, pass->chains[job].lane));
+    for (; pass->chains[query].leader != query; query = pass->chains[query].leader)
+        ahead += pass->chains[query].ahead;
+    return (size_t)(ahead + LANE(pass, trips, pass->chains[query].lane));
 }
 
-/* Takes the pass on until a whole stretch lies before its next event. False at its end. */
-static bool reach_whole_stretch(Sweeper *sweeper, Pass *pass, Job *jobs) {
+/* Takes the pass on until a whole segment lies before its next event. False at its end. */
+static bool reach_whole_segment(Sweeper *sweeper, Pass *pass, Query *queries) {
     for (; pass->event < pass->end; pass->event++) {
-        size_t student = student_of(*pass->event), job = job_of(*pass->event);
+        size_t student = student_of(*pass->event), query = query_of(*pass->event);
         if (pass->at < student && pass->at >= pass->tidied + TIDY_EVERY) {
             tidy(pass, pass->at);
             pass->tidied = pass->at;
         }
         if (!pass->used) pass->at = student;
-        if (student - pass->at >= STRETCH) return true;
+        if (student - pass->at >= SEGMENT) return true;
         if (pass->at < student) board(sweeper, pass, student - pass->at);
-        if (is_stop(*pass->event)) jobs[job].trips = trips_so_far(pass, job);
-        else start_job(pass, jobs, job);
+        if (is_stop(*pass->event)) queries[query].trips = trips_so_far(pass, query);
+        else start_query(pass, queries, query);
     }
     return false;
 }
 
-static void make_passes(Sweeper *sweeper, Pass *passes, int count, Job *jobs) {
+static void make_passes(Sweeper *sweeper, Pass *passes, int count, Query *queries) {
     for (bool any = true; any; sweep_waiting(sweeper)) {
         any = false;
         for (Pass *pass = passes; pass < passes + count; pass++)
-            if (reach_whole_stretch(sweeper, pass, jobs)) {
-                board(sweeper, pass, STRETCH);
+            if (reach_whole_segment(sweeper, pass, queries)) {
+                board(sweeper, pass, SEGMENT);
                 any = true;
             }
     }
 }
 
-/* How many of the jobs lie together, from the first. `starts` are their events, in order. The next
-   job may begin a pass of its own if it lies mostly beyond them, so little is passed twice. */
-static size_t lying_together(const Job *jobs, const uint64_t *starts, size_t count) {
+/* How many of the queries lie together, from the first. `starts` are their events, in order. The
+   next query may begin a pass of its own if it lies mostly beyond them, so little is passed twice. */
+static size_t lying_together(const Query *queries, const uint64_t *starts, size_t count) {
     size_t first = student_of(starts[0]), last = first, taken = 0;
     for (; taken < count; taken++) {
-        const Job *job = &jobs[job_of(starts[taken])];
-        if (taken && job->start > last - (last - first) / 4) break;
-        if (last < job->stop) last = job->stop;
+        const Query *query = &queries[query_of(starts[taken])];
+        if (taken && query->start > last - (last - first) / 4) break;
+        if (last < query->stop) last = query->stop;
     }
     return taken;
 }
 
-/* Shares out the jobs, and the memory that `whole` has for all of them. Returns the passes. */
-static int share_out(Pass whole, uint64_t *events, const Job *jobs, size_t count, Pass *passes) {
+/* Shares out the queries, and the memory that `whole` has for all of them. Returns the passes. */
+static int share_out(Pass whole, uint64_t *events, const Query *queries, size_t count,
+                     Pass *passes) {
     uint64_t *starts = events + 2 * count;
-    for (size_t job = 0; job < count; job++) starts[job] = event(jobs[job].start, false, job);
+    for (size_t query = 0; query < count; query++)
+        starts[query] = event(queries[query].start, false, query);
     sort(starts, count);
     int made = 0;
     for (size_t own; count; count -= own, starts += own, events += 2 * own) {
-        own = made + 1 < MOST_PASSES ? lying_together(jobs, starts, count) : count;
+        own = made + 1 < MOST_PASSES ? lying_together(queries, starts, count) : count;
         for (size_t at = 0; at < own; at++) {
             events[at] = starts[at];
-            events[own + at] = event(jobs[job_of(starts[at])].stop, true, job_of(starts[at]));
+            events[own + at] =
+                event(queries[query_of(starts[at])].stop, true, query_of(starts[at]));
         }
         sort(events, 2 * own);
         whole.event = events;
@@ -220,7 +223,7 @@ static int share_out(Pass whole, uint64_t *events, const Job *jobs, size_t count
     return made;
 }
 
-bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count) {
+bool count_trips(const Loops *loops, const Queue *queue, Query *queries, size_t count) {
     Pass whole = {calloc(count / LANES + MOST_PASSES, sizeof(Lanes)), calloc(count + 1, sizeof(Chain)),
                   calloc(count + 1, sizeof(size_t)), calloc(4 * count + 1, sizeof(size_t))};
     uint64_t *events = calloc(3 * count + 1, sizeof(uint64_t));
@@ -228,7 +231,7 @@ bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count
     if (ready) {
         Sweeper sweeper = {loops, queue};
         Pass passes[MOST_PASSES];
-        make_passes(&sweeper, passes, share_out(whole, events, jobs, count, passes), jobs);
+        make_passes(&sweeper, passes, share_out(whole, events, queries, count, passes), queries);
     }
     free(whole.groups);
     free(whole.chains);

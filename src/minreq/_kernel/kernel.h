@@ -40,8 +40,8 @@
 enum {
     MOST_LIFTS = 16,
     LANES = 32,     /* capacities in one sweep */
-    AT_ONCE = 4,    /* stretches of up to LANES / 2 lanes in one sweep, or half as many of more */
-    STRETCH = 2048, /* students in a stretch: few enough for 16-bit counters */
+    AT_ONCE = 4,    /* segments of up to LANES / 2 lanes in one sweep, or half as many of more */
+    SEGMENT = 2048, /* students in a segment: few enough for 16-bit counters */
     BLOCK = 64,     /* students between two stored running totals */
     SPAN = 4096,    /* students under one stored least and greatest weight */
     MOST_PERIOD = 4096,
@@ -75,16 +75,17 @@ typedef struct {
 typedef struct {
     Lanes *lanes;
     const uint8_t *weights;
-} Stretch;
+} Segment;
 
 typedef struct {
     size_t trips, reached;
 } Ride;
 
+/* How many trips do these students take, at this capacity? */
 typedef struct {
     size_t start, stop, trips;
     uint16_t capacity;
-} Job;
+} Query;
 
 typedef struct {
     int count;
@@ -98,11 +99,11 @@ typedef struct {
     /* Stores the numbers that end in each 64 bytes, while those hold only spaces and numbers from 1
        to 254. The four bytes before `text` must be spaces or digits. May be NULL. */
     Parsed (*parse_blocks)(const uint8_t *text, size_t size, uint8_t *out, size_t out_size);
-    /* Boards `count` students in each of several stretches, in parties of 1, 4 or 8: `count` is a
+    /* Boards `count` students in each of several segments, in parties of 1, 4 or 8: `count` is a
        multiple of that, and any party of several fits every empty lift. A student must wait for the
-       one before, but not for those of another stretch, so a loop may interleave them. Either all
+       one before, but not for those of another segment, so a loop may interleave them. Either all
        of them use over LANES / 2 lanes, or none does. */
-    void (*sweep)(const Stretch *stretches, int at_once, size_t count, int party);
+    void (*sweep)(const Segment *segments, int at_once, size_t count, int party);
     /* For the SPAN students at `weights`: each block's running total after totals[0], and the
        extremes. May be NULL. */
     Extremes (*index_span)(const uint8_t *weights, uint64_t *totals);
@@ -120,7 +121,7 @@ void list_set_bits(void);
 bool all_plain(const uint8_t *text, size_t size);
 Parsed parse_text(const Loops *loops, const uint8_t *text, size_t size, void *out, size_t out_size,
                   size_t width, uint64_t most);
-void sweep_portable(const Stretch *stretches, int at_once, size_t count, int party);
+void sweep_portable(const Segment *segments, int at_once, size_t count, int party);
 void queue_index(const Loops *loops, Queue *queue);
 uint64_t queue_before(const Queue *queue, size_t position);
 Extremes queue_extremes(const Queue *queue, size_t start, size_t stop);
@@ -135,7 +136,7 @@ void offer_avx2(Loops *loops);
 void offer_avx512(Loops *loops);
 
 /* count.c. False if memory runs out. */
-bool count_trips(const Loops *loops, const Queue *queue, Job *jobs, size_t count);
+bool count_trips(const Loops *loops, const Queue *queue, Query *queries, size_t count);
 
 /* pairing.c */
 bool find_pairing(Pairing *pairing);

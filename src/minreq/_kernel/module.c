@@ -249,8 +249,8 @@ static PyObject *Queue_count(QueueObject *self, PyObject *args) {
     if (!PyArg_ParseTuple(args, "O!", &PyList_Type, &list)) return NULL;
     if (self->queue.wide || self->queue.count > INT32_MAX) return refuse("not a narrow queue");
     Py_ssize_t count = PyList_Size(list);
-    Job *jobs = PyMem_New(Job, count + 1);
-    if (!jobs) return PyErr_NoMemory();
+    Query *queries = PyMem_New(Query, count + 1);
+    if (!queries) return PyErr_NoMemory();
     bool sound = true;
     for (Py_ssize_t at = 0; sound && at < count; at++) {
         Py_ssize_t start, stop, capacity;
@@ -258,17 +258,17 @@ static PyObject *Queue_count(QueueObject *self, PyObject *args) {
         sound = item && PyArg_ParseTuple(item, "nnn", &start, &stop, &capacity) &&
                 in_queue(self, start, stop) &&
                 require(1 <= capacity && capacity <= UINT16_MAX, "value out of range");
-        if (sound) jobs[at] = (Job){(size_t)start, (size_t)stop, 0, (uint16_t)capacity};
+        if (sound) queries[at] = (Query){(size_t)start, (size_t)stop, 0, (uint16_t)capacity};
     }
     if (sound) {
         Py_BEGIN_ALLOW_THREADS
-        sound = count_trips(self->loops, &self->queue, jobs, (size_t)count);
+        sound = count_trips(self->loops, &self->queue, queries, (size_t)count);
         Py_END_ALLOW_THREADS
         result = sound ? PyList_New(0) : PyErr_NoMemory();
     }
     for (Py_ssize_t at = 0; result && at < count; at++)
-        append(&result, PyLong_FromSize_t(jobs[at].trips));
-    PyMem_Free(jobs);
+        append(&result, PyLong_FromSize_t(queries[at].trips));
+    PyMem_Free(queries);
     return result;
 }
 

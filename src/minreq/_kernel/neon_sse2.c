@@ -172,8 +172,8 @@ INLINED void sweep_by(Lanes *lanes, const uint8_t *weights, size_t count, int pa
     else sweep_in(lanes, 1, weights, count, party);
 }
 
-static void sweep(const Stretch *stretches, int at_once, size_t count, int party) {
-    for (const Stretch *each = stretches; each < stretches + at_once; each++) {
+static void sweep(const Segment *segments, int at_once, size_t count, int party) {
+    for (const Segment *each = segments; each < segments + at_once; each++) {
         if (party == 8) sweep_by(each->lanes, each->weights, count, 8);
         else if (party == 4) sweep_by(each->lanes, each->weights, count, 4);
         else sweep_by(each->lanes, each->weights, count, 1);

@@ -97,9 +97,9 @@ static void sweep_one(Lanes *lanes, const uint8_t *weights, size_t count) {
     *lanes = own;
 }
 
-void sweep_portable(const Stretch *stretches, int at_once, size_t count, int party) {
+void sweep_portable(const Segment *segments, int at_once, size_t count, int party) {
     for (int each = 0; each < at_once; each++)
-        sweep_one(stretches[each].lanes, stretches[each].weights, count);
+        sweep_one(segments[each].lanes, segments[each].weights, count);
 }
 
 static inline uint32_t weight_at(const Queue *queue, size_t at) {

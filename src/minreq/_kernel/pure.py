@@ -77,13 +77,13 @@ class Queue:
             start = reached
         return trips, start
 
-    def count(self, jobs: list[tuple[int, int, int]]) -> list[int]:
+    def count(self, queries: list[tuple[int, int, int]]) -> list[int]:
         """The trips for each start, stop and capacity. A student who is too heavy rides alone.
 
         Takes one byte a student, and capacities up to LANE_CAPACITY.
         """
         counts = []
-        for start, stop, capacity in jobs:
+        for start, stop, capacity in queries:
             trips = room = 0
             for weight in self._students[start:stop]:
                 room -= weight

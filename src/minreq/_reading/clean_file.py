@@ -1,4 +1,4 @@
-"""A large regular file in the task's own layout, parsed in stretches on several threads.
+"""A large regular file in the task's own layout, parsed in chunks on several threads.
 
 This only ever accepts. At anything odd it gives up, and the general reader starts afresh, so every
 other form and every message stays with that one.
@@ -20,9 +20,9 @@ if TYPE_CHECKING:
 
     ReadInto = Callable[[memoryview, int], int]
 
-STRETCH = (1 << 20) - 64  # Its text and its numbers fill one huge page.
+CHUNK = (1 << 20) - 64  # Its text and its numbers fill one huge page.
 _LEAST_BYTES = 1 << 20
-_MARGIN = 32  # Bytes read past a stretch to end its last number, and allowed for any other number.
+_MARGIN = 32  # Bytes read past a chunk to end its last number, and allowed for any other number.
 
 
 def read_clean(stream: "IO[Any]") -> Problem | None:
@@ -83,12 +83,12 @@ def _problem(read_into: "ReadInto", start: int, size: int) -> Problem:
 
 
 def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memoryview:
-    """Each stretch is cut at the first space from its nominal start on, and so is the next."""
+    """Each chunk is cut at the first space from its nominal start on, and so is the next."""
     kernel = load()
     out = kernel.reserve(count)
     lock = _thread.allocate_lock()
     buffers: list[memoryview] = []
-    waiting: dict[int, bytes] = {}  # Stretches that are parsed before an earlier one.
+    waiting: dict[int, bytes] = {}  # Chunks that are parsed before an earlier one.
     due = first
     stored = 0
 
@@ -103,15 +103,15 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
             piece: memoryview | bytes | None = numbers
             while piece is not None:
                 moves.append((piece, out[stored : stored + len(piece)]))
-                due = due + STRETCH
+                due = due + CHUNK
                 stored = stored + len(piece)
                 piece = waiting.pop(due, None)
         return moves
 
     def parse(offset: int) -> None:
         with lock:
-            buffer = buffers.pop() if buffers else kernel.reserve(2 * (STRETCH + _MARGIN))
-        size = min(STRETCH + _MARGIN, last - offset)
+            buffer = buffers.pop() if buffers else kernel.reserve(2 * (CHUNK + _MARGIN))
+        size = min(CHUNK + _MARGIN, last - offset)
         text = buffer[:size]
         numbers = buffer[size:]
         _require(read_into(text, offset) == size)
@@ -121,7 +121,7 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
             _require(space >= 0 or offset + at + _MARGIN >= last)
             return size if space < 0 else at + space
 
-        own = text[cut(0) if offset > first else 0 : cut(STRETCH)]
+        own = text[cut(0) if offset > first else 0 : cut(CHUNK)]
         used, found = kernel.parse(own, numbers, 255)
         _require(used == len(own))
         # Fresh memory is slow to touch, so the other threads must not wait for the copy.
@@ -130,6 +130,6 @@ def _weights(read_into: "ReadInto", first: int, last: int, count: int) -> memory
         with lock:
             buffers.append(buffer)
 
-    map_shared(parse, range(first, last, STRETCH), cores())
+    map_shared(parse, range(first, last, CHUNK), cores())
     _require(stored == count)
     return out

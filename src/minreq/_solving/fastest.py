@@ -56,7 +56,7 @@ class _TripCounts:
         most = min(LANE_CAPACITY, SHORT_TRIP * self.queue.total // self.queue.length)
         return range(self.fitting.start, bisect_left(self._capacities, most))
 
-    def job(self, at: int) -> tuple[int, int, int]:
+    def query(self, at: int) -> tuple[int, int, int]:
         return self.queue.start, self.queue.stop, self._capacities[at]
 
     def learn(self, at: int, trips: int) -> None:
@@ -165,6 +165,6 @@ def count_ahead(students: Students, plans: list[FastestPlan]) -> None:
         if attempt == _GUESSES:
             to_count = {plan: plan.all_counts() for plan in open_plans}
         wanted = [count for own in to_count.values() for count in own]
-        counts = students.trips([each.job(at) for each, at in wanted])
+        counts = students.trips([each.query(at) for each, at in wanted])
         for (each, at), trips in zip(wanted, counts, strict=True):
             each.learn(at, trips)

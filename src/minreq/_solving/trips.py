@@ -14,7 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    Job = tuple[int, int, int]  # A start, a stop and a capacity.
+    Query = tuple[int, int, int]  # A start, a stop and a capacity.
 
 SHORT_TRIP = 64  # Students.
 _STUDENTS_A_HOP = 40  # A sweep passes this many students in the time that a ride makes one trip.
@@ -80,14 +80,14 @@ class Students:
             SubQueue(self, *ends) for ends in zip(starts, [*starts[1:], self.count], strict=True)
         ]
 
-    def trips(self, jobs: "list[Job]") -> list[int]:
-        """For each job, by sweeps."""
-        parts = shared_out(jobs, self.threads)
-        known: dict[Job, int] = {}
+    def trips(self, queries: "list[Query]") -> list[int]:
+        """For each query, by sweeps."""
+        parts = shared_out(queries, self.threads)
+        known: dict[Query, int] = {}
         counts = map_shared(self.index.count, parts, self.threads)
         for part, trips in zip(parts, counts, strict=True):
             known.update(zip(part, trips, strict=True))
-        return [known[job] for job in jobs]
+        return [known[query] for query in queries]
 
     def sample(self, queue: SubQueue, capacities: "Sequence[int]") -> "Sample":
         """For these rising capacities. Sub-queues of about the same mean weight share one."""
@@ -97,41 +97,41 @@ class Students:
         return self._samples[mean]
 
 
-def shared_out(jobs: "list[Job]", threads: int) -> "list[list[Job]]":
+def shared_out(queries: "list[Query]", threads: int) -> "list[list[Query]]":
     """A part for each thread, of about equal cost.
 
-    Jobs that lie together stay together, as each thread that had one would sweep that stretch.
+    Queries that lie together stay together, as each thread that had one would sweep those students.
     Only those that cost more than a thread's share are split, by capacity.
     """
-    groups = _lying_together(jobs)
+    groups = _lying_together(queries)
     costs = list(map(_cost, groups))
     whole = sum(costs)
-    parts: list[list[Job]] = [[] for _ in range(threads)]
+    parts: list[list[Query]] = [[] for _ in range(threads)]
     done = 0
     for group, cost in zip(groups, costs, strict=True):
         if cost * threads > whole:
-            for at, job in enumerate(sorted(group, key=lambda job: job[2])):
-                parts[(done + cost * at // len(group)) * threads // whole].append(job)
+            for at, query in enumerate(sorted(group, key=lambda query: query[2])):
+                parts[(done + cost * at // len(group)) * threads // whole].append(query)
         else:
             parts[(done + cost // 2) * threads // whole] += group
         done += cost
     return [part for part in parts if part]
 
 
-def _lying_together(jobs: "list[Job]") -> "list[list[Job]]":
-    """Groups along the queue. Each job of a group starts before the middle of its first."""
-    groups: list[list[Job]] = []
+def _lying_together(queries: "list[Query]") -> "list[list[Query]]":
+    """Groups along the queue. Each query of a group starts before the middle of its first."""
+    groups: list[list[Query]] = []
     middle = -1
-    for job in sorted(jobs, key=lambda job: job[0] + job[1]):
-        start, stop, _ = job
+    for query in sorted(queries, key=lambda query: query[0] + query[1]):
+        start, stop, _ = query
         if start > middle:
             groups.append([])
             middle = (start + stop) // 2
-        groups[-1].append(job)
+        groups[-1].append(query)
     return groups
 
 
-def _cost(group: "list[Job]") -> int:
+def _cost(group: "list[Query]") -> int:
     starts, stops, capacities = zip(*group, strict=True)
     return int(max(stops) - min(starts)) * (_LANES_A_PASS + len(set(capacities)))
 

@@ -8,10 +8,10 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import TypeVar
 
-    Job = TypeVar("Job")
+    Item = TypeVar("Item")
     Result = TypeVar("Result")
 
-_MOST_THREADS = 4  # Each job needs the GIL at its ends, so more would mostly wait for it.
+_MOST_THREADS = 4  # Each item needs the GIL at its ends, so more would mostly wait for it.
 
 
 def _allowed() -> list[int]:
@@ -42,29 +42,29 @@ def cores() -> int:
 
 
 def map_shared(
-    work: "Callable[[Job], Result]", jobs: "Sequence[Job]", threads: int
+    work: "Callable[[Item], Result]", items: "Sequence[Item]", threads: int
 ) -> "list[Result]":
-    """The result of each job, in order. The threads, this one among them, take jobs in turn."""
+    """The result of each item, in order. The threads, this one among them, take items in turn."""
     results: dict[int, Result] = {}
     errors: list[BaseException] = []
-    indexes = iter(range(len(jobs)))
+    indexes = iter(range(len(items)))
     taking = _thread.allocate_lock()  # With no GIL, two threads could take the same index.
-    helpers = [_thread.allocate_lock() for _ in range(min(threads, len(jobs)) - 1)]
+    helpers = [_thread.allocate_lock() for _ in range(min(threads, len(items)) - 1)]
 
     def next_index() -> int | None:
         with taking:
             return next(indexes, None)
 
-    def take_jobs() -> None:
+    def take_items() -> None:
         try:
             while not errors and (at := next_index()) is not None:
-                results[at] = work(jobs[at])
+                results[at] = work(items[at])
         except BaseException as error:
             errors.append(error)
 
     def help_out(helping: _thread.LockType) -> None:
         with helping:
-            take_jobs()
+            take_items()
 
     # In a virtual machine, Linux leaves a new thread beside its parent for longer than this work
     # takes, with other cores idle. So each thread gets a share of the processors to itself.
@@ -78,7 +78,7 @@ def map_shared(
             except RuntimeError:
                 break  # No more threads are to be had, so the others do it all.
         _keep_to(allowed[::shares])
-        take_jobs()
+        take_items()
     finally:
         _keep_to(allowed)
     for helping in helpers:
@@ -86,4 +86,4 @@ def map_shared(
             pass
     if errors:
         raise errors[0]
-    return [results[at] for at in range(len(jobs))]
+    return [results[at] for at in range(len(items))]

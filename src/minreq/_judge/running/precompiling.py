@@ -29,7 +29,7 @@ class Precompiled:
     """For one compiler and set of flags. Its folder is made as soon as a try begins."""
 
     def __init__(self, cache: Path, command: list[str], environment: dict[str, str]) -> None:
-        self._job = command, environment
+        self._recipe = command, environment
         compiler = os.stat(command[0])
         identity = repr((command, compiler.st_size, compiler.st_mtime_ns)).encode()
         self.folder = cache / "headers" / hashlib.sha256(identity).hexdigest()[:16]
@@ -45,26 +45,26 @@ class Precompiled:
             self._file.unlink()
 
     def claim(self) -> list[object] | None:
-        """The job for `start`, unless it was tried lately or the cache has no room."""
+        """The recipe for `start`, unless it was tried lately or the cache has no room."""
         with suppress(OSError):
             if self.folder.exists() and self.folder.stat().st_mtime < time.time() - _RETRY_AFTER:
                 shutil.rmtree(self.folder)
             if not self.is_ready() and shutil.disk_usage(self.folder.parents[1]).free > _LEAST_FREE:
                 self.folder.mkdir(parents=True)
-                return [str(self.folder), *self._job]
+                return [str(self.folder), *self._recipe]
         return None
 
 
 def start(wanted: list[Precompiled], python: str) -> "subprocess.Popen[bytes] | None":
     """In a process that outlives this one, and gives way to all others."""
-    jobs = list(filter(None, (each.claim() for each in wanted)))
-    if not jobs:
+    recipes = list(filter(None, (each.claim() for each in wanted)))
+    if not recipes:
         return None
     flags = 0
     if sys.platform == "win32":
         flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS
     return subprocess.Popen(
-        [python, "-I", __file__, json.dumps(jobs)],
+        [python, "-I", __file__, json.dumps(recipes)],
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,

@@ -81,7 +81,7 @@ class Supervisor:
                 file.writelines([given] if isinstance(given, bytes) else given.parts().pieces())
         path = str(given.resolve()) if isinstance(given, Path) else own_input
         size = os.path.getsize(path) if allowance else 0
-        job = {
+        request = {
             "command": command,
             "environment": dict(environment),
             "folder": str(folder or self._work),
@@ -94,7 +94,7 @@ class Supervisor:
             "output": MOST_OUTPUT,
         }
         assert self._process.stdin and self._process.stdout
-        self._process.stdin.write(json.dumps(job).encode() + b"\n")
+        self._process.stdin.write(json.dumps(request).encode() + b"\n")
         self._process.stdin.flush()
         line = self._process.stdout.readline()
         if not line:

@@ -1,7 +1,7 @@
 """Runs programs under limits, as a small process of its own. It imports nothing from minreq.
 
 A child's peak memory starts from its parent's, so the judge, which is large, cannot measure it.
-Reads a job as a line of JSON from standard input, and answers in kind.
+Reads a request as a line of JSON from standard input, and answers in kind.
 """
 
 import ctypes
@@ -51,19 +51,19 @@ def _set_limits(limits: dict[str, int], process: int | None = None) -> None:
                     resource.setrlimit(kind, both)
 
 
-def _start(job: dict[str, Any], **streams: Any) -> "subprocess.Popen[bytes]":
+def _start(request: dict[str, Any], **streams: Any) -> "subprocess.Popen[bytes]":
     """With a stack as large as the memory limit, and backstops in case this process is killed."""
-    memory = job["megabytes"] * _MEGABYTE
+    memory = request["megabytes"] * _MEGABYTE
     _set_limits({"RLIMIT_STACK": memory})
-    own = {"RLIMIT_CPU": int(2 * job["seconds"]) + 8}  # These would harm this process.
-    if job["address_space"]:
+    own = {"RLIMIT_CPU": int(2 * request["seconds"]) + 8}  # These would harm this process.
+    if request["address_space"]:
         own["RLIMIT_AS"] = memory
     # Setting limits before the program starts takes a fork, which costs more than a small run.
-    forks = sys.platform != "win32" and (sys.platform != "linux" or job["address_space"])
+    forks = sys.platform != "win32" and (sys.platform != "linux" or request["address_space"])
     child = subprocess.Popen(
-        job["command"],
-        cwd=job["folder"],
-        env={**os.environ, **job["environment"]} if job["environment"] else None,
+        request["command"],
+        cwd=request["folder"],
+        env={**os.environ, **request["environment"]} if request["environment"] else None,
         start_new_session=True,
         preexec_fn=(lambda: _set_limits(own)) if forks else None,
         **streams,
@@ -122,8 +122,8 @@ def _wait(child: "subprocess.Popen[bytes]", seconds: float) -> None:
 
 
 class _Run:
-    def __init__(self, job: dict[str, Any]) -> None:
-        self.job = job
+    def __init__(self, request: dict[str, Any]) -> None:
+        self.request = request
         self.seconds = 0.0
         self.memory = 0
         self.stopped: str | None = None
@@ -132,17 +132,17 @@ class _Run:
         self._asleep = self._reading = 0.0
 
     def result(self) -> dict[str, Any]:
-        job = self.job
+        request = self.request
         for name in ("out", "err"):  # A new file is quicker than one that is emptied.
             with suppress(OSError):
-                os.unlink(job[name])
+                os.unlink(request[name])
         with (
-            open(job["input"], "rb") as self._input,
-            open(job["out"], "wb") as out,
-            open(job["err"], "ab") as self._errors,
+            open(request["input"], "rb") as self._input,
+            open(request["out"], "wb") as out,
+            open(request["err"], "ab") as self._errors,
         ):
             self._errors.truncate(0)
-            self._child = _start(job, stdin=self._input, stdout=out, stderr=self._errors)
+            self._child = _start(request, stdin=self._input, stdout=out, stderr=self._errors)
             try:
                 self._watch()
             finally:
@@ -196,7 +196,7 @@ class _Run:
         if memory > self.memory + _MEGABYTE:
             self._grew_at = now
         # Elsewhere, asking for the offset also sets it, which would undo the program's own reads.
-        weights_end = os.path.getsize(self.job["input"]) - _TAIL
+        weights_end = os.path.getsize(self.request["input"]) - _TAIL
         if sys.platform == "linux" and 0 < self._offset() < weights_end:
             self._reading = seconds
         if os.fstat(self._errors.fileno()).st_size > 64 * _MEGABYTE:
@@ -205,11 +205,11 @@ class _Run:
         self._looked_at = now
 
     def _limit_passed(self, now: float) -> str | None:
-        limit = self.job["seconds"]
-        most = self.job["megabytes"] * _MEGABYTE
+        limit = self.request["seconds"]
+        most = self.request["megabytes"] * _MEGABYTE
         if self.memory > most:
             return "memory"
-        if os.path.getsize(self.job["out"]) > self.job["output"]:
+        if os.path.getsize(self.request["out"]) > self.request["output"]:
             return "output"
         # Filling a gigabyte can take a second, so a large and growing program may go on a little.
         filling = 4 * self.memory > most and now - self._grew_at < 10 * _POLL

@@ -1,6 +1,6 @@
 """Every call into the kernel, and the largest values, with nothing but the standard library.
 
-tools/platforms/pythons.py runs this on Pythons that have no pytest: exercise.py BITS SOLVES
+tools/platforms/pythons.py runs this on Pythons that have no pytest: without_pytest.py BITS SOLVES
 """
 
 import io
