@@ -101,20 +101,27 @@ def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler):
 
 
 @no_wine("signals")
-def test_ctrl_c_writes_the_rows_that_are_done(tmp_path):
+@pytest.mark.parametrize("later", [None, "SIGINT", "SIGTERM"])
+def test_ctrl_c_writes_the_rows_that_are_done_whatever_signals_follow(tmp_path, later):
     waits = f"import time\nopen({str(tmp_path / 'mark')!r}, 'w')\ntime.sleep(500)"
-    fill(tmp_path, {"1.py": "(", "2.py": waits})
+    fill(tmp_path, {"1.py": "(", "2.py": waits, "3.py": ""})
     with subprocess.Popen(
         [MINREQ, "judge", ".", "--time-limit=200", "--csv=a.csv"],
         cwd=tmp_path,
         stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as judge:
         while not (tmp_path / "mark").exists():
             assert judge.poll() is None
-            time.sleep(0.05)
-        judge.send_signal(signal.SIGINT)
-        assert b"stopped after 1 of 2" in judge.communicate(timeout=60)[0]
+            time.sleep(0.01)
+        os.killpg(judge.pid, signal.SIGINT)  # As a terminal does.
+        while later and judge.poll() is None:
+            os.killpg(judge.pid, signal.Signals[later])
+            time.sleep(0.002)
+        out, errors = judge.communicate(timeout=60)
+    assert b"stopped after 1 of 3" in out and errors == b"minreq: wrote a.csv\n"
     findings = [row["findings"] for row in rows_of(tmp_path / "a.csv")]
     assert (judge.returncode, findings) == (130, ["compile-error", "partial"])
 

@@ -15,6 +15,7 @@ from .._system import language
 from .._system.console import COMMANDS, INTERRUPTED, guarded, keep_thai
 from . import helping
 
+_STOPPING = "SIGINT", "SIGTERM", "SIGHUP"  # Windows lacks the last.
 _HELP = template(
     """Decide whether lifts and mentors can bring a queue of students up in time (TOI15 minreq).
 
@@ -103,16 +104,22 @@ def run(arguments: list[str]) -> int:
 
 
 def _clean_up_on_signals() -> None:
-    """As after Ctrl-C."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # No nohup.
+    """The first signal stops the command. Later ones must not end its cleaning up.
 
-        def hang_up(*_: object) -> None:
-            # A closed terminal sends it twice, and the second must not end the cleaning up.
-            signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    People press Ctrl-C again if nothing seems to happen, and a closed terminal sends two signals.
+    """
+    has_stopped = False
+
+    def stop(*_: object) -> None:
+        nonlocal has_stopped
+        if not has_stopped:
+            has_stopped = True
             raise KeyboardInterrupt
 
-        signal.signal(signal.SIGHUP, hang_up)
+    for each in signal.Signals:
+        # One that is ignored stays so, as under nohup.
+        if each.name in _STOPPING and signal.getsignal(each) != signal.SIG_IGN:
+            signal.signal(each, stop)
 
 
 def _without_language(arguments: list[str]) -> tuple[str | None, list[str]]:

@@ -61,6 +61,9 @@ class Supervisor:
             stdout=subprocess.PIPE,
             cwd=folder,
             env=os.environ | environment,
+            # Ctrl-C and a closed terminal must reach only the judge, which then calls `stop`.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
 
     def run(

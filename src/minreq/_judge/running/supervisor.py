@@ -260,17 +260,12 @@ def _reap() -> bool:
 
 
 def main() -> None:
-    # Ctrl-C and a closed terminal are the judge's to handle. It then sends one SIGTERM, on which a
-    # run cleans up.
-    signal.signal(signal.SIGINT, lambda *_: None)
-    if sys.platform != "win32":
-        signal.signal(signal.SIGHUP, lambda *_: None)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     _adopt_orphans()
     _set_limits({"RLIMIT_CORE": 0, "RLIMIT_FSIZE": 4096 * _MEGABYTE})
     if sys.platform == "win32":
         ctypes.windll.kernel32.SetErrorMode(3)  # A crash opens no dialog, here or in a child.
     with suppress(KeyboardInterrupt, BrokenPipeError):
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that a run cleans up.
         for line in sys.stdin:
             try:
                 answer = _Run(json.loads(line)).result()
