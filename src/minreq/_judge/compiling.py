@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from .notes import Note, Topic
 from .runner import COPY, Build, CompileError, Program, Runner
-from .source import Language, Source
+from .source import Language, Source, blanked
 
 _ERRORS_SHOWN = 3
 _LINES_AN_ERROR = 3
@@ -28,7 +28,6 @@ _ONLY_WINDOWS = r"(?i)(conio|windows|dos|direct|process|io|tchar|stdafx|pch|crtd
 _WINDOWS_TYPE = r"\b_?_int64\b"
 _WINDOWS_FUNCTION = r"\b((?:f|s)?scanf_s|(?:f|s)?printf_s|gets_s|_?getche?|_?kbhit|_?itoa|Sleep)\b"
 _NO_MAIN = r"undefined (reference to|symbol:?) \W*(_?main|WinMain)|\"_main\", referenced"
-_COMMENT_OR_TEXT = r"""//.*|/\*.*?\*/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'"""
 _ONLY_PYTHON = r"(?m)^\s*(def \w+\(.*:|import \w+|from \S+ import|print\()|\binput\(\)"
 _ONLY_C = r"#\s*include\b|\b(int|void)\s+main\b"
 _ONLY_CPP = r"#\s*include\s*<(\w+|bits/stdc\+\+\.h)>|\busing\s+namespace\b|\bstd\s*::"
@@ -145,11 +144,11 @@ def _cause(runner: Runner, source: Source, messages: str, lines: list[int]) -> N
 
 def _odd_character(source: Source, lines: list[int]) -> Note | None:
     """A chat or a word processor puts these in, and a student cannot see what is wrong."""
-    for number, line in enumerate(source.lines, 1):
+    code = blanked("\n".join(source.lines), texts_too=True)
+    for number, line in enumerate(code.split("\n"), 1):
         if number not in lines:
             continue
-        code = re.sub(_COMMENT_OR_TEXT, lambda found: " " * len(found[0]), line)
-        for column, character in enumerate(code, 1):
+        for column, character in enumerate(line, 1):
             category = unicodedata.category(character)
             figures = {"line": number, "column": column, "code": f"U+{ord(character):04X}"}
             if character.isascii():

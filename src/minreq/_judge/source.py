@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from pathlib import Path
 
 from .._model import InputError, Text, quote
@@ -17,7 +18,12 @@ MOST_BYTES = _MOST_MEGABYTES << 20
 _MOST_HEADERS = 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
-_COMMENT = re.compile(r"//[^\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
+# Of C and C++. A text in quotes may look like a comment, and a comment may hold quotes, so one
+# pattern must find both. After a digit, an apostrophe is a part of a number.
+COMMENT_OR_TEXT = (
+    r"(?P<comment>//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z))|"
+    r"""(?P<text>"(?:\\.|[^"\\\r\n])*"|(?<!\d)'(?:\\.|[^'\\\r\n])+')"""
+)
 
 
 class Language(Enum):
@@ -77,14 +83,17 @@ class Source:
 
     def mentions(self, pattern: str) -> bool:
         """Outside C's comments, in the file or in a header of its own."""
-        texts = [self.text, *(data.decode(errors="replace") for data in self.headers().values())]
-        return any(re.search(pattern, _COMMENT.sub(" ", text)) for text in texts)
+        own = (blanked(data.decode(errors="replace")) for data in self.headers().values())
+        return any(re.search(pattern, code) for code in (self._code, *own))
 
     def line_of(self, pattern: str) -> int | None:
         """The number of the first line that has it outside a comment."""
-        code = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), "\n".join(self.lines))
-        found = re.search(pattern, code)
-        return code.count("\n", 0, found.start()) + 1 if found else None
+        found = re.search(pattern, self._code)
+        return self._code.count("\n", 0, found.start()) + 1 if found else None
+
+    @cached_property
+    def _code(self) -> str:
+        return blanked("\n".join(self.lines))
 
     def notes(self) -> list[Note]:
         notes = []
@@ -96,6 +105,15 @@ class Source:
         if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
             notes.append(Note(Topic.VOID_MAIN))
         return notes
+
+
+def blanked(code: str, texts_too: bool = False) -> str:
+    """With spaces in place of its comments, so that all else keeps its line and column."""
+
+    def blank(found: re.Match[str]) -> str:
+        return re.sub(".", " ", found[0]) if found["comment"] or texts_too else found[0]
+
+    return re.sub(COMMENT_OR_TEXT, blank, code)
 
 
 def read_source(name: str, standard: str | None = None) -> Source:

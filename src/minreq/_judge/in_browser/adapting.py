@@ -7,14 +7,11 @@ import re
 from collections.abc import Collection
 from functools import lru_cache
 
-from ..source import Language, Source
+from ..source import COMMENT_OR_TEXT, Language, Source
 
+_KEPT = r"#\s*include.*|\blong(?:\s+(?:unsigned|signed|int))*\s+(?:long|double)\b|\bdouble\s+long\b"
 _TOKEN = re.compile(
-    r"""(?P<kept>//[^\n]*|/\*.*?\*/|\#\s*include[^\n]*|'(?:\\.|[^'\\\n])+'
-                |\blong(?:\s+(?:unsigned|signed|int))*\s+(?:long|double)\b|\bdouble\s+long\b)
-      |(?P<text>"(?:\\.|[^"\\\n])*")
-      |(?P<word>\.?\d[\w'.]*|(?:\bstd::(?=size_t\b))?\w+)""",
-    re.VERBOSE | re.DOTALL,
+    rf"{COMMENT_OR_TEXT}|{_KEPT}|(?P<word>\.?\d[\w'.]*|(?:\bstd::(?=size_t\b))?\w+)"
 )
 _WIDER = {
     "long": {

@@ -5,18 +5,17 @@ import re
 from functools import cache
 
 from ..._contest import programs
-from ..._judge.source import Language, Source
+from ..._judge.source import COMMENT_OR_TEXT, Language, Source
 from ..._lesson import FOLDER, program
 
-_TEXT = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""
-_IN_C = re.compile(rf"({_TEXT})|//[^\n]*|/\*.*?\*/|\s+", re.DOTALL)
-_IN_PYTHON = re.compile(rf"({_TEXT})|#[^\n]*|\s+")
+_IN_C = re.compile(rf"{COMMENT_OR_TEXT}|\s+")
+_IN_PYTHON = re.compile(r"""(?P<text>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|#[^\n]*|\s+""")
 
 
 def fingerprint(source: Source) -> bytes | None:
     """None if nothing is left of it."""
     pattern = _IN_PYTHON if source.language is Language.PYTHON else _IN_C
-    bare = pattern.sub(lambda found: found[1] or "", source.text.replace("\r", "\n"))
+    bare = pattern.sub(lambda found: found["text"] or "", source.text.replace("\r", "\n"))
     return hashlib.sha256(bare.encode()).digest() if bare else None
 
 
