@@ -15,7 +15,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def main() -> int:
     declared = (ROOT / "pyproject.toml").read_text().partition("dependencies = [")[2]
-    lowest = re.findall(r'"(.+)>=(.+)"', declared.partition("]")[0])
+    lowest = re.findall(r'"(.+)>=([\d.]+)', declared.partition("]")[0])
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, with_pip=True, symlinks=sys.platform != "win32")
         python = Path(folder, "Scripts" if sys.platform == "win32" else "bin", "python")

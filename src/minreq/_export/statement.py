@@ -4,6 +4,7 @@ import io
 import re
 from html import escape
 from importlib.resources import files
+from importlib.util import find_spec
 from typing import Any
 
 from .._contest import rules, strict
@@ -85,6 +86,13 @@ def as_pdf(language: str = "en") -> bytes:
     from reportlab import platypus
     from reportlab.lib.styles import ParagraphStyle
 
+    if language == "th" and not find_spec("uharfbuzz"):
+        raise InputError(
+            Text(
+                "the Thai statement needs the package uharfbuzz, which is not installed; give your "
+                "own PDF with --statement, or use --language en"
+            )
+        )
     plain, heavy, italic = _register_fonts(language)
     body = ParagraphStyle("body", fontName=plain, fontSize=9.5, leading=14, spaceAfter=7)
     if language == "th":  # HarfBuzz puts each tone mark above its vowel.
