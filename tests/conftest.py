@@ -99,6 +99,20 @@ def a_second(compiled):
 
 
 @pytest.fixture
+def short_tests(monkeypatch):
+    """A student who is a Python function would take minutes on the others."""
+    from minreq._contest import testset
+
+    scored = testset.scored
+
+    def short(subtask):
+        return [test for test in scored(subtask) if test.shape.students < 10**4]
+
+    monkeypatch.setattr(testset, "scored", short)
+    monkeypatch.setattr("minreq._judge.diagnosis.sizes._standing_for", lambda _: [])
+
+
+@pytest.fixture
 def model(tmp_path):
     """The model solution's file."""
     from minreq._contest import programs

@@ -61,8 +61,16 @@ def scored(path, subtask=None, seconds=1):
         if isinstance(program, compiling.Failure):
             return 0
         tests = testset.fetch_all(testset.scored(subtask))
-        batches = scoring.run_until_lost(Solution(program, seconds), tests)
-        return sum(scoring.scores([result for batch in batches for result in batch]).values())
+        return sum(scoring.scores(run_until_lost(Solution(program, seconds), tests)).values())
+
+
+def run_until_lost(solution, tests):
+    from minreq._judge import scoring
+
+    results = []
+    for batch in scoring.batches(tests, solution.program.clock):
+        results += scoring.run_batch(solution, batch, results)
+    return results
 
 
 def run(*arguments, text=b"", cwd=None, **environment):

@@ -49,6 +49,9 @@ class FunctionRunner:
             raise CompileError("no sanitizers")
         return FunctionRunner(self.sanitized)
 
+    def prepare(self, source):
+        pass
+
     def run(self, given, limits):
         try:
             result = self.function(text_of(given))
@@ -66,9 +69,13 @@ class FunctionRunner:
         return (self.run(given, limits) for given in inputs)
 
 
-def diagnosis_of(program, subtask, **options):
+def as_runner(program, **options):
     """Of a function, or of a runner."""
-    runner = program if isinstance(program, FunctionRunner) else FunctionRunner(program, **options)
+    return program if isinstance(program, FunctionRunner) else FunctionRunner(program, **options)
+
+
+def diagnosis_of(program, subtask, **options):
+    runner = as_runner(program, **options)
     return Diagnosis(runner, runner.source, Solution(runner, 1), subtask)
 
 

@@ -2,7 +2,8 @@ import subprocess
 from itertools import pairwise
 
 import pytest
-from helpers import ROOT, scored
+from helpers import ROOT, judged
+from textbook import TEXTBOOK
 
 import minreq
 from minreq._contest import rules, strict, testset
@@ -66,8 +67,11 @@ def test_each_subtask_reaches_its_limits(problems, number, task):
 
 
 @pytest.mark.slow
-def test_a_textbook_solution_gets_all_the_points(compiler, a_second):
-    assert scored(ROOT / "tools/benchmarks/textbook_hops.cpp", seconds=2 * a_second) == 100
+@pytest.mark.parametrize("name", TEXTBOOK)
+def test_a_textbook_solution_is_right_and_has_no_finding(name, tmp_path, compiler, a_second):
+    (tmp_path / name).write_text(TEXTBOOK[name])
+    judgement = judged(tmp_path / name, seconds=2 * a_second)
+    assert judgement.score == 100 and judgement.is_right and not judgement.findings
 
 
 @pytest.mark.parametrize("subtask", [3, 5, 6])

@@ -18,18 +18,6 @@ from minreq._report.judging import sentences
 BRIEF = Effort(runs_stretch=False, saves_inputs=False)
 
 
-@pytest.fixture
-def short_tests(monkeypatch):
-    """A student who is a Python function would take minutes on the others."""
-    scored = testset.scored
-
-    def short(subtask):
-        return [test for test in scored(subtask) if test.shape.students < 10**4]
-
-    monkeypatch.setattr(testset, "scored", short)
-    monkeypatch.setattr("minreq._judge.diagnosis.sizes._standing_for", lambda _: [])
-
-
 def judged(program, subtask=3, effort=BRIEF, **options):
     runner = program if isinstance(program, FunctionRunner) else FunctionRunner(program)
     return judge(runner, SOURCE, subtask, effort=effort, **options)

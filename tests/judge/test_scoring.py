@@ -1,17 +1,13 @@
-from dataclasses import replace
-
 import pytest
-from helpers import judged, only_linux
+from helpers import judged, only_linux, run_until_lost
 from pretend import SOURCE, FunctionRunner, exact
 
 from minreq._contest import testset
-from minreq._judge import compiling, scoring
+from minreq._judge import scoring
 from minreq._judge.judgement import judge
 from minreq._judge.notes import Topic
 from minreq._judge.runner import Run, Stop
-from minreq._judge.running import process_runner
-from minreq._judge.solution import Solution, Verdict
-from minreq._judge.source import read_source
+from minreq._judge.solution import Solution
 from minreq._report.judging import sentences
 
 
@@ -51,7 +47,7 @@ def test_a_close_time_is_noted_only_where_it_decides_the_subtask(last, close):
     tests = testset.fetch_all(testset.scored(5))
     times = {tests[0].path.read_bytes(): 1.1, tests[-1].path.read_bytes(): last}
     solution = Solution(FunctionRunner(lambda t: Run(exact(t), seconds=times.get(t, 0))), 1)
-    results = [result for batch in scoring.run_until_lost(solution, tests) for result in batch]
+    results = run_until_lost(solution, tests)
     notes = list(scoring.warnings(solution, results))
     assert bool(notes) == close
     assert all("try fewer pairings" in sentences.note(note) for note in notes)
@@ -67,7 +63,7 @@ def test_stopping_early_gives_the_same_scores_in_fewer_runs(fails):
 
     tests = testset.fetch_all([each for each in testset.scored() if each.shape.students < 10**5])
     solution = Solution(FunctionRunner(program), 1)
-    quick = [result for batch in scoring.run_until_lost(solution, tests) for result in batch]
+    quick = run_until_lost(solution, tests)
     assert (len(runs) < len(tests)) == (fails != b"none")
     assert scoring.scores(quick) == scoring.scores(list(scoring.run_all(solution, tests)))
 
@@ -89,11 +85,8 @@ def test_in_the_stretch_tests_slowness_is_no_fault_and_a_wrong_answer_is(run, is
 def test_memory_that_is_only_reserved_gets_a_note(tmp_path, compiler, megabytes):
     source = f'volatile char a[{megabytes} << 20]; int main() {{ a[5] = 1; puts("P"); }}'
     (tmp_path / "a.c").write_text(f"#include <stdio.h>\n{source}")
-    with process_runner() as runner:
-        solution = Solution(compiling.build(runner, read_source(str(tmp_path / "a.c"))), 10)
-        results = list(scoring.run_all(solution, [replace(first_test(), answers="P\n")]))
-        assert results[0].outcome.verdict is Verdict.ACCEPTED
-        assert (Topic.RESERVES_MEMORY in topics(solution, results)) == (megabytes > 1024)
+    notes = judged(tmp_path / "a.c", 3, 10, shows_counterexample=False).notes
+    assert (Topic.RESERVES_MEMORY in [note.topic for note in notes]) == (megabytes > 1024)
 
 
 @pytest.mark.slow

@@ -6,11 +6,11 @@ import re
 import obvious
 import pytest
 from exhibits import assert_points_at_what_decides
-from helpers import SOLUTIONS, WINDOWS, declared_findings
+from helpers import SOLUTIONS, WINDOWS, declared_findings, run_until_lost
 
 import minreq
 from minreq._contest import strict, testset
-from minreq._judge import compiling, scoring
+from minreq._judge import compiling
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.judgement import judge
 from minreq._judge.running import process_runner
@@ -61,8 +61,7 @@ def check_verdicts(path, judgement, program):
         results = [result for result in known if result.test.subtask == subtask]
         if not results:
             tests = testset.fetch_all(tier(subtask))
-            batches = scoring.run_until_lost(Solution(program, time_limit(path) / 2), tests)
-            results = [result for batch in batches for result in batch]
+            results = run_until_lost(Solution(program, time_limit(path) / 2), tests)
         failures = {result.outcome.verdict for result in results if result.failed}
         assert failures == {verdict} if verdict else failures, subtask
 

@@ -101,9 +101,9 @@ def samples(node: Node, path: Path) -> Iterator[Sample]:
         program = build_for_page(lambda task: node.ask(**task), source, Build.PLAIN).module
         for test, seconds in times.items():
             size = test.path.stat().st_size
-            job = in_browser.job(Limits(4 * _MOST_SECONDS), size)
+            terms = in_browser.terms(Limits(4 * _MOST_SECONDS), size)
             started = time.monotonic()
-            ending = node.ask(program=program, input=str(test.path), job=job)
+            ending = node.ask(program=program, input=str(test.path), terms=terms)
             print(path.name, test.name, f"{seconds:.2f} s; priced {ending['seconds']:.2f};",
                   f"in Node {time.monotonic() - started:.2f}", file=sys.stderr)  # fmt: skip
             if ending["how"] == "exit":

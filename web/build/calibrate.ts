@@ -17,7 +17,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   if (asked.recipes) {
     madeAhead = await makeAhead(asked.recipes);
   } else if (program) {
-    answer = memories.run(program, readFileSync(asked.input), asked.job, () => false);
+    answer = memories.run(program, readFileSync(asked.input), asked.terms, () => false);
   } else {
     const compiled = build(asked, madeAhead);
     answer = { ...compiled, made: compiled.made && programs.push(compiled.made) };

@@ -35,10 +35,10 @@ class Machine:
         del self._answers[ticket]
         worker.tell(to_js({"type": "cancel", "ticket": ticket}))
 
-    def run(self, built: object, given: bytes, job: dict[str, Any]) -> dict[str, Any] | None:
+    def run(self, built: object, given: bytes, terms: dict[str, Any]) -> dict[str, Any] | None:
         lent = create_proxy(given)  # Not copied, as it may be long.
         try:
-            ending = worker.run(built, lent, to_js(job))
+            ending = worker.run(built, lent, to_js(terms))
         finally:
             lent.destroy()
         return dict(ending.to_py()) if ending else None

@@ -31,7 +31,7 @@ async function answer(task: ToHelper): Promise<Answer | Compiler> {
   }
   if (task.type === "run") {
     const { module, pages } = task.built;
-    return new Run(module, freshMemory(pages), asText(task.input), task.job).start();
+    return new Run(module, freshMemory(pages), asText(task.input), task.terms).start();
   }
   lend(task.compiler);
   // Only now, as Clang's package takes hold of `fetch` when it is imported.

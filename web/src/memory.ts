@@ -1,6 +1,6 @@
 /** The memory that a run gets. */
 import { concatBytes } from "@noble/hashes/utils.js";
-import { type Built, type Ending, type Job, type Pages, Run } from "./program.ts";
+import { type Built, type Ending, type Pages, Run, type Terms } from "./program.ts";
 
 export const PAGE = 1 << 16;
 const IMPORTS = 2; // The numbers of two sections of a module.
@@ -24,13 +24,13 @@ export class Memories {
   private shared: WebAssembly.Memory | undefined;
   private readonly light = new WeakSet<WebAssembly.Module>(); // Going by their last short run.
 
-  run(built: Built, input: Uint8Array, job: Job, isInterrupted: () => boolean): Ending {
+  run(built: Built, input: Uint8Array, terms: Terms, isInterrupted: () => boolean): Ending {
     const { module, pages } = built;
     const isShort = input.length <= LONG_INPUT;
     const isFresh = isShort && this.light.has(module);
     const memory = isFresh ? freshMemory(pages) : this.sharedMemory(pages);
     const started = performance.now();
-    const run = new Run(module, memory, input, job, isInterrupted);
+    const run = new Run(module, memory, input, terms, isInterrupted);
     const ending = run.start();
     const isQuick = performance.now() - started < QUICK;
     if (isFresh) {

@@ -1,5 +1,5 @@
 /** What the page, its Python worker and its helpers say to each other. */
-import type { Built, Ending, Job } from "./program.ts";
+import type { Built, Ending, Terms } from "./program.ts";
 
 export type Language = "en" | "th";
 export type InEach = Record<Language, string>;
@@ -75,7 +75,7 @@ export interface RunTask {
   type: "run";
   built: Built;
   input: { head: Uint8Array; weights: Uint8Array; tail: Uint8Array };
-  job: Job;
+  terms: Terms;
   megabytes: number; // That it is likely to take.
 }
 

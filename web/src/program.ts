@@ -17,7 +17,7 @@ export interface Built {
   pages: Pages;
 }
 
-export interface Job {
+export interface Terms {
   seconds: number; // The limit.
   prices: number[]; // Seconds, for each kind of work.
   filling: number; // The numbers of three kinds of work.
@@ -128,13 +128,13 @@ export class Run {
     module: WebAssembly.Module,
     memory: WebAssembly.Memory,
     bytes: Text,
-    private readonly job: Job,
+    private readonly terms: Terms,
     private readonly isInterrupted = () => false,
   ) {
-    this.counted = job.prices.map(() => 0);
-    this.output = new Collector(job.mostOutput);
+    this.counted = terms.prices.map(() => 0);
+    this.output = new Collector(terms.mostOutput);
     this.input = new Input(bytes, (size) => {
-      const seconds = this.count(job.reading, size);
+      const seconds = this.count(terms.reading, size);
       this.reading = this.input.at < bytes.length - TAIL ? seconds : this.reading;
     });
     const streams = [this.output, this.errors].map(
@@ -172,7 +172,7 @@ export class Run {
       work: this.work(),
       seconds: this.seconds(),
       reading: this.reading,
-      filled: Math.min(this.work()[this.job.filling] ?? 0, this.program.own_bytes() >>> 0),
+      filled: Math.min(this.work()[this.terms.filling] ?? 0, this.program.own_bytes() >>> 0),
       unread: this.input.at === 0,
       faults: this.faults,
     };
@@ -185,7 +185,10 @@ export class Run {
   }
 
   private seconds(): number {
-    return this.work().reduce((sum, count, kind) => sum + count * (this.job.prices[kind] ?? 0), 0);
+    return this.work().reduce(
+      (sum, count, kind) => sum + count * (this.terms.prices[kind] ?? 0),
+      0,
+    );
   }
 
   private count(kind: number, amount: number): number {
@@ -196,7 +199,7 @@ export class Run {
   private tick(): number {
     const seconds = this.seconds();
     const isFilling = this.program.heap_size() >>> 0 > FILLING && seconds < SECONDS_TO_FILL;
-    if (seconds > this.job.seconds && !isFilling) {
+    if (seconds > this.terms.seconds && !isFilling) {
       throw new Ended("time");
     }
     if (performance.now() - this.started > EMERGENCY) {
@@ -210,22 +213,22 @@ export class Run {
 
   private write(stream: Collector, bytes: Uint8Array): void {
     stream.add(bytes);
-    if (this.output.size > this.job.mostOutput) {
+    if (this.output.size > this.terms.mostOutput) {
       throw new Ended("output");
     }
-    this.count(this.job.writing, 1);
+    this.count(this.terms.writing, 1);
   }
 
   /** Counted time too, so that a program which looks at the clock does the same everywhere. */
   private tellTime(address: number): number {
-    const nanoseconds = BigInt(Math.round(this.count(this.job.writing, 1) * 1e9));
+    const nanoseconds = BigInt(Math.round(this.count(this.terms.writing, 1) * 1e9));
     new DataView(this.program.memory.buffer).setBigUint64(address >>> 0, nanoseconds, true);
     return 0;
   }
 
   private fault(words: number, file: number, line: number): void {
     this.faults.push({ words: this.textAt(words), file: this.textAt(file), line });
-    if (this.job.stopsAtFault) {
+    if (this.terms.stopsAtFault) {
       throw new Ended("fault");
     }
   }
@@ -236,7 +239,7 @@ export class Run {
     }
     // The browser's own stack is full if the error is no trap. Ours lies first, and grows down.
     const pointer = this.program.__stack_pointer.value >>> 0;
-    return error instanceof WebAssembly.RuntimeError && pointer <= this.job.stack
+    return error instanceof WebAssembly.RuntimeError && pointer <= this.terms.stack
       ? "trap"
       : "stack";
   }

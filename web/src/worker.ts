@@ -6,7 +6,7 @@ import glue from "./glue.py";
 import { Memories } from "./memory.ts";
 import type { Files, FromPython, ToPython } from "./messages.ts";
 import { nameIn, unpacked } from "./packed.ts";
-import type { Built, Job } from "./program.ts";
+import type { Built, Terms } from "./program.ts";
 
 const LISTEN_EVERY = 100; // Milliseconds.
 
@@ -47,10 +47,11 @@ function tell(message: FromPython): void {
   postMessage(message);
 }
 
-function run(built: Built, lent: PyBuffer, job: Job) {
+function run(built: Built, lent: PyBuffer, terms: Terms) {
   const input = lent.getBuffer("u8");
   try {
-    const ending = bell.listen() || memories.run(built, input.data as Uint8Array, job, bell.listen);
+    const ending =
+      bell.listen() || memories.run(built, input.data as Uint8Array, terms, bell.listen);
     return ending === true || ending.how === "interrupted" ? undefined : ending;
   } finally {
     input.release();

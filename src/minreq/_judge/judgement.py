@@ -1,8 +1,7 @@
-"""Judging from start to end. The score comes first, unless a failed test asks for a finding."""
+"""Judging from start to end. `judging` has the order, and the result is only data."""
 
-from collections import Counter
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from .._contest import rules, testset
 from .._model import Text
@@ -13,11 +12,13 @@ from .diagnosis.experiments import Tested
 from .diagnosis.findings import Finding
 from .diagnosis.procedure import Diagnosis
 from .diagnosis.trials import Trial
+from .early_look import EarlyLook, as_trials
 from .notes import Note, Topic
 from .runner import Runner
 from .scoring import Loss, Result
 from .solution import Solution, Verdict
 from .source import Language, Source
+from .waiting import Resumable, patiently, result_of
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ def not_judged(name: str, cause: Text, source: Source | None = None) -> Judgemen
 
 
 class Listener:
-    """Is told of each result as soon as it holds. This one ignores them."""
+    """Is told of each result once, as soon as it holds. This one ignores them."""
 
     def finding(self, finding: Finding) -> None:
         """In the order of `Judgement.findings`."""
@@ -122,6 +123,16 @@ def judge(
     effort: Effort = USUAL,
     listener: Listener = _NOBODY,
 ) -> Judgement:
+    """With a runner that never raises `Waiting`."""
+    return result_of(judging(runner, Judgement(source, subtask, seconds), effort, listener))
+
+
+def judging(
+    runner: Runner, judgement: Judgement, effort: Effort, listener: Listener
+) -> Resumable[Judgement]:
+    """Fills in an empty judgement. This is the judge's order, in the command and in the page."""
+    source, subtask = judgement.source, judgement.subtask
+
     def saved(trial: Trial, name: str) -> Trial:
         return saving.with_file(trial, name) if effort.saves_inputs else trial
 
@@ -130,85 +141,70 @@ def judge(
         judgement.findings.append(replace(finding, evidence=evidence))
         listener.finding(judgement.findings[-1])
 
-    def look_for_next_step(failures: list[Result]) -> None:
-        if failures and not diagnosis.next_step:
-            diagnosis.find_next_step(_as_trials(failures))
-        if diagnosis.next_step and not judgement.findings:
-            announce(diagnosis.next_step)
-
-    judgement = Judgement(source, subtask, seconds)
+    # 1. The build.
     with progress(Text("Compiling")):
-        program = compiling.build(runner, source)
+        program = yield from patiently(partial(compiling.build, runner, source))
     if isinstance(program, Failure):
         return replace(judgement, failure=program)
-    solution = Solution(program, seconds)
+    solution = Solution(program, judgement.seconds)
     saving.prune(testset.folder())
-    diagnosis = Diagnosis(runner, source, solution, subtask)
-    with progress(Text("Trying small inputs")):
-        diagnosis.start()
-    look_for_next_step([])
 
-    _score(judgement, solution, effort, listener, look_for_next_step)
+    # 2. The score. Only the early look for a first finding is mixed in with the tests.
+    diagnosis = Diagnosis(runner, source, solution, subtask)
+    early_look = EarlyLook(diagnosis, announce)
+    with progress(Text("Trying small inputs")):
+        early_look.between_tests()
+    scored = testset.scored(subtask)
+    tests = testset.fetch_all(scored) if effort.has_cache else list(map(testset.unwritten, scored))
+    judgement.results = [Result(test, scoring.SKIPPED) for test in tests]
+    with progress(Text("Running the tests"), len(tests)) as advance:
+        for batch in scoring.batches(tests, program.clock):
+            run_batch = partial(scoring.run_batch, solution, batch, judgement.results)
+            results = yield from patiently(run_batch, meanwhile=early_look.beside_tests)
+            for result in results:
+                _record(judgement, result, listener)
+                advance()
+            early_look.hear_of(results)
+            early_look.between_tests()
+    listener.score(judgement)
+    runner.prepare(source)  # The sanitizer's build goes on beside the experiments.
+    yield from patiently(early_look.catch_up)
+
+    # 3. The stretch tests, and the other findings.
     failures = [result for result in judgement.results if result.failed]
     if judgement.has_all_points and effort.runs_stretch:
-        judgement.stretch = _stretch(solution, subtask, effort)
+        judgement.stretch = yield from patiently(partial(_stretch, solution, subtask, effort))
         failures = [result for result in judgement.stretch if result.outcome.verdict.is_fault]
     earned = frozenset(number for number, score in judgement.scores.items() if score)
     met = frozenset(result.test.subtask for result in judgement.stretch if result.passed)
+    tested = Tested(as_trials(failures), earned, met)
     with progress(Text("Looking for causes")):
-        diagnosis.finish(Tested(_as_trials(failures), earned, met), effort.shows_counterexample)
+        yield from diagnosis.finish(tested, effort.shows_counterexample)
     for finding in diagnosis.findings()[len(judgement.findings) :]:
         announce(finding)
 
+    # 4. The rest of the report.
     counterexample = diagnosis.experiments.counterexample
     judgement.counterexample = counterexample and saved(counterexample, "counterexample")
-    judgement.scenarios_tried = diagnosis.search.scenarios_tried
-    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *judgement.notes]
+    judgement.scenarios_tried = diagnosis.experiments.scenarios_tried
+    warnings = scoring.warnings(solution, judgement.results)
+    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *warnings]
     if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:
         judgement.notes.append(Note(Topic.WHAT_PYTHON_REACHES))
     if effort.runs_every_test:  # Last of all, so that it changes nothing else.
-        judgement.results = _with_skipped_run(solution, judgement.results)
+        run_skipped = partial(_with_skipped_run, solution, judgement.results)
+        judgement.results = yield from patiently(run_skipped)
     return judgement
 
 
-def score(
-    runner: Runner, source: Source, subtask: int | None, effort: Effort, listener: Listener
-) -> None:
-    """Only the part of `judge` that gives the score. It needs no experiment."""
-    program = compiling.build(runner, source)
-    if not isinstance(program, Failure):
-        judgement = Judgement(source, subtask, rules.SECONDS)
-        _score(judgement, Solution(program, rules.SECONDS), effort, listener, lambda _: None)
-
-
-def _score(
-    judgement: Judgement,
-    solution: Solution,
-    effort: Effort,
-    listener: Listener,
-    look_for_next_step: Callable[[list[Result]], None],
-) -> None:
-    scored = testset.scored(judgement.subtask)
-    tests = testset.fetch_all(scored) if effort.has_cache else list(map(testset.unwritten, scored))
-    results = {test: Result(test, scoring.SKIPPED) for test in tests}
-    left = Counter(test.subtask for test in tests)  # Each with the tests that it has yet to pass.
-    with progress(Text("Running the tests"), len(tests)) as advance:
-        for batch in scoring.run_until_lost(solution, tests):
-            for result in batch:
-                advance()
-                results[result.test] = result
-                number = result.test.subtask
-                left[number] -= 1 if result.passed else 0
-                if result.failed and number not in judgement.first_failures:
-                    judgement.first_failures[number] = result
-                    listener.subtask(number, judgement.losses[number])
-                elif not left[number]:
-                    listener.subtask(number, None)
-            # After a long test, the score is nearer than a finding.
-            look_for_next_step([each for each in batch if each.shows_a_mistake and each.is_small])
-    judgement.results = list(results.values())
-    judgement.notes = list(scoring.warnings(solution, judgement.results))
-    listener.score(judgement)
+def _record(judgement: Judgement, result: Result, listener: Listener) -> None:
+    number = result.test.subtask
+    judgement.results = [result if each.test is result.test else each for each in judgement.results]
+    if result.failed and number not in judgement.first_failures:
+        judgement.first_failures[number] = result
+        listener.subtask(number, judgement.losses[number])
+    elif judgement.scores[number]:
+        listener.subtask(number, None)
 
 
 def _with_skipped_run(solution: Solution, results: list[Result]) -> list[Result]:
@@ -226,11 +222,3 @@ def _stretch(solution: Solution, subtask: int | None, effort: Effort) -> list[Re
     run = scoring.run_all if effort.runs_every_test else scoring.run_together
     with progress(Text("Running the stretch tests")):
         return list(run(solution, tests))
-
-
-def _as_trials(failures: list[Result]) -> list[Trial]:
-    """One test of each kind and verdict, smallest first. Other subtasks only repeat it."""
-    kinds: dict[tuple[str, Verdict], Result] = {}
-    for result in sorted(failures, key=lambda result: result.test.students):
-        kinds.setdefault((result.test.kind, result.outcome.verdict), result)
-    return [Trial(test.problem(), test.answers, out, test.input) for test, out in kinds.values()]

@@ -30,6 +30,7 @@ class Topic(Enum):
     PYTHON_IN_THE_PAGE = auto()
     PYTHON_NOT_UTF8 = auto()
     COMPILER_STOPPED = auto()
+    BROWSER_STOPPED_THE_COMPILER = auto()
     REFUSED_BY_THE_PAGE = auto()
     USES_EXCEPTIONS = auto()
     ONLY_FOR_GCC = auto()

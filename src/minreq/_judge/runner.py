@@ -1,6 +1,7 @@
 """All that scoring and diagnosis know of running a program: build a source, run it on an input.
 
 `running/` does that with processes, `in_browser/` with WebAssembly, and tests with a function.
+In the page, a build or a run may raise `Waiting`.
 """
 
 from collections.abc import Callable, Generator, Iterable, Sequence
@@ -124,3 +125,6 @@ class Program(Protocol):
 class Runner(Protocol):
     def build(self, source: Source, build: Build) -> Program:
         """Raises CompileError if it fails or there is no such build; InputError if no compiler."""
+
+    def prepare(self, source: Source) -> None:
+        """Starts the plain build and the sanitizer's, and does not wait for them."""

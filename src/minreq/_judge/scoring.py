@@ -9,7 +9,7 @@ from .._contest import rules
 from .._contest.testset import BuiltTest
 from .comparing import Reason, Why, difference
 from .notes import Note, Topic
-from .runner import Limits, Stop
+from .runner import Clock, Stop
 from .solution import Outcome, Solution, Verdict
 
 _SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
@@ -61,39 +61,44 @@ def run_all(solution: Solution, tests: Iterable[BuiltTest]) -> Iterator[Result]:
     return (Result(test, _best_run(solution, test, solution.program.clock.near)) for test in tests)
 
 
-def run_until_lost(solution: Solution, tests: list[BuiltTest]) -> Iterator[list[Result]]:
-    """The same scores sooner: a subtask stops once it is lost, and small tests share time.
+def batches(tests: list[BuiltTest], clock: Clock) -> list[list[BuiltTest]]:
+    """The small tests with two lifts, then the other small tests, and then the long ones.
 
-    It gives the results of the small tests with two lifts, then those of the other small tests,
-    and then each long test's. After a test that is only just too slow, its subtask goes on: the
-    other tests tell whether that one decides the score.
+    Long tests come one at a time, unless they can run side by side with no harm to their times.
     """
-    clock = solution.program.clock
-    lost: set[int] = set()
-
-    def noted(result: Result) -> Result:
-        if result.failed and not _is_close(solution, result):
-            lost.add(result.test.subtask)
-        return result
-
-    def run_in_rounds(some: list[BuiltTest]) -> Iterator[Result]:
-        for one_of_each in _in_rounds(some):
-            due = [test for test in one_of_each if test.subtask not in lost]
-            for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
-                is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
-                is_doubtful = is_near and not clock.is_steady
-                best = _best_run(solution, test, clock.close) if is_doubtful else outcome
-                yield noted(Result(test, best))
-
     small = [test for test in tests if test.students < _SMALL]
     long = [test for test in tests if test.students >= _SMALL]
-    yield list(run_in_rounds([test for test in small if _is_trivial(test)]))
-    yield list(run_in_rounds([test for test in small if not _is_trivial(test)]))
-    if clock.is_steady:
-        yield from ([result] for result in run_in_rounds(long))
-    else:
-        due = (test for test in long if test.subtask not in lost)
-        yield from ([noted(Result(test, _best_run(solution, test, clock.close)))] for test in due)
+    return [
+        [test for test in small if _is_trivial(test)],
+        [test for test in small if not _is_trivial(test)],
+        *(_in_rounds(long) if clock.is_steady else ([test] for test in long)),
+    ]
+
+
+def run_batch(solution: Solution, batch: list[BuiltTest], earlier: list[Result]) -> list[Result]:
+    """The same scores sooner: a subtask stops once it is lost, and small tests share time.
+
+    After a test that is only just too slow, its subtask goes on: the other tests tell whether that
+    one decides the score.
+    """
+    clock = solution.program.clock
+    results: list[Result] = []
+    for one_of_each in _in_rounds(batch):
+        lost = _clearly_lost(solution, [*earlier, *results])
+        due = [test for test in one_of_each if test.subtask not in lost]
+        if not clock.is_steady and any(test.students >= _SMALL for test in due):
+            results += [Result(test, _best_run(solution, test, clock.close)) for test in due]
+            continue
+        for test, outcome in run_together(solution, due, min(clock.close, clock.near)):
+            is_near = outcome.verdict is Verdict.SLOW and not outcome.run.stopped
+            is_doubtful = is_near and not clock.is_steady
+            best = _best_run(solution, test, clock.close) if is_doubtful else outcome
+            results.append(Result(test, best))
+    return results
+
+
+def _clearly_lost(solution: Solution, results: list[Result]) -> set[int]:
+    return {each.test.subtask for each in results if each.failed and not _is_close(solution, each)}
 
 
 def _is_trivial(test: BuiltTest) -> bool:
@@ -151,15 +156,6 @@ def warnings(solution: Solution, results: list[Result]) -> Iterator[Note]:
     if saved := [each for each in results if _passes_by_its_allowance(solution, each)]:
         test, outcome = max(saved, key=lambda result: result.outcome.run.allowed)
         yield Note(Topic.ALLOWED_FOR_READING, {"test": test.name, "seconds": outcome.run.allowed})
-    ended = [
-        test for test, outcome in results if outcome.ended_by_itself and not outcome.run.status
-    ]
-    if ended:
-        # Global arrays, the usual cause, are reserved on the smallest input too.
-        test = min(ended, key=lambda test: test.students)
-        limited = solution.program.run(test.input, Limits(solution.seconds, address_space=True))
-        if limited.status and not limited.stopped:
-            yield Note(Topic.RESERVES_MEMORY)
     if any(outcome.run.strays for _, outcome in results):
         yield Note(Topic.LEFT_PROCESSES)
 
@@ -180,7 +176,7 @@ def _is_close(solution: Solution, result: Result) -> bool:
 def _close_to_the_limit(solution: Solution, results: list[Result]) -> Note | None:
     """Only in a subtask that nothing else loses, as only there can it change the score."""
     limit = solution.seconds
-    lost = {each.test.subtask for each in results if each.failed and not _is_close(solution, each)}
+    lost = _clearly_lost(solution, results)
     close = [
         each for each in results if _is_close(solution, each) and each.test.subtask not in lost
     ]

@@ -30,7 +30,7 @@ class Page:
         self._machine = machine
         self._tell = tell
         self._is_interrupted = is_interrupted
-        self._jobs: dict[int, Job[None]] = {}
+        self._jobs: dict[int, Job] = {}
         self._runners: dict[tuple[bytes, Language], PageRunner] = {}
         self._users: list[PageRunner] = []  # One entry for each job that uses a runner.
         self._marking: Marking | None = None
@@ -59,20 +59,20 @@ class Page:
         for language in LANGUAGES:
             load_all(language, "judging/live.html", "judging/parts.html", "judging/report.html")
 
-    def check(self, tell: Tell, text: str, kind: str, name: str, subtask: int) -> Job[None]:
+    def check(self, tell: Tell, text: str, kind: str, name: str, subtask: int) -> Job:
         source = _source(text, kind, name)
         with self._runner_for(source) as runner:
             yield from student.check(tell, runner, source, subtask or None)
 
-    def run(self, tell: Tell, text: str, kind: str, name: str, given: str) -> Job[None]:
+    def run(self, tell: Tell, text: str, kind: str, name: str, given: str) -> Job:
         source = _source(text, kind, name)
         with self._runner_for(source) as runner:
             yield from student.run(tell, runner, source, given)
 
-    def explain(self, tell: Tell, text: str) -> Job[None]:
+    def explain(self, tell: Tell, text: str) -> Job:
         return student.explain(tell, text, self._is_interrupted)
 
-    def mark(self, tell: Tell, files: Sequence[tuple[str, bytes]]) -> Job[None]:
+    def mark(self, tell: Tell, files: Sequence[tuple[str, bytes]]) -> Job:
         try:
             self._marking = Marking(files)
         except InputError as error:
@@ -81,7 +81,7 @@ class Page:
         del files  # Only the programs in them are held from here on.
         yield from self._marking.mark(tell, self._machine)
 
-    def save(self, tell: Tell, kind: str, language: str) -> Job[None]:
+    def save(self, tell: Tell, kind: str, language: str) -> Job:
         if self._marking:
             tell({"type": "file", "bytes": self._marking.saved(kind, language)})
         yield from ()
@@ -89,7 +89,9 @@ class Page:
     @contextmanager
     def _runner_for(self, source: Source) -> Iterator[PageRunner]:
         key = source.data, source.language
-        runner = self._runners.pop(key, None) or PageRunner(self._machine)
+        runner = self._runners.pop(key, None)
+        if not runner or runner.has_met_trouble:
+            runner = PageRunner(self._machine)
         self._runners = dict([*self._runners.items(), (key, runner)][-_KEPT_RUNNERS:])
         self._users.append(runner)
         try:

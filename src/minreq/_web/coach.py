@@ -9,6 +9,7 @@ from .._judge.in_browser import Machine, PageRunner
 from .._judge.judgement import Judgement, Listener, not_judged
 from .._judge.source import Language, Source
 from .._judge.submissions import HandIn
+from .._judge.waiting import Resumable
 from .._model import Text
 from .._report.judging.class_report import ClassPage, overview, report_name
 from .._report.judging.class_table import ClassTable, row
@@ -29,7 +30,7 @@ class Marking:
         self._pages = {each: ClassPage(self._table, each, io.BytesIO()) for each in LANGUAGES}
         self._reports: dict[str, dict[str, str]] = {}
 
-    def mark(self, tell: Tell, machine: Machine) -> Job[None]:
+    def mark(self, tell: Tell, machine: Machine) -> Job:
         try:
             for hand_in in self._table.found.programs:
                 self._show(tell, is_running=True)
@@ -62,7 +63,7 @@ class Marking:
         tell({"type": "table", "html": html, "rows": len(self._table.rows)})
 
 
-def _judged(machine: Machine, hand_in: HandIn) -> Job[Judgement]:
+def _judged(machine: Machine, hand_in: HandIn) -> Resumable[Judgement]:
     name, source = hand_in
     if not isinstance(source, Source):
         return not_judged(name, source)

@@ -13,6 +13,7 @@ from .._judge.judgement import Judgement, Listener
 from .._judge.scoring import Loss
 from .._judge.solution import Solution
 from .._judge.source import Source
+from .._judge.waiting import patiently
 from .._model import InputError, Problem, Text, joined
 from .._reading.source import read_stream
 from .._report.explaining.page import explanation_page
@@ -20,10 +21,10 @@ from .._report.judging import page, sentences
 from .._solving.explanations import explain_each
 from .._solving.verdicts import answers
 from .._system.language import LANGUAGES
-from .jobs import Job, Tell, built, in_each, judged, patiently, with_note_on_times
+from .jobs import Job, Tell, built, in_each, judged, with_note_on_times
 
 
-def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -> Job[None]:
+def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -> Job:
     listener = _Listener(source, tell)
     judgement = yield from judged(runner, source, subtask, listener)
     if failure := judgement.failure:
@@ -36,7 +37,7 @@ def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -
     tell({"type": "report", "html": reports})
 
 
-def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job[None]:
+def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job:
     """The program gets the input as the page has read it, in the task's own form."""
     try:
         problem = _read(given)
@@ -53,7 +54,7 @@ def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job[None]
     _tell_part(tell, source, trial=trial, past_limits=_past_limits(problem))
 
 
-def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job[None]:
+def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job:
     try:
         problem = _read(text)
     except InputError as error:
@@ -70,31 +71,21 @@ def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job[No
 
 
 class _Listener(Listener):
-    """Passes each thing on once."""
-
     def __init__(self, source: Source, tell: Tell) -> None:
         self._source = source
         self._tell = tell
-        self._findings: set[tuple[object, int | None]] = set()
-        self._subtasks: set[int] = set()
-        self._has_score = False
+        self._is_first = True
 
     def finding(self, finding: Finding) -> None:
-        if (finding.cause, finding.line) not in self._findings:
-            marks = {finding.line: sentences.message(finding)} if finding.line else {}
-            is_first = not self._findings
-            _tell_part(self._tell, self._source, marks, finding=finding, is_first=is_first)
-            self._findings.add((finding.cause, finding.line))
+        marks = {finding.line: sentences.message(finding)} if finding.line else {}
+        _tell_part(self._tell, self._source, marks, finding=finding, is_first=self._is_first)
+        self._is_first = False
 
     def subtask(self, number: int, loss: Loss | None) -> None:
-        if number not in self._subtasks:
-            self._subtasks.add(number)
-            self._tell(_cell(number, loss))
+        self._tell(_cell(number, loss))
 
     def score(self, judgement: Judgement) -> None:
-        if not self._has_score:
-            self._has_score = True
-            _tell_score(self._tell, judgement, is_final=False)
+        _tell_score(self._tell, judgement, is_final=False)
 
 
 def _cell(number: int, loss: Loss | None) -> dict[str, Any]:

@@ -15,36 +15,39 @@ from mistakes import (
     keeps_a_flag,
     right,
     stops_reading,
+    stops_reading_when_late,
     student,
     uses_first_deadline,
 )
-from pretend import Student, diagnosis_of, exact
+from pretend import SOURCE, FunctionRunner, Student, as_runner, diagnosis_of, exact
 
 import minreq
 from minreq._contest import rules, strict
-from minreq._judge.diagnosis import experiments
+from minreq._judge.diagnosis import budget, experiments, procedure
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.probes import PROBES
 from minreq._judge.diagnosis.settings import settings
 from minreq._judge.diagnosis.sizes import full_size
-from minreq._judge.runner import Fault, Run, Stop
+from minreq._judge.notes import Topic
+from minreq._judge.runner import Build, Fault, Limits, Run, Stop
 from minreq._judge.solution import Verdict
+from minreq._judge.waiting import result_of
 from minreq._report.judging import evidence, sentences
 from minreq._report.judging.causes import CAUSES
 
 
 def diagnosed(program, subtask=3, earned=(), **options):
     diagnosis = diagnosis_of(program, subtask, **options)
-    diagnosis.start()
-    diagnosis.finish(experiments.Tested(earned=frozenset(earned)))
+    result_of(diagnosis.start())
+    result_of(diagnosis.finish(experiments.Tested(earned=frozenset(earned))))
     return diagnosis
 
 
 @pytest.mark.parametrize("seconds", [0.001, 0.05])
 @pytest.mark.parametrize("cause", PROGRAMS, ids=lambda cause: cause.name)
-def test_a_program_with_one_mistake_gets_just_that_finding(cause, seconds):
-    runner = diagnosis_of(PROGRAMS[cause], 3).experiments.runner
-    runner.seconds = seconds
+def test_a_program_with_one_mistake_gets_just_that_finding(cause, seconds, monkeypatch):
+    runner = as_runner(PROGRAMS[cause])
+    monkeypatch.setattr(runner, "seconds", seconds)
     (finding,) = diagnosed(runner).findings()
     assert finding.cause is cause
     assert finding.evidence[0].outcome.verdict is not Verdict.ACCEPTED
@@ -89,6 +92,18 @@ def test_starts_that_are_left_unread_are_told_from_kept_state():
     diagnosis = diagnosed(student(starts=stops_reading), 4)
     assert Cause.KEEPS_STATE not in [each.cause for each in diagnosis.findings()]
     assert diagnosis.findings()[0].kind is Kind.CARRIES_STATE
+
+
+@pytest.mark.parametrize("subtask", [1, 2, 3])
+def test_starts_that_only_more_lifts_leave_unread_get_a_note(subtask):
+    def starts(self):
+        return stops_reading_when_late(self) if self.n > 2 else right.starts(self)
+
+    def trips(self, queue, capacity):
+        return right.trips(self, queue, capacity - 1)
+
+    notes = diagnosed(student(starts=starts, trips=trips), subtask).notes()
+    assert [note.topic for note in notes] == [Topic.UNREAD_WITH_MORE_LIFTS]
 
 
 def test_a_pairing_finding_shows_a_pairing_that_works():
@@ -173,10 +188,48 @@ def test_a_counterexample_is_small_valid_and_wrong(cause):
 def test_every_probe_keeps_to_the_subtask_and_spares_a_right_program(subtask):
     diagnosis = diagnosis_of(exact, subtask)
     for setting in settings(subtask):
-        diagnosis.probe(setting)
+        result_of(diagnosis.probe(setting))
     assert not diagnosis.findings() and len(diagnosis.experiments.trials) > 50
     for text in diagnosis.experiments.trials:
         strict.validate(text, subtask)
+
+
+def test_only_the_listed_probes_run_the_program(monkeypatch):
+    monkeypatch.setattr(procedure, "PROBES", ())
+    monkeypatch.setattr(FunctionRunner, "run", lambda *_: pytest.fail("it was run"))
+    assert not diagnosed(exact, earned=[3], sanitized=exact).findings()
+
+
+PLAIN = settings(3)[0].plainest()
+WAYS_TO_RUN = {
+    "run": (PLAIN,),
+    "run_and_forget": (PLAIN,),
+    "run_changed": (b"", 1),
+    "run_extra": (PLAIN,),
+    "run_rebuilt": (PLAIN, SOURCE, Build.PLAIN),
+    "measure": (b"", Limits(1)),
+    "start": (b"", Limits(1)),
+}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_RUN)
+def test_no_run_is_allowed_outside_a_probe(way):
+    diagnosis = diagnosis_of(exact, 3)
+    with diagnosis.experiments.for_one_probe(100):
+        pass
+    with pytest.raises(budget.Spent):
+        getattr(diagnosis.experiments, way)(*WAYS_TO_RUN[way])
+
+
+def test_a_probe_that_would_measure_for_ever_is_cut_short(monkeypatch):
+    runs = []
+
+    def endless(experiments, setting):
+        while True:
+            runs.append(experiments.measure(strict.text(PLAIN), Limits(1)))
+
+    monkeypatch.setattr(procedure, "PROBES", [PROBES[0]._replace(run=endless)])
+    assert diagnosed(exact).experiments.budget.has_cut_short and len(runs) == budget.EXTRA_RUNS
 
 
 def test_every_cause_has_its_row_and_its_sentence():

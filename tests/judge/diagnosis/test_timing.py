@@ -12,6 +12,8 @@ from minreq._judge.diagnosis import experiments
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.trials import Trial
 from minreq._judge.runner import Run
+from minreq._judge.solution import Solution
+from minreq._judge.waiting import result_of
 
 # The subtask and the test that it is slow on, where that is not the usual one.
 TESTS = {
@@ -37,8 +39,9 @@ def causes_when(seconds, subtask=6, kind="many-capacities", source=None):
     runner = written_as(source[0], program, source[1]) if source else FunctionRunner(program)
     diagnosis = diagnosis_of(runner, subtask)
     test = testset.fetch([each for each in testset.scored(subtask) if each.kind == kind][-1])
-    outcome = diagnosis.experiments.solution.run(test.path, test.answers, 1.5)  # As when scored.
-    diagnosis.finish(experiments.Tested([Trial(test.problem(), test.answers, outcome, test.path)]))
+    outcome = Solution(runner, 1).run(test.path, test.answers, 1.5)  # As when scored.
+    failure = Trial(test.problem(), test.answers, outcome, test.path)
+    result_of(diagnosis.finish(experiments.Tested([failure])))
     return [finding.cause for finding in diagnosis.findings()]
 
 

@@ -1,6 +1,10 @@
 """The allowance for a library that reads more slowly than a grader's."""
 
+import os
+import re
+import shutil
 import struct
+import subprocess
 from importlib.util import find_spec
 
 import pytest
@@ -11,7 +15,7 @@ from minreq._judge import running, scoring
 from minreq._judge.notes import Topic
 from minreq._judge.runner import Build, Limits, Run
 from minreq._judge.running import building, compilers, process_runner
-from minreq._judge.running.reading import Allowance, Way, way_of
+from minreq._judge.running.reading import TIMER, Allowance, Way, timer_flags, way_of
 from minreq._judge.solution import Solution
 from minreq._judge.source import Language, Source, read_source
 
@@ -35,6 +39,13 @@ def cpp(text):
         ("scanf(f, &n); w = getchar() - '0';", Way.GETCHAR),
         ("scanf(f, &n); fread(b, 1, 9, stdin); w = b[0] - 48;", None),
         ("w = getchar_unlocked() & 15;", None),
+        ("int read() { x = getchar() - '0'; } w = read();", Way.GETCHAR),
+        ("void read(int &x) { x = getchar() ^ 48; } read(n, m, x);", Way.GETCHAR),
+        ("#define gc getchar\nisdigit(gc()); io.read(w);", Way.GETCHAR),
+        ("int read() { scanf(f, &w); } if (m > 48) w = read();", Way.SCANF),
+        ("scanf(f, &n); read(0, b, 9); w = b[0] - '0';", None),
+        ("getchar(); read(STDIN_FILENO, b, 9); w = b[0] - '0';", None),
+        ("cin >> n; cin.read(b, 9); w = b[0] - '0';", None),
     ],
 )
 def test_the_cheapest_way_that_a_source_uses_counts(text, way):
@@ -66,6 +77,40 @@ def test_it_is_measured_once(way, compiler, tmp_path, monkeypatch):
             run = runner.build(cpp(READS[way]), Build.PLAIN).run(b"100 " * 300_000, Limits(20))
         assert not run.status and run.seconds >= 0 and len(list(tmp_path.glob("reading-*"))) == 1
         monkeypatch.setattr(building.reading, "_measured", None)
+
+
+HEADERS = {
+    "c": "#include <stdio.h>",
+    "c++": "#include <cstdio>",
+    "c-first": "#include <stdio.h>\n#include <iostream>",
+    "c++-first": "#include <iostream>\n#include <stdio.h>",
+    "microsofts": "#define __USE_MINGW_ANSI_STDIO 0\n#include <stdio.h>",
+}
+
+
+@pytest.mark.windows
+@pytest.mark.parametrize("headers", HEADERS)
+def test_with_mingw_the_timer_calls_the_scanf_that_the_program_calls(headers, tool, tmp_path):
+    """The compiler's assembly is the second opinion."""
+    mingw = next(compilers.compilers(Language.CPP)) if WINDOWS else None
+    mingw = mingw or compilers.Compiler((tool("x86_64-w64-mingw32-g++"),))
+    if mingw.is_zig:
+        pytest.skip("needs MinGW")
+
+    def made(name, *flags):
+        command = [*mingw.program, "-O2", "-w", "-static", *flags, name, "-o", "made.exe"]
+        environment = os.environ | mingw.environment()
+        subprocess.run(command, cwd=tmp_path, env=environment, check=True, timeout=600)
+        return (tmp_path / "made.exe").read_bytes()
+
+    (tmp_path / "a.cpp").write_text(READS[Way.SCANF].replace("#include <cstdio>", HEADERS[headers]))
+    shutil.copy(TIMER, tmp_path)
+    timer = made(TIMER.name, "-S", *timer_flags(Way.SCANF, made("a.cpp")))
+    calls_mingws = [
+        bool(re.search(rb"__mingw_v?f?scanf", each)) for each in (made("a.cpp", "-S"), timer)
+    ]
+    assert calls_mingws[0] == calls_mingws[1]
+    assert calls_mingws[0] == {"c++": True, "microsofts": False}.get(headers, calls_mingws[0])
 
 
 @only_linux("has a grader's library")

@@ -43,7 +43,7 @@ def test_a_program_gets_the_score_that_its_step_states(step, compiler, a_second)
 @pytest.mark.parametrize("step", "14")
 def test_a_program_is_right_by_the_command_that_its_step_gives(step, compiler):
     subtask = int(parts.CHECK.search(part(step))[1])
-    assert judged(lesson.FOLDER / f"step{step}.cpp", subtask, 5, runs_stretch=False).is_right
+    assert judged(lesson.FOLDER / f"step{step}.cpp", subtask, 5).is_right
 
 
 @pytest.mark.slow

@@ -36,9 +36,10 @@ def wrong_on_plain_input(experiments: Experiments, setting: Setting) -> Iterator
         yield Finding(cause, wrong[:1], {"lifts": setting.lifts})
 
 
-def is_right_on_plain_inputs(experiments: Experiments, setting: Setting) -> bool:
-    """If it is not, finer probes would only read noise."""
-    return all(experiments.run_anyway(given).right for given in _plain_inputs(setting))
+def tries_plain_inputs(experiments: Experiments, setting: Setting) -> None:
+    """Unless it is right on both, finer probes would only read noise."""
+    if all(experiments.run(given).right for given in _plain_inputs(setting)):
+        experiments.right_on_plain_inputs.add(setting)
 
 
 def counts_other_sub_queues(experiments: Experiments, setting: Setting) -> Iterator[Finding]:

@@ -1,18 +1,26 @@
-"""What probes work with: the program, its answers so far, and the findings so far."""
+"""A probe's only way to run the program, and what the probes have learnt so far.
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+Every run is charged to the budget. That is empty except while `procedure.py` runs a probe.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from copy import copy
+from dataclasses import dataclass, field, replace
 from itertools import chain, pairwise
 
 from ..._contest import strict
-from ..._model import Problem
-from ..runner import Run, Runner
-from ..solution import Solution
+from ..._model import InputError, Problem
+from ..compiling import functions_without_return
+from ..notes import Note
+from ..runner import Build, CompileError, Fault, Input, Limits, Program, Run, Runner
+from ..solution import Outcome, Solution
 from ..source import Source
+from ..waiting import Waiting
 from .budget import Budget, Spent
-from .faults import FaultFinder
 from .findings import Cause, Finding, Kind
-from .trials import Trial, start_trial, trial
+from .settings import Setting
+from .trials import Trial, known_answers
 
 
 @dataclass(frozen=True)
@@ -26,96 +34,153 @@ class Tested:
 
 class Experiments:
     def __init__(
-        self,
-        runner: Runner,
-        source: Source,
-        solution: Solution,
-        faults: FaultFinder,
-        subtask: int | None,
+        self, runner: Runner, source: Source, solution: Solution, subtask: int | None
     ) -> None:
-        self.runner = runner
+        self._runner = runner
+        self._solution = solution
+        self._started: dict[tuple[Input, Limits, Build], Callable[[], Run]] = {}
+        self._extra_trials: dict[bytes, Trial] = {}
         self.source = source
-        self.solution = solution
-        self.faults = faults
         self.subtask = subtask
+        self.seconds = solution.seconds  # The time limit.
+        self.clock = solution.program.clock
+        self.lines_without_return = functions_without_return(solution.program, source)
         self.budget = Budget()
+
         self.findings: list[Finding] = []
+        self.notes: list[Note] = []
+        self.seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
         self.trials: dict[bytes, Trial] = {}
-        self.random_failures: list[Trial] = []
         self.tested = Tested()
-        self.at_full_size: dict[int, Callable[[], Run]] = {}  # Started runs, by their subtask.
+        self.gives_answers = True
+        self.right_on_plain_inputs: set[Setting] = set()
+        self.random_failures: list[Trial] = []
+        self.scenarios_tried = 0  # Of the random inputs.
         self.counterexample: Trial | None = None  # The best so far.
-        self._seen: set[Cause] = set()  # Those of the findings, and the symptoms of faults.
-        self._started: dict[bytes, Callable[[], Trial]] = {}
+        self.sanitized_runs: dict[tuple[Input, bool], Run] = {}
+        self.harmless_faults: list[Fault] = []  # Seen on inputs that the program gets right.
+        self.explained_by_faults: list[Trial] = []
+
+    @contextmanager
+    def for_one_probe(self, cost: int) -> Iterator[None]:
+        """If the probe has to wait, all that it has learnt is undone, as it will start again."""
+        before = {
+            name: copy(value) if isinstance(value, list | dict | set | Budget) else value
+            for name, value in vars(self).items()
+        }
+        try:
+            with self.budget.allowing(cost):
+                yield
+        except Waiting:
+            vars(self).update(before)
+            raise
+
+    # Ordinary runs, on short inputs. They cost more if they are slow.
 
     def run(self, given: Problem) -> Trial:
-        if strict.text(given) not in self.trials and self.budget.is_spent():
-            raise Spent
-        return self.run_anyway(given)
-
-    def run_anyway(self, given: Problem) -> Trial:
-        """Whatever is left of the budget. No input is run twice."""
+        """It is kept in `trials`, where other probes see it. No input is run twice."""
         text = strict.text(given)
         if text not in self.trials:
-            started = self._started.pop(text, None)
-            self.trials[text] = started() if started else trial(self.solution, given)
-            self.budget.charge(self.trials[text].outcome.run)
+            self.trials[text] = self.run_and_forget(given)
         return self.trials[text]
+
+    def run_and_forget(self, given: Problem) -> Trial:
+        if self.budget.is_spent():
+            raise Spent
+        run = self._result(strict.text(given), Limits(self.seconds), Build.PLAIN)
+        self.budget.charge(run)
+        return self.trial(given, run)
 
     def run_each(self, inputs: Iterable[Problem]) -> Iterator[Trial]:
         """As `run` for each in turn, but the next one runs meanwhile."""
         for given, following in pairwise(chain(inputs, [None])):
             for each in filter(None, (given, following)):
-                if (text := strict.text(each)) not in self.trials and text not in self._started:
-                    self._started[text] = start_trial(self.solution, each)
+                if (text := strict.text(each)) not in self.trials and not self.budget.is_spent():
+                    self._start(text, Limits(self.seconds), Build.PLAIN)
             assert given
             yield self.run(given)
+
+    def run_cases(self, cases: Sequence[tuple[bytes, str]]) -> Iterator[Outcome]:
+        """Of each input with its answers, as far as the budget goes."""
+        runs = self._solution.program.run_each((text for text, _ in cases), Limits(self.seconds))
+        for _, answers in cases:
+            if self.budget.is_spent():
+                return
+            self.budget.charge(run := next(runs))
+            yield self.outcome(run, answers)
 
     def run_changed(self, text: bytes, share_of_limit: float) -> Run:
         """On a text that is no valid input of the subtask, on purpose. It is never shown."""
         if self.budget.is_spent():
             raise Spent
-        run = self.solution.run(text, "", share_of_limit).run
+        run = self._result(text, Limits(share_of_limit * self.seconds), Build.PLAIN)
         self.budget.charge(Run(seconds=run.seconds))  # To run out of time is a usual answer here.
         return run
 
+    # Extra runs: those that check a finding, are timed, are long, or are of another build.
+
+    def run_extra(self, given: Problem) -> Trial:
+        """No input is run twice."""
+        text = strict.text(given)
+        if text not in self._extra_trials:
+            self._extra_trials[text] = self.trial(given, self.measure(text, Limits(self.seconds)))
+        return self._extra_trials[text]
+
+    def run_rebuilt(self, given: Problem, source: Source, build: Build) -> Trial:
+        """Raises CompileError if that cannot be built."""
+        self.budget.charge_extra()
+        program = self._runner.build(source, build)
+        return self.trial(given, program.run(strict.text(given), Limits(self.seconds)))
+
+    def measure(self, given: Input, limits: Limits, build: Build = Build.PLAIN) -> Run:
+        self.budget.charge_extra()
+        return self._result(given, limits, build)
+
+    def start(self, given: Input, limits: Limits, build: Build = Build.PLAIN) -> None:
+        """It goes on beside other work, until `measure` asks for the same run."""
+        self.budget.charge_extra()
+        self._start(given, limits, build)
+
+    def build_sanitizer(self) -> bool:
+        """False if there is none. The runner builds it only once."""
+        try:
+            self._program(Build.SANITIZED)
+        except (CompileError, InputError):
+            return False
+        return True
+
+    # These run nothing.
+
+    def outcome(self, run: Run, answers: str, times: float = 1) -> Outcome:
+        """At `times` the time limit."""
+        return replace(self._solution, seconds=times * self.seconds).outcome(run, answers)
+
+    def trial(self, given: Problem, run: Run) -> Trial:
+        expected = known_answers(given)
+        return Trial(given, expected, self._solution.outcome(run, expected))
+
     def saw(self, *wanted: Cause | Kind) -> bool:
-        return any(cause in wanted or cause.kind in wanted for cause in self._seen)
+        return any(cause in wanted or cause.kind in wanted for cause in self.seen)
 
     def hides(self, cause: Cause) -> bool:
-        return any(seen.hides(cause) for seen in self._seen)
+        return any(seen.hides(cause) for seen in self.seen)
 
-    def report(self, finding: Finding) -> None:
-        """A symptom is no finding if a fault explains it, or the program's answers are random."""
+    def add(self, finding: Finding) -> None:
         if self.hides(finding.cause):
             return
-        if not finding.cause.is_symptom:
-            self._add(finding)
-            return
-        blame = self.faults.by_sanitizer(finding.evidence[0])
-        if blame.explains:
-            self._seen.add(finding.cause)
-        elif all(map(self._is_steady, finding.evidence)):
-            self._add(finding)
-        for fault in blame.findings:
-            self._add(fault)
-
-    def faults_behind(self, failure: Trial) -> list[Finding]:
-        """After a scenario that it misreads, it works on nonsense, and its faults mean nothing."""
-        misreads = self.saw(Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY)
-        if misreads and len(failure.problem.scenarios) > 1:
-            return []
-        return self.faults.behind(failure).findings
-
-    def _add(self, finding: Finding) -> None:
-        if self.hides(finding.cause):
-            return
-        self._seen.add(finding.cause)
+        self.seen.add(finding.cause)
         named = [(each.kind, each.line) for each in self.findings if each.line]
         if (finding.kind, finding.line) not in named:
             self.findings.append(finding)
 
-    def _is_steady(self, shown: Trial) -> bool:
-        if shown.said is None:
-            return True
-        return all(trial(self.solution, shown.problem).said == shown.said for _ in range(2))
+    def _program(self, build: Build) -> Program:
+        is_plain = build is Build.PLAIN
+        return self._solution.program if is_plain else self._runner.build(self.source, build)
+
+    def _start(self, given: Input, limits: Limits, build: Build) -> None:
+        if (given, limits, build) not in self._started:
+            self._started[given, limits, build] = self._program(build).start(given, limits)
+
+    def _result(self, given: Input, limits: Limits, build: Build) -> Run:
+        started = self._started.pop((given, limits, build), None)
+        return started() if started else self._program(build).run(given, limits)

@@ -63,6 +63,6 @@ def _fewest_scenarios(experiments: Experiments, hung: Trial) -> Trial | None:
         alone = experiments.run(with_scenarios(hung.problem, scenario))
         if _has_hung(alone):
             return alone
-        if alone.seconds > _QUICK * experiments.solution.seconds:
+        if alone.seconds > _QUICK * experiments.seconds:
             return None
     return hung

@@ -10,6 +10,12 @@ from .settings import Setting
 from .trials import Trial
 
 
+def tries_the_plainest_input(experiments: Experiments, setting: Setting) -> None:
+    outcome = experiments.run(setting.plainest()).outcome
+    runs_away = outcome.run.stopped or outcome.verdict in (Verdict.OUT_OF_MEMORY, Verdict.FLOODED)
+    experiments.gives_answers = not runs_away
+
+
 def prints_without_end(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     plain = experiments.run(setting.plainest())
     if plain.outcome.verdict is Verdict.FLOODED:

@@ -7,7 +7,7 @@ from ..._contest import rules
 from .experiments import Experiments
 from .findings import Cause, Finding
 from .settings import Queue, Setting
-from .trials import Trial, trial
+from .trials import Trial
 
 _STEP = 1000  # Kilograms to either side of the point where 32 bits run out.
 _LONGEST_QUEUE = 1_000_000
@@ -44,10 +44,7 @@ def _turns_wrong(
     experiments: Experiments, setting: Setting, queues: list[Queue], minutes: int, capacity: int
 ) -> tuple[Trial, Trial] | None:
     level = partial(setting.level, queues)
-    over = trial(experiments.solution, level(capacity + _STEP, minutes))
-    if (
-        over.wrong
-        and (under := trial(experiments.solution, level(capacity - _STEP, minutes))).right
-    ):
+    over = experiments.run_extra(level(capacity + _STEP, minutes))
+    if over.wrong and (under := experiments.run_extra(level(capacity - _STEP, minutes))).right:
         return over, under
     return None

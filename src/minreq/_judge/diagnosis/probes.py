@@ -1,14 +1,18 @@
 """Every probe, with the stage at which it runs and the causes that it can find.
 
 Within a stage they run in this order, as each allows for what the earlier ones found. A probe is
-left out if the findings so far hide all its causes.
+left out if the findings so far hide all its causes. One with no causes always runs: it gives notes,
+or finds out something that later probes need.
 """
 
 from collections.abc import Callable, Iterable
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..notes import Note
 from . import (
+    budget,
+    counterexamples,
     counting,
     crashes,
     hangs,
@@ -33,21 +37,28 @@ class Stage(Enum):
     FINE = auto()  # This and the next two run only if the plainest P and F are right.
     COUNTING = auto()  # Only while no mistake in counting is known.
     PAIRING = auto()
-    SEARCHED = auto()  # Once, after the random inputs.
-    TESTED = auto()  # Once, after the tests.
-    UNEXPLAINED = auto()  # Once, on a small counterexample that no finding accounts for.
+    # The rest run once.
+    SEARCH = auto()  # The random inputs.
+    SEARCHED = auto()
+    SCORED = auto()  # Straight after the tests, before any stage above that has not run yet.
+    TESTED = auto()  # After the tests and all the stages above.
+    SHRINK = auto()
+    UNEXPLAINED = auto()  # On a small counterexample that no finding accounts for.
+    NOTES = auto()  # Also for a program that gives no answer.
+
+
+_Run = Callable[[Experiments, Setting], Iterable[Finding | Note] | None]
 
 
 class Probe(NamedTuple):
     stage: Stage
-    run: Callable[[Experiments, Setting], Iterable[Finding]]
+    run: _Run
     causes: frozenset[Cause]
+    most_cost: int
 
 
-def _probe(
-    stage: Stage, run: Callable[[Experiments, Setting], Iterable[Finding]], *causes: Cause | Kind
-) -> Probe:
-    return Probe(stage, run, causes_of(*causes))
+def _probe(stage: Stage, run: _Run, *causes: Cause | Kind, most_cost: int = budget.PROBE) -> Probe:
+    return Probe(stage, run, causes_of(*causes), most_cost)
 
 
 _FORM = Kind.NO_OUTPUT, Kind.OUTPUT_LAYOUT
@@ -63,6 +74,7 @@ _FAULTS = (
 )
 
 PROBES = (
+    _probe(Stage.START, output.tries_the_plainest_input),
     _probe(Stage.START, variants.mixes_streams, Kind.MIXED_STREAMS),
     _probe(Stage.START, variants.uses_windows_format, Cause.WINDOWS_FORMAT),
     _probe(Stage.START, hangs.waits_for_a_key, Cause.WAITS_FOR_A_KEY),
@@ -83,6 +95,7 @@ PROBES = (
         Cause.FAILS_PLAIN_PASS,
         Cause.PASSES_PLAIN_FAILURE,
     ),
+    _probe(Stage.PLAIN, counting.tries_plain_inputs),
     _probe(Stage.FINE, state.on_level_inputs, Kind.CARRIES_STATE),
     _probe(
         Stage.FINE,
@@ -115,11 +128,13 @@ PROBES = (
     _probe(Stage.COUNTING, counting.skips_heavy_mentor, Cause.SKIPS_HEAVY_MENTOR),
     _probe(Stage.COUNTING, counting.miscounts_otherwise, Cause.MISCOUNTS),
     _probe(Stage.PAIRING, pairing.on_planted_inputs, *_ORDER, Kind.PAIRING),
+    _probe(Stage.SEARCH, counterexamples.search_random_inputs, most_cost=budget.SEARCH),
     _probe(Stage.SEARCHED, output.wrong_form_in_counterexample, *_FORM),
     _probe(Stage.SEARCHED, state.with_three_lifts, Kind.CARRIES_STATE),
     _probe(Stage.SEARCHED, state.on_any_inputs, Kind.CARRIES_STATE),
     _probe(Stage.SEARCHED, crashes.on_small_inputs, *_FAULTS),
     _probe(Stage.SEARCHED, hangs.never_ends, Cause.NEVER_ENDS),
+    _probe(Stage.SCORED, sizes.start_at_full_size),
     _probe(Stage.TESTED, sizes.with_most_lifts_and_scenarios, *_INDEX),
     _probe(Stage.TESTED, crashes.on_failed_tests, *_FAULTS),
     _probe(Stage.TESTED, hangs.never_ends, Cause.NEVER_ENDS),
@@ -130,8 +145,14 @@ PROBES = (
     ),
     _probe(Stage.TESTED, sizes.at_full_size, *_FAULTS),
     _probe(Stage.TESTED, crashes.lacks_return, Cause.LACKS_RETURN),
+    _probe(Stage.SHRINK, counterexamples.make_it_small, most_cost=budget.SHRINK),
     _probe(Stage.UNEXPLAINED, crashes.on_counterexample, *_FAULTS),
     _probe(Stage.UNEXPLAINED, output.wrong_form_in_counterexample, *_FORM),
     _probe(Stage.UNEXPLAINED, state.in_counterexample, Kind.CARRIES_STATE),
     _probe(Stage.UNEXPLAINED, pairing.order_in_counterexample, *_ORDER),
+    _probe(Stage.NOTES, crashes.may_lack_return),
+    _probe(Stage.NOTES, variants.windows_habits),
+    _probe(Stage.NOTES, variants.without_online_judge),
+    _probe(Stage.NOTES, state.unread_with_more_lifts),
+    _probe(Stage.NOTES, sizes.reserves_memory),
 )

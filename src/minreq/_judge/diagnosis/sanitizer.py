@@ -1,14 +1,12 @@
 """Runs of the sanitizer build, and the cause of each fault that a run gives."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from ..._contest import rules
-from ..._model import InputError
-from ..runner import Build, CompileError, Fault, Input, Limits, Program, Run, Runner
-from ..source import Source
+from ..runner import Build, Fault, Input, Limits, Run
+from .experiments import Experiments
 from .findings import Cause, Finding
 from .trials import Trial
 
@@ -43,49 +41,24 @@ def shown_by(fault: Fault, shown: Trial, cause: Cause | None = None) -> Finding:
     return Finding(cause, [shown], figures, fault.line)
 
 
-class Sanitizer:
-    """Runs the sanitizer build, if there is one, and no input twice."""
+def run(experiments: Experiments, given: Input, seconds: float, past_faults: bool = False) -> Run:
+    """With no sanitizer, it has no output and no fault. No input is run twice."""
+    if not experiments.build_sanitizer():
+        return Run()
+    if (given, past_faults) not in experiments.sanitized_runs:
+        limits = replace(_limits(seconds), past_faults=past_faults)
+        done = experiments.measure(given, limits, Build.SANITIZED)
+        is_cut_short = done.stopped and any(fault.line is None for fault in done.faults)
+        if is_cut_short and limits.seconds < 1:  # It needs time to find the line.
+            done = experiments.measure(given, replace(limits, seconds=1), Build.SANITIZED)
+        experiments.sanitized_runs[given, past_faults] = done
+    return experiments.sanitized_runs[given, past_faults]
 
-    def __init__(self, runner: Runner, source: Source) -> None:
-        self._runner = runner
-        self._source = source
-        self._runs: dict[tuple[Input, bool], Run] = {}
-        self._started: dict[tuple[Input, bool], Callable[[], Run]] = {}
 
-    @cached_property
-    def program(self) -> Program | None:
-        try:
-            return self._runner.build(self._source, Build.SANITIZED)
-        except (CompileError, InputError):
-            return None
-
-    def first_fault(
-        self, given: Input, seconds: float, is_wanted: Callable[[Fault], bool] = lambda fault: True
-    ) -> Fault | None:
-        """A run stops at its first fault. Only if that is not wanted is it made to go on."""
-        faults = self.run(given, seconds).faults
-        if faults and not is_wanted(faults[0]):
-            faults = self.run(given, seconds, past_faults=True).faults
-        return next(filter(is_wanted, faults), None)
-
-    def run(self, given: Input, seconds: float, past_faults: bool = False) -> Run:
-        if self.program is None:
-            return Run()
-        key = given, past_faults
-        if key not in self._runs:
-            limits = replace(_limits(seconds), past_faults=past_faults)
-            started = self._started.pop(key, None)
-            run = started() if started else self.program.run(given, limits)
-            is_cut_short = run.stopped and any(fault.line is None for fault in run.faults)
-            if is_cut_short and limits.seconds < 1:  # It needs time to find the line.
-                run = self.program.run(given, replace(limits, seconds=1))
-            self._runs[key] = run
-        return self._runs[key]
-
-    def start(self, given: Input, seconds: float) -> None:
-        """For `run` to find."""
-        if self.program and (given, False) not in self._runs.keys() | self._started.keys():
-            self._started[given, False] = self.program.start(given, _limits(seconds))
+def start(experiments: Experiments, given: Input, seconds: float) -> None:
+    """For `run` to find."""
+    if experiments.build_sanitizer() and (given, False) not in experiments.sanitized_runs:
+        experiments.start(given, _limits(seconds), Build.SANITIZED)
 
 
 def _limits(seconds: float) -> Limits:

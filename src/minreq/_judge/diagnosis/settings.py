@@ -84,5 +84,5 @@ def settings(subtask: int | None) -> list[Setting]:
 
 
 def setting_of(given: Problem, subtask: int | None) -> Setting:
-    single = subtask is not None and rules.SUBTASKS[subtask].single
+    single = subtask is not None and rules.SUBTASKS[subtask].single and len(given.lifts) == 2
     return Setting(len(given.lifts), rules.equality(given), single)

@@ -8,14 +8,15 @@ from dataclasses import replace
 
 from ..._contest import rules, strict
 from ..._model import Problem, Scenario
+from ..notes import Note, Topic
 from ..runner import Fault, Input, Limits
 from ..solution import Outcome, Verdict
-from .experiments import Experiments, Tested
-from .faults import harmless_finding
+from . import faults, sanitizer
+from .experiments import Experiments
 from .findings import Cause, Finding
 from .sanitizer import GLANCE, cause_of, is_among, shown_by
 from .settings import Setting, settings
-from .trials import Trial, trial
+from .trials import Trial
 
 _TIMES_AT_FULL_SIZE = 10  # The time limit. Who earns a subtask manages a fifth of it in one.
 _TRIPS = 10
@@ -30,33 +31,27 @@ def with_most_lifts_and_scenarios(experiments: Experiments, setting: Setting) ->
     inputs = [kind.easiest(rules.MOST_SCENARIOS) for kind in kinds]
     texts = [strict.text(given) for given in inputs]
     for text in texts:
-        experiments.faults.sanitizer.start(text, GLANCE)
+        sanitizer.start(experiments, text, GLANCE)
     for given, text in zip(inputs, texts, strict=True):
         if fault := _bad_index(experiments, text, GLANCE):
-            shown = trial(experiments.solution, given)
+            shown = experiments.run_extra(given)
             if shown.outcome.verdict is Verdict.ACCEPTED:
-                experiments.faults.harmless.append(fault)
-                yield harmless_finding(fault, shown)
+                experiments.harmless_faults.append(fault)
+                yield faults.harmless_finding(fault, shown)
             else:
                 yield shown_by(fault, shown)
             return
 
 
-def start_at_full_size(experiments: Experiments, tested: Tested) -> None:
-    """The plain runs of `at_full_size` can go on beside the other experiments."""
-    seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
-    subtasks = _standing_for(tested.earned)
-    experiments.at_full_size = {
-        subtask: experiments.solution.program.start(_unwritten(subtask), Limits(seconds))
-        for subtask in subtasks[1:]
-        if subtask not in tested.met
-    }
-
-
-def start_sanitizer_at_full_size(experiments: Experiments, tested: Tested) -> None:
-    seconds = _TIMES_AT_FULL_SIZE * experiments.solution.seconds
-    for subtask in _standing_for(tested.earned)[:1]:
-        experiments.faults.sanitizer.start(_unwritten(subtask), seconds)
+def start_at_full_size(experiments: Experiments, setting: Setting) -> None:
+    """The runs of `at_full_size` go on beside the other experiments."""
+    limits = Limits(_TIMES_AT_FULL_SIZE * experiments.seconds)
+    subtasks = _standing_for(experiments.tested.earned)
+    for subtask in subtasks[1:]:
+        if subtask not in experiments.tested.met:
+            experiments.start(_unwritten(subtask), limits)
+    if subtasks:
+        sanitizer.start(experiments, _unwritten(subtasks[0]), limits.seconds)
 
 
 def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
@@ -64,29 +59,39 @@ def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding
 
     The sanitizer is slow, so it runs on one input only. It finds a bad index that does no harm.
     """
-    solution, sanitizer = experiments.solution, experiments.faults.sanitizer
-    patient = replace(solution, seconds=_TIMES_AT_FULL_SIZE * solution.seconds)
+    limits = Limits(_TIMES_AT_FULL_SIZE * experiments.seconds)
     subtasks = _standing_for(experiments.tested.earned)
     if not subtasks:
         return
-    longest = subtasks[0]
-    failure = None
-    for subtask, run in experiments.at_full_size.items():
-        outcome = patient.outcome(run(), "P\n")
-        if outcome.verdict.is_fault and not failure:
-            failure = _as_trial(subtask, outcome)
-    given = _unwritten(longest)
-    fault = _bad_index(experiments, given, patient.seconds)
-    verdict = patient.outcome(sanitizer.run(given, patient.seconds), "P\n").verdict
-    if fault or verdict.is_fault:  # With no sanitizer, there is no output.
-        shown = _as_trial(longest, patient.run(given, "P\n"))
+
+    def plain(subtask: int) -> Outcome:
+        run = experiments.measure(_unwritten(subtask), limits)
+        return experiments.outcome(run, "P\n", _TIMES_AT_FULL_SIZE)
+
+    longest, *others = subtasks
+    outcomes = {each: plain(each) for each in others if each not in experiments.tested.met}
+    failures = (_as_trial(each, out) for each, out in outcomes.items() if out.verdict.is_fault)
+    failure = next(failures, None)
+    fault = _bad_index(experiments, _unwritten(longest), limits.seconds)
+    run = sanitizer.run(experiments, _unwritten(longest), limits.seconds)
+    if fault or experiments.outcome(run, "P\n", _TIMES_AT_FULL_SIZE).verdict.is_fault:
+        shown = _as_trial(longest, plain(longest))
         if fault:
-            yield experiments.faults.finding(fault, shown)
+            yield faults.as_finding(experiments, fault, shown)
         if shown.outcome.verdict.is_fault:
             failure = shown
     if failure:
         experiments.counterexample = experiments.counterexample or failure
-        yield from experiments.faults_behind(failure)
+        yield from faults.behind(experiments, failure)
+
+
+def reserves_memory(experiments: Experiments, setting: Setting) -> Iterator[Note]:
+    """Some graders count memory that is never used. Global arrays reserve it on any input."""
+    ended = (each for each in experiments.trials.values() if each.outcome.ended_by_itself)
+    if sound := next((each for each in ended if not each.outcome.run.status), None):
+        limited = experiments.measure(sound.input, Limits(experiments.seconds, address_space=True))
+        if limited.status and not limited.stopped:
+            yield Note(Topic.RESERVES_MEMORY)
 
 
 def _unwritten(subtask: int) -> strict.Unwritten:
@@ -122,8 +127,13 @@ def _standing_for(earned: Collection[int]) -> list[int]:
 
 
 def _bad_index(experiments: Experiments, text: Input, seconds: float) -> Fault | None:
-    def is_news(fault: Fault) -> bool:
-        harmless = experiments.faults.harmless
-        return cause_of(fault) is Cause.OUT_OF_BOUNDS and not is_among(fault, harmless)
+    """A run stops at its first fault. Only if that is no news is it made to go on."""
 
-    return experiments.faults.sanitizer.first_fault(text, seconds, is_news)
+    def is_news(fault: Fault) -> bool:
+        is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
+        return is_index and not is_among(fault, experiments.harmless_faults)
+
+    found = sanitizer.run(experiments, text, seconds).faults
+    if found and not is_news(found[0]):
+        found = sanitizer.run(experiments, text, seconds, past_faults=True).faults
+    return next(filter(is_news, found), None)

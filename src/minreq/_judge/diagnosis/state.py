@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise
 
-from ..._contest import strict
+from ..._contest import rules, strict
 from ..._contest.seeded_random import SeededRandom
 from ..._contest.testset import small_cases
 from ..._model import Problem, Scenario
 from ..._solving.verdicts import answers
 from ..comparing import letters
+from ..notes import Note, Topic
 from ..solution import Verdict
 from .experiments import Experiments
 from .findings import Cause, Finding, Kind
 from .settings import Setting, setting_of, with_scenarios
 from .trials import Trial
 
-THREE_LIFTS = Setting(3, "both")
+_THREE_LIFTS = Setting(3, "both")
 _SHARE_OF_LIMIT = 0.3  # For an input that is shifted on purpose, and may make a program hang.
 
 
@@ -34,7 +35,17 @@ def on_level_inputs(experiments: Experiments, setting: Setting) -> Iterator[Find
 def with_three_lifts(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
     """With two lifts, a loop that stops early has still read both starts."""
     if experiments.subtask is None and (experiments.counterexample or experiments.findings):
-        yield from on_level_inputs(experiments, THREE_LIFTS)
+        yield from on_level_inputs(experiments, _THREE_LIFTS)
+
+
+def unread_with_more_lifts(experiments: Experiments, setting: Setting) -> Iterator[Note]:
+    """A subtask with two lifts cannot show it, so it is no finding there."""
+    has_two_lifts = max(rules.limits_of(experiments.subtask).lifts) == 2
+    is_wrong = experiments.gives_answers and experiments.findings
+    if has_two_lifts and is_wrong and not experiments.saw(Kind.CARRIES_STATE):
+        found = on_level_inputs(experiments, _THREE_LIFTS)
+        if any(each.cause is Cause.LEAVES_UNREAD for each in found):
+            yield Note(Topic.UNREAD_WITH_MORE_LIFTS)
 
 
 def on_any_inputs(experiments: Experiments, setting: Setting) -> Iterator[Finding]:

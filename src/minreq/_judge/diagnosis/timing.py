@@ -9,13 +9,14 @@ from ..._contest.seeded_random import SeededRandom
 from ..._kernel import load as kernel
 from ..._model import Problem, Scenario
 from ..comparing import Reason
-from ..runner import Stop
+from ..readers import SYNC_OFF, Reader, readers_of
+from ..runner import Limits, Stop
 from ..source import Language
 from .experiments import Experiments
 from .findings import Cause, Finding, Kind
 from .pairing import planted
 from .settings import Queue, Setting, problem, setting_of, settings, with_scenarios
-from .trials import Trial, trial
+from .trials import Trial
 
 _SHORT = 5000  # Students. With no more, no way to count them is slow by itself.
 _READABLE = 200  # Students.
@@ -25,9 +26,6 @@ _MEASURABLE = 0.1  # Seconds.
 _LONG_TRIP = 200  # Students. From about here on, hopping beats walking by far.
 # From 2 lifts to 10, a binary search takes about 3 times as long, and a count for each pair 25.
 _GROWS_WITH_PAIRS = 7
-# With any of these, the one line that speeds cin up is either there already, or does harm.
-_JOINS_C_STREAMS = r"sync_with_stdio\s*\(\s*(false|0|NULL|nullptr)|scanf|getchar"
-_STREAM_READERS = r"scanf|\bcin\s*>>|getline|stringstream|\bgetc(har)?\s*\(|\bcin\s*\.\s*get"
 
 
 def why_it_is_slow(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
@@ -35,7 +33,8 @@ def why_it_is_slow(experiments: Experiments, setting: Setting) -> Iterator[Findi
     slow = [
         test
         for test in experiments.tested.failures
-        if test.outcome.reason is Reason.OVER_TIME and not experiments.faults.has_explained(test)
+        if test.outcome.reason is Reason.OVER_TIME
+        if not any(test is each for each in experiments.explained_by_faults)
     ]
     if slow:
         yield from filter(None, _causes(experiments, slow))
@@ -81,7 +80,7 @@ def _students(test: Trial) -> int:
 
 
 def _is_quick(experiments: Experiments, attempt: Trial) -> bool:
-    return attempt.said is not None and attempt.seconds < experiments.solution.seconds / 2
+    return attempt.said is not None and attempt.seconds < experiments.seconds / 2
 
 
 @dataclass(frozen=True)
@@ -125,11 +124,11 @@ class _Load:
         """The better of two runs, as a busy machine only adds time. None if it does not end."""
         text = strict.text(self.problem())
         times = []
-        for _ in range(min(experiments.solution.program.clock.tries, 2)):
-            outcome = experiments.solution.run(text, "", self.times, timed=True)
-            if outcome.run.stopped or outcome.run.killed_by:
+        for _ in range(min(experiments.clock.tries, 2)):
+            run = experiments.measure(text, Limits(self.times * experiments.seconds, timed=True))
+            if run.stopped or run.killed_by:
                 return None
-            times.append(outcome.run.seconds)
+            times.append(run.seconds)
         return min(times)
 
     def seconds_a_scenario(self, experiments: Experiments) -> float | None:
@@ -148,7 +147,7 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
     the most.
     """
     seen = test.outcome.run.reading
-    enough = experiments.solution.seconds / 2
+    enough = experiments.seconds / 2
     if seen > enough:
         return [seen]
     # It may take the text in at once and work on it after, and only Linux tells how far it has
@@ -156,7 +155,7 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
     # would not do: where that is large, its noise alone passes for slow reading.
     setting = setting_of(test.problem, experiments.subtask)
     short = _without_scenarios(setting.level(setting.everywhere([1, 1, 1, 1]), 50, 1))
-    control = experiments.solution.run(b"".join(short.pieces()), "").run
+    control = experiments.measure(b"".join(short.pieces()), Limits(experiments.seconds))
     if control.stopped or control.output.strip():
         return [seen]  # It works on a scenario even when there is none.
     name = f"{test.kept!r} without scenarios"
@@ -164,13 +163,11 @@ def _seconds_to_read(experiments: Experiments, test: Trial) -> list[float]:
 
     def seconds() -> float:
         """It gets as long as the test took. If it needs that, reading explains it all."""
-        run = experiments.solution.run(
-            text, "", test.seconds / experiments.solution.seconds, timed=True
-        ).run
+        run = experiments.measure(text, Limits(test.seconds, timed=True))
         return test.seconds if run.stopped else max(seen, run.seconds - control.seconds)
 
     first = seconds()
-    is_noisy = not experiments.solution.program.clock.is_steady
+    is_noisy = not experiments.clock.is_steady
     return [first, seconds()] if is_noisy and enough < first < test.seconds else [first]
 
 
@@ -182,15 +179,17 @@ def _without_scenarios(given: Problem) -> strict.Parts:
 
 
 def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Finding | None:
-    limit = experiments.solution.seconds
+    limit = experiments.seconds
     if seconds <= limit / 2:
         return None
-    source = experiments.source
+    source, readers = experiments.source, readers_of(experiments.source)
+    # Beside these, the one line that speeds cin up would do harm.
+    uses_c_streams = readers & {Reader.SCANF, Reader.GETCHAR, Reader.UNLOCKED}
     if source.language is Language.PYTHON:
         cause = Cause.SLOW_READING_IN_PYTHON
-    elif source.mentions(r"\bcin\s*>>") and not source.mentions(_JOINS_C_STREAMS):
+    elif Reader.CIN in readers and not (uses_c_streams or source.mentions(SYNC_OFF)):
         cause = Cause.SLOW_READING_BY_PLAIN_CIN
-    elif source.language is Language.EXECUTABLE or source.mentions(_STREAM_READERS):
+    elif source.language is Language.EXECUTABLE or readers - {Reader.BLOCKS, Reader.UNLOCKED}:
         cause = Cause.SLOW_READING
     else:
         cause = Cause.SLOW_PREPARING
@@ -209,7 +208,7 @@ def _slow_search(experiments: Experiments, slow: list[Trial]) -> Finding | None:
     if not (searches and _students(searches[0]) <= _READABLE):
         for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
             for given in _hard_searches(replace(setting, lifts=rules.MOST_LIFTS)):
-                attempt = trial(experiments.solution, given)
+                attempt = experiments.run_extra(given)
                 if attempt.outcome.run.stopped is Stop.TIME:
                     return _with_quick_twin(experiments, attempt, setting)
     if not searches:
@@ -224,7 +223,7 @@ def _with_quick_twin(experiments: Experiments, slow: Trial, setting: Setting) ->
     many = replace(setting, lifts=len(slow.problem.lifts))
     easy = many.level(many.everywhere([1, 1]), 50, *[1] * rules.MOST_SCENARIOS)
     for twin in (few, easy):  # With as many scenarios, or their own cost would pass for a search.
-        if _is_quick(experiments, quick := trial(experiments.solution, twin)):
+        if _is_quick(experiments, quick := experiments.run_extra(twin)):
             figures = {"lifts": many.lifts, "students": _students(slow)}
             return Finding(Cause.SLOW_SEARCH, [slow, quick], figures)
     return None
@@ -253,12 +252,12 @@ def _hard_searches(setting: Setting) -> Iterator[Problem]:
 def _slow_counting(experiments: Experiments, test: Trial, reading: float) -> Finding | None:
     given = test.problem
     spent = test.seconds - reading
-    if spent < experiments.solution.seconds / 2:
+    if spent < experiments.seconds / 2:
         return None
     ends = pairwise([*given.scenarios[0].starts, len(given.students) + 1])
     queues = [given.students[first - 1 : following - 1][:10] for first, following in ends]
     minutes = [scenario.minutes for scenario in given.scenarios]
-    short = trial(experiments.solution, problem(given.lifts, given.mentors, queues, *minutes))
+    short = experiments.run_extra(problem(given.lifts, given.mentors, queues, *minutes))
     figures = {"students": _students(test), "seconds": spent, "lifts": len(given.lifts)}
     if _is_quick(experiments, short):
         return Finding(_what_time_grows_with(experiments, test), [test, short], figures)
@@ -268,7 +267,7 @@ def _slow_counting(experiments: Experiments, test: Trial, reading: float) -> Fin
 def _slow_on_each_scenario(experiments: Experiments, short: Trial) -> Finding | None:
     """One scenario is quick, but takes its share. If it takes none, another one may hang."""
     scenarios = short.problem.scenarios
-    once = trial(experiments.solution, with_scenarios(short.problem, scenarios[0]))
+    once = experiments.run_extra(with_scenarios(short.problem, scenarios[0]))
     if _is_quick(experiments, once) and once.seconds * len(scenarios) > short.seconds / 4:
         return Finding(Cause.GROWS_WITH_SCENARIOS, [short, once], {"students": _students(short)})
     return None
@@ -318,7 +317,7 @@ def _measurable(experiments: Experiments, whole: _Load) -> tuple[_Load, float] |
     """A share of the load whose ten scenarios end, and take long enough to time; and one's cost."""
     load = replace(whole, students=min(whole.students, 2000))
     while (seconds := load.seconds_a_scenario(experiments)) is not None:
-        if 10 * seconds >= _MEASURABLE * min(experiments.solution.seconds, 1):
+        if 10 * seconds >= _MEASURABLE * min(experiments.seconds, 1):
             return load, seconds
         if load.students == whole.students:
             break

@@ -1,6 +1,5 @@
 """A run of the solution on an input whose answers are known."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -10,8 +9,8 @@ from ..._model import Problem
 from ..._solving.explanations import ExplanationWithLegs, explain_with_legs
 from ..._solving.verdicts import answers
 from ..comparing import letters
-from ..runner import Input, Limits
-from ..solution import Outcome, Solution
+from ..runner import Input
+from ..solution import Outcome
 
 _SMALL = 200  # Students. An input of more is no good for experiments by hand or by probe.
 _LARGE = 2**15  # The product of two values below this fits in an int.
@@ -79,19 +78,7 @@ class Trial:
         return self.explanations[-1]
 
 
-def trial(solution: Solution, problem: Problem, times: float = 1, timed: bool = False) -> Trial:
-    expected = _answers(problem)
-    return Trial(problem, expected, solution.run(strict.text(problem), expected, times, timed))
-
-
-def start_trial(solution: Solution, problem: Problem) -> Callable[[], Trial]:
-    """The function that it returns waits for the result."""
-    run = solution.program.start(strict.text(problem), Limits(solution.seconds))
-    expected = _answers(problem)
-    return lambda: Trial(problem, expected, solution.outcome(run(), expected))
-
-
-def _answers(problem: Problem) -> str:
+def known_answers(problem: Problem) -> str:
     """Every program meets much the same small inputs, and in the page Python solves them slowly."""
     if len(problem.students) > _SMALL:
         return answers(problem)

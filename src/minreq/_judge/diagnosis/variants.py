@@ -6,16 +6,15 @@ from dataclasses import replace
 
 from ..._model import InputError
 from ..notes import Note, Topic
+from ..readers import SYNC_OFF
 from ..runner import Build, CompileError
-from ..solution import Solution, Verdict
-from ..source import Source
+from ..solution import Verdict
 from .experiments import Experiments
 from .findings import Cause, Finding
 from .settings import Setting
-from .trials import Trial, trial
+from .trials import Trial
 
 _WINDOWS_FORMAT = r"(?<=%)I64(?=[diu])"
-_SYNC_OFF = r"sync_with_stdio\s*\(\s*(?:false|0|NULL|nullptr)\s*\)"
 _MIXES = {
     Cause.MIXES_READERS: (r"\bcin\b", r"\b(f?scanf|f?getc|getchar|f?gets|fread)(_unlocked)?\s*\("),
     Cause.MIXES_WRITERS: (r"\bcout\b", r"\b(printf|f?puts|putchar|fwrite)(_unlocked)?\s*\("),
@@ -26,10 +25,10 @@ def mixes_streams(experiments: Experiments, setting: Setting) -> Iterator[Findin
     """It fails with the streams of C and C++ kept apart, and does better with them joined."""
     source = experiments.source
     mixed = [cause for cause, signs in _MIXES.items() if all(map(source.mentions, signs))]
-    if mixed and (both := _changes(experiments, setting, _SYNC_OFF, "sync_with_stdio(true)")):
+    if mixed and (both := _changes(experiments, setting, SYNC_OFF, "sync_with_stdio(true)")):
         apart, joined = both
         is_reordered = sorted(joined.outcome.output) == sorted(apart.outcome.output)
-        yield Finding(mixed[-1 if is_reordered else 0], [apart], line=source.line_of(_SYNC_OFF))
+        yield Finding(mixed[-1 if is_reordered else 0], [apart], line=source.line_of(SYNC_OFF))
 
 
 def uses_windows_format(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
@@ -39,8 +38,11 @@ def uses_windows_format(experiments: Experiments, setting: Setting) -> Iterator[
         yield Finding(Cause.WINDOWS_FORMAT, both[:1], line=line)
 
 
-def windows_habits(source: Source) -> Iterator[Note]:
+def windows_habits(experiments: Experiments, setting: Setting) -> Iterator[Note]:
     """Those that did no harm here, and may on a grader. It may keep them for Windows alone."""
+    source = experiments.source
+    if experiments.saw(Cause.WINDOWS_FORMAT):
+        return
     if not source.language.is_compiled or source.mentions(r"WIN(32|64)|_MSC_VER"):
         return
     if source.mentions(_WINDOWS_FORMAT):
@@ -64,10 +66,9 @@ def _changes(
         return None
     text = re.sub(pattern.encode(), replacement.encode(), source.data)
     try:
-        program = experiments.runner.build(replace(source, data=text), Build.PLAIN)
+        changed = experiments.run_rebuilt(given, replace(source, data=text), Build.PLAIN)
     except (CompileError, InputError):
         return None
-    changed = trial(replace(experiments.solution, program=program), given)
     if changed.said is None or changed.outcome.output == own.outcome.output:
         return None
     return own, changed
@@ -75,18 +76,17 @@ def _changes(
 
 def without_online_judge(experiments: Experiments, setting: Setting) -> Iterator[Note]:
     """The real graders do not define it."""
-    source, solution = experiments.source, experiments.solution
-    if not (source.language.is_compiled and source.mentions("ONLINE_JUDGE")):
+    source, given = experiments.source, setting.plainest()
+    is_named = source.language.is_compiled and source.mentions("ONLINE_JUDGE")
+    if not (is_named and experiments.gives_answers):
         return
     try:
-        program = experiments.runner.build(source, Build.WITHOUT_ONLINE_JUDGE)
+        theirs = experiments.run_rebuilt(given, source, Build.WITHOUT_ONLINE_JUDGE).outcome
     except CompileError as error:
         found = re.search(r"error:? (.*)", error.messages)
         words = found[1][:120] if found else ""
         yield Note(Topic.COMPILES_ONLY_WITH_ONLINE_JUDGE, {"words": words})
         return
-    given = setting.plainest()
-    ours = trial(solution, given).outcome
-    theirs = trial(Solution(program, solution.seconds), given).outcome
+    ours = experiments.run(given).outcome
     if (ours.verdict, ours.output) != (theirs.verdict, theirs.output):
         yield Note(Topic.NEEDS_ONLINE_JUDGE)

@@ -3,13 +3,13 @@
 A run's time is not measured. Its work is counted, by the code in `runtime/`, and priced.
 
 Builds, tests and long inputs go to helpers: other workers, which are ended to free their memory.
-Python cannot wait for one in a browser. So the runner raises `Waiting`, and the page makes the same
-call again when the answer has come. The runner remembers every answer, and the judge always asks in
-the same order, so the second call soon gets past that point.
+Python cannot wait for one in a browser, so the runner raises `Waiting` until the answer has come.
+It remembers every answer, as the judge will ask again.
 """
 
 import hashlib
 from collections.abc import Callable, Generator, Hashable, Iterable, Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import islice
 from typing import Any, Protocol
@@ -18,6 +18,7 @@ from ..._contest.strict import Unwritten
 from ..notes import Note, Topic
 from ..runner import Build, Clock, CompileError, Fault, Input, Limits, Program, Run, Stop
 from ..source import Source
+from ..waiting import Waiting
 from .building import Built, Task, build_for_page
 from .prices import Work, in_seconds
 from .toolchain import STACK
@@ -34,12 +35,8 @@ _STOPS = {
 }
 
 
-class Waiting(Exception):
-    """For a helper, or because the page has something more urgent. Call again later."""
-
-
 class Machine(Protocol):
-    """What `web/src/glue.py` supplies. `web/src/messages.ts` has the tasks and their answers."""
+    """What `web/src/workers/glue.py` supplies. `messages.ts` there has the tasks and answers."""
 
     def start(self, task: Task) -> int:
         """Gives it to a helper, and returns its ticket."""
@@ -48,13 +45,14 @@ class Machine(Protocol):
 
     def cancel(self, ticket: int) -> None: ...
 
-    def run(self, built: object, given: bytes, job: dict[str, Any]) -> dict[str, Any] | None:
+    def run(self, built: object, given: bytes, terms: dict[str, Any]) -> dict[str, Any] | None:
         """At once, in this worker. None if the page has interrupted it."""
 
 
 class PageRunner:
     def __init__(self, machine: Machine) -> None:
         self.machine = machine
+        self.has_met_trouble = False  # The browser has failed it, and may not do so next time.
         self._builds: dict[tuple[Source, Build], _Program | CompileError] = {}
         self._tickets: dict[Hashable, int] = {}
         self._answers: dict[Hashable, dict[str, Any]] = {}
@@ -76,6 +74,11 @@ class PageRunner:
             raise built
         return built
 
+    def prepare(self, source: Source) -> None:
+        with suppress(Waiting, CompileError):
+            self.build(source, Build.PLAIN)
+            self.build(source, Build.SANITIZED)
+
     def start(self, key: Hashable, make: Callable[[], Task]) -> None:
         if key not in self._answers and key not in self._tickets:
             self._tickets[key] = self.machine.start(make())
@@ -88,6 +91,7 @@ class PageRunner:
                 raise Waiting
             self._answers[key] = answer
             del self._tickets[key]
+            self.has_met_trouble |= "failed" in answer
         return self._answers[key]
 
     def cancel(self) -> None:
@@ -96,7 +100,8 @@ class PageRunner:
             self.machine.cancel(self._tickets.popitem()[1])
 
 
-def job(limits: Limits, input_size: int) -> dict[str, Any]:
+def terms(limits: Limits, input_size: int) -> dict[str, Any]:
+    """Of one run: the `Terms` of `web/src/workers/program.ts`."""
     return {
         "seconds": limits.seconds,
         "prices": in_seconds(input_size),
@@ -129,7 +134,7 @@ class _Program:
         assert isinstance(given, bytes)
         key = hashlib.blake2s(given).digest(), limits
         if key not in self._runs:
-            ending = self._runner.machine.run(self.built.module, given, job(limits, len(given)))
+            ending = self._runner.machine.run(self.built.module, given, terms(limits, len(given)))
             if ending is None:
                 raise Waiting
             self._runs[key] = self._as_run(ending)
@@ -155,13 +160,14 @@ class _Program:
                 "type": "run",
                 "built": self.built.module,
                 "input": parts,
-                "job": job(limits, size),
+                "terms": terms(limits, size),
                 "megabytes": self._always_fills + _BYTES_A_STUDENT * len(weights) / 2**20,
             }
 
         return (self, given, limits), make
 
     def _as_run(self, ending: dict[str, Any]) -> Run:
+        self._runner.has_met_trouble |= ending.get("how") == "clock"
         if "failed" in ending:  # The browser could not finish it.
             run = Run(stopped=Stop.UNSUPPORTED)
         else:

@@ -12,7 +12,7 @@ from ..source import Language, Source
 from . import errors, toolchain
 from .adapting import adapted, with_arrays_zeroed
 
-Task = dict[str, Any]  # For a helper. `web/src/messages.ts` has its forms.
+Task = dict[str, Any]  # For a helper. `web/src/workers/messages.ts` has its forms.
 Way = tuple[str, list[str]]  # To build a source: its adapted text, and flags.
 
 _SLOW_HEADERS = (
@@ -67,7 +67,7 @@ def build_for_page(
     def attempt(text: str, flags: list[str]) -> dict[str, Any]:
         result = compile_(task(source, build, text, flags))
         if "failed" in result:
-            raise CompileError("", Note(Topic.COMPILER_STOPPED), is_sure=False)
+            raise CompileError("", Note(Topic.BROWSER_STOPPED_THE_COMPILER), is_sure=False)
         lines = set(map(int, re.findall(errors.INITIALISED_VLA, result["messages"])))
         zeroed = with_arrays_zeroed(text, lines) if source.language is Language.CPP else text
         return {**result, "way": (text, flags)} if zeroed == text else attempt(zeroed, flags)

@@ -59,7 +59,6 @@ class ProcessRunner:
         return _Program(self, source, wanted.result())
 
     def prepare(self, source: Source) -> None:
-        """Start the builds that every judgement needs."""
         self._start_build(source, Build.PLAIN)
         if has_sanitizers(source):
             self._start_build(source, Build.SANITIZED)

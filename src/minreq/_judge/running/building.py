@@ -5,7 +5,7 @@ import re
 import shutil
 import struct
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock, Timer
@@ -176,19 +176,22 @@ class Builder:
     def _allowance(
         self, compiler: Compiler, language: Language, standard: str
     ) -> reading.Allowance | None:
-        def build_probe(way: reading.Way) -> Callable[[bytes, list[str]], Run] | None:
-            folder = self._folder / "probe"
+        if not (way := reading.way_of(self._source)):
+            return None
+        own = reading.timer_flags(way, (self._folder / PROGRAM).read_bytes())
+
+        def build_timer() -> reading.Timer | None:
+            folder = self._folder / "timer"
             folder.mkdir()
-            shutil.copy(reading.PROBE, folder)
-            flags = [*compiler.static_flags(), *_PLAIN, f"-D{way.name}"]
-            command = compiler.command(language, standard, reading.PROBE.name, *flags)
+            shutil.copy(reading.TIMER, folder)
+            flags = [*compiler.static_flags(), *_PLAIN, *own]
+            command = compiler.command(language, standard, reading.TIMER.name, *flags)
             if self._run(command, compiler.environment(), folder).status:
                 return None
             program = str(folder / PROGRAM)
             return lambda text, more: self._supervisor.run([program, *more], text, Limits(60), {})
 
-        way = reading.way_of(self._source)
-        return way and reading.allowance(way, [*compiler.program, standard], build_probe)
+        return reading.allowance(way, [*compiler.program, standard, *own], build_timer)
 
     def _other_standards(self, language: Language, build: Build, errors: str) -> list[str]:
         """Those that are worth a try."""

@@ -25,14 +25,19 @@ _MOST_SECONDS = 300
 _RETRY_AFTER = 24 * 3600  # Seconds, if it could not be made or was refused.
 
 
+def cache_key(command: list[str]) -> str:
+    """Of a compiler with its flags. It changes when that compiler is replaced."""
+    compiler = os.stat(command[0])
+    identity = repr((command, compiler.st_size, compiler.st_mtime_ns)).encode()
+    return hashlib.sha256(identity).hexdigest()[:16]
+
+
 class Precompiled:
     """For one compiler and set of flags. Its folder is made as soon as a try begins."""
 
     def __init__(self, cache: Path, command: list[str], environment: dict[str, str]) -> None:
         self._recipe = command, environment
-        compiler = os.stat(command[0])
-        identity = repr((command, compiler.st_size, compiler.st_mtime_ns)).encode()
-        self.folder = cache / "headers" / hashlib.sha256(identity).hexdigest()[:16]
+        self.folder = cache / "headers" / cache_key(command)
         self._file = self.folder / f"{HEADER}.gch"
 
     def is_ready(self) -> bool:

@@ -2,16 +2,12 @@
 
    With no argument it reads the numbers in the way that a macro names. With a digit, it parses
    them in memory, ten times that often. That needs no library, so it tells how quick the machine is. */
-#ifdef __cplusplus
-#include <cstdio>
-#include <iostream>
-#else
-#include <stdio.h>
-#endif
-
 #if defined(CIN) || defined(PLAIN_CIN)
 #define READS_BY_CIN
+#include <iostream> /* Only then: with MinGW, a header of C++ changes which scanf a program gets. */
 #endif
+#include <stdio.h>
+
 #if defined(__GLIBC__) && (defined(__GLIBCXX__) || !defined(READS_BY_CIN))
 #define AS_ON_A_GRADER 1
 #else

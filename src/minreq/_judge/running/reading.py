@@ -5,9 +5,8 @@ Graders have glibc and libstdc++. With libc++, `cin` takes several times as long
 taken off a program's time.
 """
 
-import hashlib
 import json
-import os
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -17,21 +16,23 @@ from pathlib import Path
 from ..._contest import rules, testset
 from ..._contest.seeded_random import SeededRandom
 from ..._system.files import replacing
+from ..readers import OWN_DIGITS, SYNC_OFF, Reader, readers_of
 from ..runner import Run
 from ..source import Source
+from .precompiling import cache_key
 
-PROBE = Path(__file__).with_name("reading.cpp")
-_NUMBERS = 1_000_000  # In the probe's input.
-_PASSES = 10  # Of the probe's own parser, with the argument 1.
+TIMER = Path(__file__).with_name("reading.cpp")  # The program that is timed.
+_NUMBERS = 1_000_000  # In the timer's input.
+_PASSES = 10  # Of the timer's own parser, with the argument 1.
 _TRIES = 3
 _LEAST_EXCESS = 1.3  # Times a grader's cost. Less may be noise.
 _MOST_SLOWDOWN = 1.5  # A busy machine may take that much longer than when the cost was measured.
 
 
 class Way(Enum):
-    """Each value is its cost with a grader's library, in passes of the probe's own parser.
+    """Each value is its cost with a grader's library, in passes of the timer's own parser.
 
-    They are the best of five runs of the probe, with GCC 12 and glibc 2.36 on a Zen 3.
+    They are the best of five runs of the timer, with GCC 12 and glibc 2.36 on a Zen 3.
     """
 
     GETCHAR = 2
@@ -58,44 +59,53 @@ class Allowance:
 
 def way_of(source: Source) -> Way | None:
     """How it reads the weights. Of several ways that it uses, the cheapest is taken to be that."""
-    if source.mentions(r"'0'|\bisdigit\b|\b48\b|&\s*15\b"):  # It may read the digits itself.
-        if source.mentions(r"\b(fread|read|fgets|get(c|char)_unlocked)\s*\("):
+    readers = readers_of(source)
+    if source.mentions(OWN_DIGITS):
+        if readers & {Reader.BLOCKS, Reader.UNLOCKED}:
             return None
-        if source.mentions(r"\bf?getc(har)?\s*\("):
+        if Reader.GETCHAR in readers:
             return Way.GETCHAR
-    uses_cin = source.mentions(r"\bcin\s*>>")
-    if uses_cin and source.mentions(r"sync_with_stdio\s*\(\s*(false|0|NULL|nullptr|!1)"):
+    if Reader.CIN in readers and source.mentions(SYNC_OFF):
         return Way.CIN
-    if source.mentions(r"\bf?scanf\s*\("):
+    if Reader.SCANF in readers:
         return Way.SCANF
-    return Way.PLAIN_CIN if uses_cin else None
+    return Way.PLAIN_CIN if Reader.CIN in readers else None
 
 
-# Builds the probe for one way. What it gives runs that on an input, with some arguments.
-BuildProbe = Callable[[Way], Callable[[bytes, list[str]], Run] | None]
+def timer_flags(way: Way, executable: bytes) -> list[str]:
+    """They make the timer read just as that built program does.
+
+    MinGW has a `scanf` of its own beside Microsoft's. Which one a program gets depends on the
+    compiler, and on its headers and their order. So the symbols in the program must tell.
+    """
+    is_mingws = b"__mingw_vfscanf" in executable and not re.search(rb"__imp_+f?scanf", executable)
+    return [f"-D{way.name}", f"-D__USE_MINGW_ANSI_STDIO={int(is_mingws and way is Way.SCANF)}"]
 
 
-def allowance(way: Way, command: list[str], build_probe: BuildProbe) -> Allowance | None:
-    """`command` is the compiler with its flags. The cache keeps what was measured for that."""
-    compiler = os.stat(command[0])
-    identity = repr((way.name, command, compiler.st_size, compiler.st_mtime_ns)).encode()
-    path = testset.folder() / f"reading-{hashlib.sha256(identity).hexdigest()[:16]}.json"
+Timer = Callable[[bytes, list[str]], Run]  # Runs the timer on an input, with some arguments.
+
+
+def allowance(
+    way: Way, command: list[str], build_timer: Callable[[], Timer | None]
+) -> Allowance | None:
+    """`command` is the compiler with the timer's flags. The cache keeps what was measured."""
+    path = testset.folder() / f"reading-{cache_key(command)}.json"
     try:
         seconds_a_byte, excess = map(float, json.loads(path.read_bytes()))
     except (OSError, ValueError, TypeError):
-        if not (probe := build_probe(way)):
+        if not (timer := build_timer()):
             return None
-        seconds_a_byte, excess = _measured(way, probe)
+        seconds_a_byte, excess = _measured(way, timer)
         with suppress(OSError), replacing(path) as file:
             file.write(json.dumps([seconds_a_byte, excess]).encode())
     return Allowance(seconds_a_byte, excess) if excess else None
 
 
-def _measured(way: Way, probe: Callable[[bytes, list[str]], Run]) -> tuple[float, float]:
+def _measured(way: Way, timer: Timer) -> tuple[float, float]:
     def seconds(text: bytes, *arguments: str) -> float:
-        return min(probe(text, [*arguments]).seconds for _ in range(_TRIES))
+        return min(timer(text, [*arguments]).seconds for _ in range(_TRIES))
 
-    if not probe(b"", []).output.startswith("0"):  # It has a grader's library.
+    if not timer(b"", []).output.startswith("0"):  # It has a grader's library.
         return 0, 0
     weights = SeededRandom("reading").weights(_NUMBERS, 1, rules.MOST_WEIGHT)
     text = " ".join(map(str, weights)).encode()

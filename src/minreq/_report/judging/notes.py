@@ -83,6 +83,10 @@ NOTES = {
     Topic.COMPILER_STOPPED: template(
         "The compiler ran out of time or memory. A large array with initial values can cause that."
     ),
+    Topic.BROWSER_STOPPED_THE_COMPILER: template(
+        "The browser stopped the compiler before its end, so the page gives no score. Close other "
+        "tabs, and try again."
+    ),
     Topic.REFUSED_BY_THE_PAGE: template(
         "This page's compiler (Clang) refuses the program, and a grader's (GCC) may not. So the "
         "page gives no score. Read the first error: mend it if it is a mistake, or else write that "
