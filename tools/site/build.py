@@ -163,7 +163,7 @@ def build() -> None:
         write_package(work)
         (work / "commands.json").write_text(json.dumps(commands()))
         npm("run", "--silent", "build", "--", work, folder)
-        shutil.copy(WEB / "src/offline.js", folder)
+        shutil.copy(WEB / "src/loading/offline.js", folder)
         notices = [*python_notices(), (work / "notices.txt").read_text("utf-8")]
         (folder / "licences.txt").write_text("".join(notices), "utf-8-sig")
         write_page(folder)

@@ -1,5 +1,5 @@
 /** The files that are compiled ahead: the usual headers, and what is linked into each program. */
-import { compile, loadCompiler } from "../src/compiler.ts";
+import { compile, loadCompiler } from "../src/workers/compiler.ts";
 
 export type Recipe = [name: string, command: string[], files: Record<string, string>];
 

@@ -7,7 +7,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
-import type { LargeFile } from "../src/downloads.ts";
+import type { LargeFile } from "../src/loading/downloads.ts";
 import { makeAhead } from "./ahead.ts";
 import { withBytecode } from "./bytecode.ts";
 import { notices } from "./licences.ts";
@@ -57,7 +57,7 @@ async function bundle(options: BuildOptions) {
 /** A worker starts from a blob, whose address cannot be the base of another. */
 async function workerScript(name: string): Promise<Record<string, LargeFile>> {
   const { outputFiles } = await bundle({
-    entryPoints: [`src/${name}.ts`],
+    entryPoints: [`src/workers/${name}.ts`],
     outdir: assets,
     write: false,
     define: { "import.meta.url": "location.origin" },
@@ -88,7 +88,7 @@ const largeFiles = {
   },
 };
 await bundle({
-  entryPoints: ["src/main.ts", "src/site.css"],
+  entryPoints: ["src/main.ts", "src/screen/site.css"],
   entryNames: "[name]-[hash]",
   outdir: assets,
   publicPath: "assets",

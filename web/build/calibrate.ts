@@ -1,9 +1,9 @@
 /** The page's machine, in Node, for `tools/site/calibrate.py`. A line of JSON in, and one out. */
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { build, type Sources } from "../src/compiler.ts";
-import { Memories } from "../src/memory.ts";
-import type { Built } from "../src/program.ts";
+import { build, type Sources } from "../src/workers/compiler.ts";
+import { Memories } from "../src/workers/memory.ts";
+import type { Built } from "../src/workers/program.ts";
 import { makeAhead } from "./ahead.ts";
 
 let madeAhead: Sources = {};

@@ -1,27 +1,29 @@
 /** Starts the page, and follows the buttons that lead from one view to another. */
-import { Checking } from "./checking.ts";
-import { Engine } from "./engine.ts";
-import { Explaining } from "./explaining.ts";
-import { offerHandingIn } from "./handing_in.ts";
-import { offerMarking } from "./marking.ts";
-import { byId, goTo } from "./page.ts";
-import { showScoreboard } from "./scoreboard.ts";
-import { change } from "./state.ts";
-import { showStatus } from "./status.ts";
-import { watchOtherVisits } from "./visits.ts";
+import { watchOtherVisits } from "./loading/visits.ts";
+import { Checking } from "./screen/checking.ts";
+import { byId, goTo } from "./screen/elements.ts";
+import { Explaining } from "./screen/explaining.ts";
+import { offerHandingIn } from "./screen/handing_in.ts";
+import { offerMarking } from "./screen/marking.ts";
+import { drawScoreboard } from "./screen/scoreboard.ts";
+import { showStatus } from "./screen/status.ts";
+import { change, drawWith } from "./state.ts";
+import { Engine } from "./workers/engine.ts";
 
+/** From `views.js`, which lets the reader choose a language and a view before this has come. */
+declare function followChoices(onChoice: typeof change): void;
+
+followChoices(change);
 const engine = new Engine();
 const checking = new Checking(engine);
 const explaining = new Explaining(engine);
-showScoreboard();
+drawWith(drawScoreboard);
 showStatus(engine);
 offerHandingIn();
 offerMarking(engine);
 watchOtherVisits();
 
 addEventListener("hashchange", () => change({ complaint: undefined }));
-addEventListener("storage", () => change());
-byId("language").addEventListener("click", () => change());
 
 document.addEventListener("click", (event) => {
   const button = (event.target as Element).closest("button");

@@ -1,5 +1,8 @@
-/** All that the screen shows. Change it by `change`, and every view draws itself again from it. */
-import type { Cell, Explanation, InEach, Part, Score } from "./messages.ts";
+/**
+ * All that the screen shows, apart from focus, scrolling and open folds, which are the browser's.
+ * After each change, every view draws itself again from it. Drawing changes nothing.
+ */
+import type { Cell, Explanation, InEach, Language, Part, Score } from "./replies.ts";
 
 export interface Program {
   text: string;
@@ -7,6 +10,20 @@ export interface Program {
   name: string; // Of the file that it was opened from, if any.
 }
 
+/** Version 4 of the stored formats has only the text, the kind and the time. */
+export interface Draft extends Program {
+  time: number;
+  score?: number;
+  subtask?: number; // That the score is of. 0 for all.
+}
+
+export interface Input {
+  text: string;
+  isOwn: boolean; // The student has written it, so an example must not wipe it out.
+  earlier: string[]; // The student's own, the newest first.
+}
+
+/** The work on one request. */
 export interface Job {
   progress: "running" | "done" | "stopped" | "failed";
 }
@@ -15,24 +32,30 @@ export interface Check extends Job {
   program: Program;
   subtask: number; // 0 for all.
   time: number;
-  cells: Map<number, Cell>;
+  cells: Cell[]; // The newest first, as a later one may correct an earlier.
   parts: Part[];
   score?: Score;
   report?: InEach;
 }
 
 export interface State {
-  hasPython: boolean;
-  hasCompiler: boolean;
+  language: Language;
+  view: string;
+  hasPython?: boolean;
+  hasCompiler?: boolean;
   bytes?: number; // That are here, while some are being fetched.
   trouble?: "not-loaded" | "out-of-date";
   complaint?: "empty" | "too-large" | "not-text" | "class-too-large"; // About the last action.
-  isUnstored: boolean;
+  isUnstored?: boolean;
   isOutOfDate?: boolean;
-  wasKilled: boolean;
+  wasKilled?: boolean;
   program: Program;
+  drafts: Draft[];
   subtask: number;
-  isSuggested: boolean; // The page chose the subtask, so it goes with this program alone.
+  isSuggested?: boolean; // The page chose the subtask, so it goes with this program alone.
+  runInput: Input;
+  explainInput: Input;
+  student?: string;
   check?: Check;
   copied?: { text: string; isOnClipboard: boolean };
   run?: Job & { program: Program; input: string; part?: Part };
@@ -40,33 +63,48 @@ export interface State {
   marking?: Job & { table?: InEach; rows: number; refusal?: InEach };
 }
 
-export const state: State = {
-  hasPython: false,
-  hasCompiler: false,
-  isUnstored: false,
-  wasKilled: false,
+export const state: Readonly<State> = {
+  language: "en",
+  view: "check",
   program: { text: "", kind: "c++", name: "" },
+  drafts: [],
   subtask: 0,
-  isSuggested: false,
+  runInput: { text: "", isOwn: false, earlier: [] },
+  explainInput: { text: "", isOwn: false, earlier: [] },
 };
 
 const views: (() => void)[] = [];
-let isDue = false;
+let screen: "drawn" | "due" | "drawing" = "drawn";
 
 export function drawWith(draw: () => void): void {
   views.push(draw);
-  change();
+  drawSoon();
 }
 
-/** With no argument, it draws again after a job or a field has changed. */
-export function change(changes: Partial<State> = {}): void {
-  Object.assign(state, changes);
-  if (!isDue) {
-    isDue = true;
+export function change(changes: Partial<State>): void {
+  changeIn(state, changes);
+}
+
+/** For a part of the state, such as a job. */
+export function changeIn<Part extends object>(part: Part, changes: Partial<Part>): void {
+  if (screen === "drawing") {
+    throw new Error("A view has changed the state while it drew");
+  }
+  Object.assign(part, changes);
+  drawSoon();
+}
+
+function drawSoon(): void {
+  if (screen === "drawn") {
+    screen = "due";
     queueMicrotask(() => {
-      isDue = false;
-      for (const draw of views) {
-        draw();
+      screen = "drawing";
+      try {
+        for (const draw of views) {
+          draw();
+        }
+      } finally {
+        screen = "drawn";
       }
     });
   }

@@ -23,7 +23,7 @@ FOR_THE_PAGE("counts") uint64_t *minreq_counts(void) {
 }
 
 /* Each function counts its blocks in a variable of its own, which can stay in a register. A run
-   is then quicker by the clock. web/src/counting.ts puts these two calls in. */
+   is then quicker by the clock. web/src/workers/counting.ts puts these two calls in. */
 __attribute__((always_inline)) void minreq_leave(int *own) {
     if (__builtin_expect((blocks_left -= *own) <= 0, 0)) minreq_tick();
 }

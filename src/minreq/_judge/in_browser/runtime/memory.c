@@ -8,7 +8,7 @@
 #define PIECE 512 /* Words. */
 
 extern char __heap_end;
-/* The program's large arrays lie between __heap_end and the heap. See web/src/arrays.ts. */
+/* The program's large arrays lie between __heap_end and the heap. See web/src/workers/arrays.ts. */
 extern const size_t minreq_array_bytes;
 __attribute__((section(".data.minreq"))) static size_t heap_size;
 

@@ -5,7 +5,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { createStore, delMany, entries, get, keys, set } from "idb-keyval";
-import type { Files } from "./messages.ts";
 
 export interface LargeFile {
   url: string;
@@ -45,7 +44,7 @@ export class Downloads {
   /** It is told the bytes that are here, kept ones too, whenever some come from the host. */
   constructor(private readonly onBytes: (bytes: number) => void) {}
 
-  async fetch(group: keyof typeof LARGE_FILES): Promise<Files> {
+  async fetch(group: keyof typeof LARGE_FILES): Promise<Record<string, ArrayBuffer>> {
     const kept = await keptUrls();
     for (const file of ALL.filter((each) => kept.includes(each.url))) {
       this.whole.add(file);

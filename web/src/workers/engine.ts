@@ -1,11 +1,18 @@
 /** The page's side of the workers. Several jobs may go on at once, and none ends another. */
-import { Downloads, Gone } from "./downloads.ts";
+import { Downloads, Gone } from "../loading/downloads.ts";
+import { keepOfflineCopy } from "../loading/offline_copy.ts";
+import type { Reply, Request } from "../replies.ts";
+import { change, changeIn, type Job, state } from "../state.ts";
 import { Helpers } from "./helpers.ts";
-import { keepOfflineCopy } from "./keeping.ts";
-import type { CompileTask, Files, FromPython, Reply, Request, ToPython } from "./messages.ts";
-import { change, type Job, state } from "./state.ts";
+import type { CompileTask, Files, FromPython, ToPython } from "./messages.ts";
 
 declare const WARM_UP: CompileTask; // The build supplies it.
+
+interface Asked {
+  job: Job;
+  onReply: (reply: Reply) => void;
+  onEnd: () => void;
+}
 
 export class Engine {
   private readonly downloads = new Downloads((bytes) => change({ bytes }));
@@ -15,7 +22,7 @@ export class Engine {
   private python: Worker | undefined;
   private isLoading = false;
   private readonly unsent: ToPython[] = [];
-  private readonly jobs = new Map<number, { job: Job; onReply: (reply: Reply) => void }>();
+  private readonly jobs = new Map<number, Asked>();
   private count = 0;
   private bell = "";
 
@@ -24,18 +31,20 @@ export class Engine {
     addEventListener("online", () => this.load());
   }
 
-  /** The replies change the job, and the screen is drawn again after each. */
-  ask(job: Job, request: Request, onReply: (reply: Reply) => void): void {
-    const number = ++this.count;
-    this.jobs.set(number, { job, onReply });
-    this.send({ type: "ask", number, request, bell: this.ring() });
-    this.load();
+  /** The promise ends with the job, however that ends. */
+  ask(job: Job, request: Request, onReply: (reply: Reply) => void): Promise<void> {
+    return new Promise((onEnd) => {
+      const number = ++this.count;
+      this.jobs.set(number, { job, onReply, onEnd });
+      this.send({ type: "ask", number, request, bell: this.ring() });
+      this.load();
+    });
   }
 
   stop(job: Job | undefined): void {
-    for (const [number, each] of this.jobs) {
-      if (each.job === job && job.progress === "running") {
-        job.progress = "stopped";
+    for (const [number, asked] of this.jobs) {
+      if (asked.job === job && job.progress === "running") {
+        end(asked, "stopped");
         this.send({ type: "stop", number, bell: this.ring() });
       }
     }
@@ -107,11 +116,10 @@ export class Engine {
     } else {
       const asked = this.jobs.get(message.number);
       if (asked && message.reply.type === "done") {
-        asked.job.progress = asked.job.progress === "running" ? "done" : asked.job.progress;
+        end(asked, "done");
         this.jobs.delete(message.number);
       }
       asked?.onReply(message.reply);
-      change();
     }
   }
 
@@ -120,11 +128,18 @@ export class Engine {
     this.python?.terminate();
     this.python = undefined;
     this.helpers.cancelAll();
-    for (const { job } of this.jobs.values()) {
-      job.progress = job.progress === "running" ? "failed" : job.progress;
+    for (const asked of this.jobs.values()) {
+      end(asked, "failed");
     }
     this.jobs.clear();
     change({ hasPython: false, trouble: state.hasPython ? state.trouble : "not-loaded" });
+  }
+}
+
+function end({ job, onEnd }: Asked, progress: Job["progress"]): void {
+  if (job.progress === "running") {
+    changeIn(job, { progress });
+    onEnd();
   }
 }
 

@@ -10,7 +10,7 @@ import type { Built, Terms } from "./program.ts";
 
 const LISTEN_EVERY = 100; // Milliseconds.
 
-/** A busy worker gets no message. So it looks whether the page has revoked an address. */
+/** A busy worker gets no message. So it keeps reading a blob, until the page removes that. */
 class Bell {
   hasRung = false;
   private address: string | undefined;

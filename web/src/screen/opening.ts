@@ -1,7 +1,7 @@
 /** A program from a file that the student has chosen. */
-import { change, type Program } from "./state.ts";
+import { change, type Program } from "../state.ts";
+import { MOST_CHARACTERS } from "./elements.ts";
 
-const MOST_CHARACTERS = Number(document.body.dataset.most);
 const MOST_BYTES_A_CHARACTER = 3;
 
 /** Says why not, if it is none. */

@@ -1,7 +1,8 @@
 /** The coach's view. It hands the files to the package, which finds, judges and shows the class. */
-import type { Engine } from "./engine.ts";
-import { all, byId, download, fill, language } from "./page.ts";
-import { change, drawWith, type State, state } from "./state.ts";
+
+import { change, changeIn, drawWith, type State, state } from "../state.ts";
+import type { Engine } from "../workers/engine.ts";
+import { all, byId, download, fill } from "./elements.ts";
 
 const MOST_BYTES = Number(document.body.dataset.mostOfClass);
 
@@ -17,7 +18,7 @@ export function offerMarking(engine: Engine): void {
   for (const button of all("[data-save]")) {
     const { save = "", name = "" } = button.dataset;
     button.onclick = () =>
-      engine.ask({ progress: "running" }, ["save", save, language()], (reply) => {
+      engine.ask({ progress: "running" }, ["save", save, state.language], (reply) => {
         if (reply.type === "file") {
           download(name, reply.bytes, "application/octet-stream");
         }
@@ -48,9 +49,9 @@ async function mark(engine: Engine, chosen: File[]): Promise<void> {
   engine.stop(state.marking);
   engine.ask(marking, ["mark", files], (reply) => {
     if (reply.type === "table") {
-      Object.assign(marking, { table: reply.html, rows: reply.rows });
+      changeIn(marking, { table: reply.html, rows: reply.rows });
     } else if (reply.type === "refusal") {
-      marking.refusal = reply.words;
+      changeIn(marking, { refusal: reply.words });
     }
   });
   change({ marking });

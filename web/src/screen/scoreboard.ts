@@ -1,13 +1,9 @@
 /** The result of a check: the score, each subtask's points, and the findings. */
-import type { Cell } from "./messages.ts";
-import { all, byId, fill } from "./page.ts";
-import { type Check, drawWith, isInEditor, state } from "./state.ts";
+import type { Cell } from "../replies.ts";
+import { type Check, isInEditor, state } from "../state.ts";
+import { all, byId, fill } from "./elements.ts";
 
-export function showScoreboard(): void {
-  drawWith(draw);
-}
-
-function draw(): void {
+export function drawScoreboard(): void {
   const { check } = state;
   const isOld = check !== undefined && !isInEditor(check.program);
   byId("old").hidden = !isOld;
@@ -29,7 +25,7 @@ function draw(): void {
   const cells = all("#points li");
   for (const element of cells) {
     const number = Number(element.dataset.subtask);
-    const cell = check?.cells.get(number);
+    const cell = check?.cells.find((each) => each.number === number);
     const [points, style] = check ? looks(check, cell) : ["", ""];
     element.hidden = !!check?.subtask && check.subtask !== number;
     element.className = element.hidden ? "" : style;

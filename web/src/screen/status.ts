@@ -1,8 +1,8 @@
-/** The line that says what the page is doing, and the Stop buttons. */
-import { TOTAL_BYTES } from "./downloads.ts";
-import type { Engine } from "./engine.ts";
-import { all, byId, language } from "./page.ts";
-import { change, drawWith, type Job, state } from "./state.ts";
+/** The line that says what the page is doing, the notices, and the Stop buttons. */
+import { TOTAL_BYTES } from "../loading/downloads.ts";
+import { change, drawWith, type Job, state } from "../state.ts";
+import type { Engine } from "../workers/engine.ts";
+import { all, byId } from "./elements.ts";
 
 export function showStatus(engine: Engine): void {
   for (const button of all("button.stop")) {
@@ -40,18 +40,21 @@ function current(view: string): string {
     return state.bytes === undefined ? "starting" : "loading";
   }
   if (running && running === state.check) {
-    return state.check.score ? "looking" : state.check.cells.size ? "running" : "compiling";
+    return state.check.score ? "looking" : state.check.cells.length ? "running" : "compiling";
   }
   return running ? (view === "explain" ? "explaining" : "running") : "ready";
 }
 
 function draw(): void {
-  const view = document.documentElement.dataset.view ?? "";
+  const { view } = state;
   const shown = current(view);
   if (!byId(`${view}-view`).contains(byId("status"))) {
     byId(`${view}-view`).append(byId("status")); // A screen reader finds it with what it is about.
   }
   document.body.dataset.state = shown;
+  byId("killed").hidden = !state.wasKilled;
+  byId("unstored").hidden = !state.isUnstored;
+  byId("newer").hidden = !state.isOutOfDate;
   for (const line of all("#status [data-state]")) {
     line.hidden = line.dataset.state !== (state.complaint ?? shown);
   }
@@ -64,7 +67,7 @@ function draw(): void {
     button.disabled = !jobs.some((job) => job.progress === "running");
   }
   for (const option of all("option[data-en]")) {
-    const words = option.dataset[language()] ?? "";
+    const words = option.dataset[state.language] ?? "";
     if (option.textContent !== words) {
       option.textContent = words;
     }

@@ -1,15 +1,20 @@
 /** The report to save, or to copy where a browser drops downloads. Both carry the student's name. */
-import { byId, download, language, recall, remember } from "./page.ts";
-import { type Check, change, drawWith, isInEditor, state } from "./state.ts";
+
+import { recall, remember } from "../loading/storage.ts";
+import { type Check, change, drawWith, isInEditor, state } from "../state.ts";
+import { byId, download, showValue } from "./elements.ts";
 
 const LONGEST_NAME = 60;
 
 export function offerHandingIn(): void {
   const student = byId<HTMLInputElement>("student");
   const copy = byId<HTMLTextAreaElement>("copy-text");
-  const name = () => student.value.replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);
-  student.value = recall("student") ?? "";
-  student.oninput = () => remember("student", student.value);
+  const name = () => (state.student ?? "").replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);
+  change({ student: recall("student") });
+  student.oninput = () => {
+    change({ student: student.value });
+    remember("student", student.value);
+  };
 
   byId("save").onclick = () => {
     const inFileName = name().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
@@ -28,18 +33,20 @@ export function offerHandingIn(): void {
     byId("copy-result").hidden = !state.copied;
     byId("copied").hidden = !state.copied?.isOnClipboard;
     byId("not-copied").hidden = state.copied?.isOnClipboard === true;
-    if (copy.value !== (state.copied?.text ?? "")) {
-      copy.value = state.copied?.text ?? "";
-    }
+    showValue(copy, state.copied?.text ?? "");
+    showValue(student, state.student ?? "");
   });
 }
 
 function date(check: Check): string {
-  return new Date(check.time).toLocaleString(language(), { dateStyle: "long", timeStyle: "short" });
+  return new Date(check.time).toLocaleString(state.language, {
+    dateStyle: "long",
+    timeStyle: "short",
+  });
 }
 
 function report(check: Check, student: string): string {
-  const page = new DOMParser().parseFromString(check.report?.[language()] ?? "", "text/html");
+  const page = new DOMParser().parseFromString(check.report?.[state.language] ?? "", "text/html");
   page.querySelector("[data-fill=student]")?.replaceChildren(student);
   page.querySelector("[data-fill=date]")?.replaceChildren(date(check));
   const old = page.querySelector("[data-fill=old]");
@@ -53,7 +60,7 @@ function report(check: Check, student: string): string {
 
 /** As a comment above the program, so that the copy can be judged as it is. */
 function withResult(check: Check, student: string): string {
-  const lines = [`AUTHOR: ${student}`, date(check), check.score?.words[language()] ?? ""];
+  const lines = [`AUTHOR: ${student}`, date(check), check.score?.words[state.language] ?? ""];
   const comment = lines.join("\n").replace(/[*\\]/g, " ");
   return `/*\n${comment}\n*/\n${check.program.text}`;
 }

@@ -1,21 +1,22 @@
 /** What other visits tell this one: that a tab was killed in a check, or that the site is newer. */
+import { change } from "../state.ts";
 import { isOutOfDate, SITE } from "./downloads.ts";
-import { byId, recall, remember } from "./page.ts";
-import { change, drawWith, state } from "./state.ts";
+import { recall, remember } from "./storage.ts";
 
 const TIME_TO_ANSWER = 1000; // Milliseconds.
+let isChecking = false;
+
+/** A tab that is closed clears this note. One that is killed cannot. */
+export function noteChecking(isNow: boolean): void {
+  if (isNow !== isChecking) {
+    isChecking = isNow;
+    remember("checking", isNow ? "yes" : "");
+  }
+}
 
 export function watchOtherVisits(): void {
   const tabs = new BroadcastChannel(`minreq:${SITE}`);
-  let isChecking = false;
   let isAnotherChecking = false;
-
-  function note(isNow: boolean): void {
-    if (isNow !== isChecking) {
-      isChecking = isNow;
-      remember("checking", isNow ? "yes" : "");
-    }
-  }
 
   async function lookForNewer(): Promise<void> {
     if (await isOutOfDate()) {
@@ -35,8 +36,7 @@ export function watchOtherVisits(): void {
   tabs.postMessage({ build: document.body.dataset.build });
   document.addEventListener("visibilitychange", () => document.hidden || lookForNewer());
 
-  // A tab that is closed clears the note. One that is killed cannot.
-  addEventListener("pagehide", () => note(false));
+  addEventListener("pagehide", () => noteChecking(false));
   if (recall("checking")) {
     setTimeout(() => {
       if (!isAnotherChecking && !isChecking) {
@@ -45,10 +45,4 @@ export function watchOtherVisits(): void {
       }
     }, TIME_TO_ANSWER);
   }
-  drawWith(() => {
-    note(state.check?.progress === "running");
-    byId("killed").hidden = !state.wasKilled;
-    byId("unstored").hidden = !state.isUnstored;
-    byId("newer").hidden = !state.isOutOfDate;
-  });
 }

@@ -1,4 +1,4 @@
-/** The service worker. It only serves the copy that `keeping.ts` has made, and changes nothing. */
+/** The service worker. It only serves the copy that `offline_copy.ts` has made, and changes nothing. */
 const PATIENCE = 4000; // Milliseconds.
 
 self.oninstall = () => skipWaiting();

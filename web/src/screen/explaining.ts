@@ -1,11 +1,12 @@
 /** The view that explains an input. */
-import type { Engine } from "./engine.ts";
+
+import { change, changeIn, drawWith, type State, state } from "../state.ts";
+import type { Engine } from "../workers/engine.ts";
+import { byId, fill, isFitToSend } from "./elements.ts";
 import { InputField } from "./inputs.ts";
-import { byId, fill, isFitToSend, language } from "./page.ts";
-import { change, drawWith, type State, state } from "./state.ts";
 
 export class Explaining {
-  private readonly input = new InputField("input");
+  private readonly input = new InputField("input", state.explainInput);
   private drawn: string | undefined;
 
   constructor(private readonly engine: Engine) {
@@ -20,12 +21,14 @@ export class Explaining {
   }
 
   private explain(): void {
-    const input = this.input.text;
+    const input = state.explainInput.text;
     if (isFitToSend(input)) {
       const explain: State["explain"] = { progress: "running", input };
       this.engine.stop(state.explain);
       this.engine.ask(explain, ["explain", input], (reply) => {
-        explain.explanation = reply.type === "explanation" ? reply : explain.explanation;
+        if (reply.type === "explanation") {
+          changeIn(explain, { explanation: reply });
+        }
       });
       change({ explain });
     }
@@ -34,13 +37,13 @@ export class Explaining {
   /** Only one language is in the page at a time, as its scenarios have ids. */
   private draw(): void {
     const explanation = state.explain?.explanation;
-    const isOld = explanation !== undefined && state.explain?.input !== this.input.text;
+    const isOld = explanation !== undefined && state.explain?.input !== state.explainInput.text;
     byId("explain-old").hidden = !isOld;
     byId("explanation").classList.toggle("old", isOld);
     byId("remark").hidden = !explanation?.remark.en;
     byId("remark").classList.toggle("F", explanation?.isError === true);
     fill(byId("remark"), [explanation?.remark], "textContent");
-    const page = explanation?.page?.[language()] ?? "";
+    const page = explanation?.page?.[state.language] ?? "";
     if (page !== this.drawn) {
       const main = new DOMParser().parseFromString(page, "text/html").querySelector("main");
       main?.querySelector("h1")?.remove();

@@ -1,8 +1,8 @@
-/** What all of the page shares: its elements, its storage and its language. */
-import type { InEach, Language } from "./messages.ts";
-import { change } from "./state.ts";
+/** What the views share: finding and filling elements, and a few actions. */
+import type { InEach } from "../replies.ts";
+import { change } from "../state.ts";
 
-const MOST_CHARACTERS = Number(document.body.dataset.most);
+export const MOST_CHARACTERS = Number(document.body.dataset.most);
 
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
@@ -10,40 +10,6 @@ export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
 
 export function all<Kind extends HTMLElement = HTMLElement>(selector: string): Kind[] {
   return [...document.querySelectorAll<Kind>(selector)];
-}
-
-/** A browser may refuse to store anything. Then it is kept until the page is closed. */
-const unstored = new Map<string, string>();
-
-export function recall(key: string): string | undefined {
-  try {
-    return unstored.get(key) ?? localStorage.getItem(`minreq:${key}`) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function recallList<Item>(key: string): Item[] {
-  try {
-    return JSON.parse(recall(key) ?? "[]").filter(Boolean);
-  } catch {
-    return [];
-  }
-}
-
-export function remember(key: string, value: string): void {
-  try {
-    localStorage.setItem(`minreq:${key}`, value);
-    unstored.delete(key);
-  } catch {
-    unstored.set(key, value);
-  }
-  change({ isUnstored: unstored.size > 0 });
-}
-
-/** `views.js` sets the language and the view, before this script has come. */
-export function language(): Language {
-  return document.documentElement.lang === "th" ? "th" : "en";
 }
 
 export function goTo(view: string): void {
@@ -60,6 +26,13 @@ export function inEachLanguage(content: InEach, as: "innerHTML" | "textContent")
     element[as] = value;
     return element;
   });
+}
+
+/** To set the same text again would move the cursor. */
+export function showValue(field: { value: string }, text: string): void {
+  if (field.value !== text) {
+    field.value = text;
+  }
 }
 
 const filled = new WeakMap<HTMLElement, InEach[]>();

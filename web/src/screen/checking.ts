@@ -1,38 +1,38 @@
 /** The view that checks a program, or runs it on one input. */
-import { Drafts } from "./drafts.ts";
+import { Drafts } from "../loading/drafts.ts";
+import { recall, remember } from "../loading/storage.ts";
+import { noteChecking } from "../loading/visits.ts";
+import type { Reply } from "../replies.ts";
+import type { Check, Program, State } from "../state.ts";
+import { change, changeIn, drawWith, isInEditor, state } from "../state.ts";
+import type { Engine } from "../workers/engine.ts";
+import { offerEarlier } from "./earlier.ts";
 import { Editor } from "./editor.ts";
-import type { Engine } from "./engine.ts";
+import { all, byId, download, fill, isFitToSend } from "./elements.ts";
 import { InputField } from "./inputs.ts";
-import type { Reply } from "./messages.ts";
 import { programIn } from "./opening.ts";
-import { byId, download, fill, isFitToSend, recall, remember } from "./page.ts";
-import {
-  type Check,
-  change,
-  drawWith,
-  isInEditor,
-  type Program,
-  type State,
-  state,
-} from "./state.ts";
+
+const EXAMPLE = byId("example").dataset.text ?? "";
+const OF_THE_LESSON = all(".program code").map((code) => code.textContent);
 
 export class Checking {
-  private readonly drafts = new Drafts((draft) => this.open(draft));
-  private readonly input = new InputField("run-input");
+  private readonly drafts = new Drafts([EXAMPLE, ...OF_THE_LESSON]);
+  private readonly input = new InputField("run-input", state.runInput);
   private readonly kind = byId<HTMLSelectElement>("kind");
   private readonly subtask = byId<HTMLSelectElement>("subtask");
   private readonly editor: Editor;
 
   constructor(private readonly engine: Engine) {
-    change({ program: this.drafts.current(), subtask: Number(recall("subtask")) || 0 });
+    change({ subtask: Number(recall("subtask")) || 0 });
     const onChange = (text: string, isReplaced: boolean) => this.onEdit(text, isReplaced);
     this.editor = new Editor(byId("editor"), state.program.text, onChange, () => this.check());
+    offerEarlier((draft) => this.open(draft));
     this.kind.onchange = () => this.take({ ...state.program, kind: this.kind.value });
     this.subtask.onchange = () => this.choose(Number(this.subtask.value), false);
     byId("check").onclick = () => this.check();
-    byId("run").onclick = () => this.run(this.input.text);
+    byId("run").onclick = () => this.run(state.runInput.text);
     byId("example").onclick = () => {
-      this.open({ text: byId("example").dataset.text ?? "", kind: "c++", name: "" });
+      this.open({ text: EXAMPLE, kind: "c++", name: "" });
       this.checkOn(3);
     };
     byId("save-program").onclick = () => {
@@ -52,9 +52,8 @@ export class Checking {
   }
 
   open(program: Program): void {
-    this.drafts.keep(state.program);
-    this.editor.text = program.text;
-    this.take({ ...program, text: this.editor.text });
+    this.putAside();
+    this.take({ ...program, text: program.text.replace(/\r\n?/g, "\n") });
   }
 
   choose(subtask: number, isSuggested: boolean): void {
@@ -76,7 +75,7 @@ export class Checking {
       this.engine.stop(state.run);
       this.engine.ask(run, ["run", program.text, program.kind, program.name, input], (reply) => {
         if (reply.type === "part") {
-          run.part = reply;
+          changeIn(run, { part: reply });
           setTimeout(() => byId("run-result").scrollIntoView({ block: "nearest" }));
         }
       });
@@ -86,12 +85,17 @@ export class Checking {
 
   private onEdit(text: string, isReplaced: boolean): void {
     if (isReplaced) {
-      this.drafts.keep(state.program);
-    }
-    if (isReplaced && state.isSuggested) {
-      this.choose(0, false);
+      this.putAside();
     }
     this.take({ ...state.program, text, name: isReplaced ? "" : state.program.name });
+  }
+
+  /** Another program is about to take its place. */
+  private putAside(): void {
+    this.drafts.keep(state.program);
+    if (state.isSuggested && state.program.text) {
+      this.choose(0, false);
+    }
   }
 
   private take(program: Program): void {
@@ -99,39 +103,40 @@ export class Checking {
     this.drafts.save(program);
   }
 
-  private check(): void {
+  private async check(): Promise<void> {
     const { program, subtask } = state;
     if (isFitToSend(program.text)) {
       const time = Date.now();
-      const cells = new Map();
-      const check: Check = { progress: "running", program, subtask, time, cells, parts: [] };
+      const check: Check = { progress: "running", program, subtask, time, cells: [], parts: [] };
       this.drafts.keep(program);
       this.engine.stop(state.check);
-      this.engine.ask(
-        check,
-        ["check", program.text, program.kind, program.name, subtask],
-        (reply) => this.hear(check, reply),
-      );
       change({ check, wasKilled: false, copied: undefined });
       queueMicrotask(showResults);
+      noteChecking(true);
+      const { text, kind, name } = program;
+      await this.engine.ask(check, ["check", text, kind, name, subtask], (reply) =>
+        this.hear(check, reply),
+      );
+      noteChecking(state.check?.progress === "running"); // A newer check may have ended this one.
     }
   }
 
   private hear(check: Check, reply: Reply): void {
     if (reply.type === "subtask") {
-      check.cells.set(reply.number, reply);
+      changeIn(check, { cells: [reply, ...check.cells] });
     } else if (reply.type === "part") {
-      check.parts.push(reply);
+      changeIn(check, { parts: [...check.parts, reply] });
     } else if (reply.type === "report") {
-      check.report = reply.html;
+      changeIn(check, { report: reply.html });
     } else if (reply.type === "score") {
-      check.score = reply;
+      changeIn(check, { score: reply });
       this.drafts.noteScore(check.program, reply.points, check.subtask);
     }
   }
 
   private draw(): void {
     const { program, subtask, check, run } = state;
+    this.editor.show(program.text);
     this.kind.value = program.kind;
     this.subtask.value = subtask ? String(subtask) : "";
     if (check && isInEditor(check.program)) {
@@ -139,7 +144,7 @@ export class Checking {
     } else if (run?.part && isInEditor(run.program)) {
       this.editor.mark(run.part.marks);
     }
-    const isOld = !!run?.part && !(isInEditor(run.program) && run.input === this.input.text);
+    const isOld = !!run?.part && !(isInEditor(run.program) && run.input === state.runInput.text);
     fill(byId("run-result"), [run?.part?.html], "innerHTML");
     byId("run-result").classList.toggle("old", isOld);
     byId("run-old").hidden = !isOld;

@@ -7,9 +7,10 @@ import { Prec } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
-import type { Mark } from "./messages.ts";
-import { inEachLanguage } from "./page.ts";
+import type { Mark } from "../replies.ts";
+import { inEachLanguage } from "./elements.ts";
 
+const DRAWN = "drawn"; // The kind of an edit that only shows the state.
 const INVISIBLE = /[\u00a0\u2000-\u200f\u202f\u205f\u2060\u3000]/;
 
 export class Editor {
@@ -18,7 +19,7 @@ export class Editor {
 
   constructor(
     parent: HTMLElement,
-    text: string,
+    private text: string,
     onChange: (text: string, isReplaced: boolean) => void,
     onCheck: () => void,
   ) {
@@ -38,7 +39,8 @@ export class Editor {
         EditorView.contentAttributes.of({ "aria-labelledby": "editor-label" }),
         highlightSpecialChars({ addSpecialChars: INVISIBLE }),
         EditorView.updateListener.of((update) => {
-          if (update.docChanged) {
+          if (update.docChanged && !update.transactions[0]?.isUserEvent(DRAWN)) {
+            this.text = update.state.doc.toString();
             const isReplaced = replacesMost(update);
             if (isReplaced) {
               queueMicrotask(() => this.mark([]));
@@ -50,13 +52,14 @@ export class Editor {
     });
   }
 
-  get text(): string {
-    return this.view.state.doc.toString();
-  }
-
   /** As an edit, so that undo brings the student's own text back. */
-  set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  show(text: string): void {
+    if (text !== this.text) {
+      this.text = text;
+      const changes = { from: 0, to: this.view.state.doc.length, insert: text };
+      this.view.dispatch({ changes, userEvent: DRAWN });
+      this.mark([]);
+    }
   }
 
   /** They move with the text as it is edited, and go when it is replaced. */

@@ -1,0 +1,57 @@
+/** What the page asks of the package's `_web`, and what that replies. */
+
+export type Language = "en" | "th";
+export type InEach = Record<Language, string>;
+
+/** A method of `Page`, and its arguments. */
+export type Request =
+  | [job: "check", text: string, kind: string, name: string, subtask: number]
+  | [job: "run", text: string, kind: string, name: string, input: string]
+  | [job: "explain", text: string]
+  | [job: "mark", files: [name: string, bytes: Uint8Array][]]
+  | [job: "save", kind: string, language: Language];
+
+export interface Mark {
+  line: number;
+  message: InEach;
+}
+
+/** A finding, the end of a report, or the outcome of one run. */
+export interface Part {
+  type: "part";
+  html: InEach;
+  marks: Mark[];
+}
+
+/** It has no points if the page cannot tell them. */
+export interface Cell {
+  type: "subtask";
+  number: number;
+  points?: number;
+  words: InEach;
+}
+
+export interface Score {
+  type: "score";
+  points?: number;
+  colour: string;
+  words: InEach;
+}
+
+export interface Explanation {
+  type: "explanation";
+  page?: InEach;
+  remark: InEach;
+  isError: boolean;
+}
+
+export type Reply =
+  | Part
+  | Cell
+  | Score
+  | Explanation
+  | { type: "report"; html: InEach } // A whole page, to be saved.
+  | { type: "table"; html: InEach; rows: number }
+  | { type: "refusal"; words: InEach }
+  | { type: "file"; bytes: Uint8Array<ArrayBuffer> }
+  | { type: "done" };
