@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise, permutations
 from pathlib import Path
 
@@ -34,6 +35,7 @@ class FunctionRunner:
     warnings = ""
     notes = ()
     clock = Clock()
+    at_once = 2
 
     def __init__(self, function, sanitized=None, source=SOURCE, mended=None, seconds=0):
         self.function = function
@@ -63,10 +65,7 @@ class FunctionRunner:
         return replace(run, seconds=max(run.seconds, self.seconds))
 
     def start(self, given, limits):
-        return lambda: self.run(given, limits)
-
-    def run_each(self, inputs, limits):
-        return (self.run(given, limits) for given in inputs)
+        return cache(lambda: self.run(given, limits))
 
 
 def as_runner(program, **options):

@@ -41,9 +41,6 @@ class Hesitating:
     def start(self, given, limits):
         return lambda: self.run(given, limits)
 
-    def run_each(self, inputs, limits):
-        return (self.run(given, limits) for given in inputs)
-
 
 class Hearing(Listener):
     def __init__(self):

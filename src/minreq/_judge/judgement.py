@@ -166,6 +166,7 @@ def judging(
                 advance()
             early_look.hear_of(results)
             early_look.between_tests()
+    judgement.notes = list(scoring.warnings(solution, judgement.results))
     listener.score(judgement)
     runner.prepare(source)  # The sanitizer's build goes on beside the experiments.
     yield from patiently(early_look.catch_up)
@@ -187,8 +188,7 @@ def judging(
     counterexample = diagnosis.experiments.counterexample
     judgement.counterexample = counterexample and saved(counterexample, "counterexample")
     judgement.scenarios_tried = diagnosis.experiments.scenarios_tried
-    warnings = scoring.warnings(solution, judgement.results)
-    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *warnings]
+    judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *judgement.notes]
     if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:
         judgement.notes.append(Note(Topic.WHAT_PYTHON_REACHES))
     if effort.runs_every_test:  # Last of all, so that it changes nothing else.

@@ -4,7 +4,7 @@
 In the page, a build or a run may raise `Waiting`.
 """
 
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from pathlib import Path
@@ -112,14 +112,12 @@ class Program(Protocol):
     warnings: str  # What the compiler said.
     notes: Sequence[Note]
     clock: Clock
+    at_once: int  # The runs that are worth starting together.
 
     def run(self, given: Input, limits: Limits) -> Run: ...
 
     def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
-        """It may run beside other work. The function that it returns waits for the result."""
-
-    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
-        """In order. Several may run at once, so their times can be too long."""
+        """It may run beside other work. The function waits for the result, and keeps it."""
 
 
 class Runner(Protocol):

@@ -9,7 +9,7 @@ from .._contest import rules
 from .._contest.testset import BuiltTest
 from .comparing import Reason, Why, difference
 from .notes import Note, Topic
-from .runner import Clock, Stop
+from .runner import Clock, Limits, Stop
 from .solution import Outcome, Solution, Verdict
 
 _SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
@@ -113,7 +113,8 @@ def _in_rounds(tests: list[BuiltTest]) -> list[list[BuiltTest]]:
 
 def run_together(solution: Solution, tests: list[BuiltTest], times: float = 1) -> list[Result]:
     """Once each, on the cores that there are."""
-    outcomes = solution.run_each([(test.input, test.answers) for test in tests], times)
+    limits = Limits(times * solution.seconds, scored=True)
+    outcomes = solution.run_each([(test.input, test.answers) for test in tests], limits)
     return list(map(Result, tests, outcomes))
 
 

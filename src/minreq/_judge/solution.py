@@ -1,9 +1,11 @@
 """A built solution: running it on an input, and naming what came of that."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from itertools import islice
 
 from .._contest import rules
 from .comparing import Reason, Why, difference
@@ -60,11 +62,13 @@ class Solution:
         limits = Limits(times * self.seconds, timed=timed)
         return self.outcome(self.program.run(given, limits), answers)
 
-    def run_each(self, cases: Sequence[tuple[Input, str]], times: float = 1) -> Iterator[Outcome]:
-        """For each input and its answers, in order, but perhaps several at once."""
-        limits = Limits(times * self.seconds, scored=True)
-        runs = self.program.run_each((given for given, _ in cases), limits)
-        return map(self.outcome, runs, (answers for _, answers in cases))
+    def run_each(self, cases: Sequence[tuple[Input, str]], limits: Limits) -> Iterator[Outcome]:
+        """For each input and its answers. Several run at once, so their times can be too long."""
+        starting = (self.program.start(given, limits) for given, _ in cases)
+        started: deque[Callable[[], Run]] = deque()
+        for _, answers in cases:
+            started += islice(starting, self.program.at_once - len(started))
+            yield self.outcome(started.popleft()(), answers)
 
     def outcome(self, run: Run, answers: str) -> Outcome:
         verdict, why = self._limit_passed(run) or _ending(run, answers)

@@ -221,11 +221,8 @@ class Signs:
             return 0
         last = self._at + count - 1
         below = self._below(last)
-        if (
-            below
-            and below.label.form is Form.WHOLE
-            and numbers[count:][:1] == [sum(numbers[:count])]
-        ):
+        is_sum_next = count < len(numbers) and numbers[count] == sum(numbers[:count])
+        if below and below.label.form is Form.WHOLE and is_sum_next:
             return count
         are_named = all(Figure.COUNT in part.label.figures for part in parts)
         is_light = self.is_odd and min(numbers[:count]) < _LIGHTEST_ADULT

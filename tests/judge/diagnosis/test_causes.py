@@ -206,7 +206,7 @@ WAYS_TO_RUN = {
     "run_and_forget": (PLAIN,),
     "run_changed": (b"", 1),
     "run_extra": (PLAIN,),
-    "run_rebuilt": (PLAIN, SOURCE, Build.PLAIN),
+    "run_afresh": (PLAIN, SOURCE, Build.PLAIN),
     "measure": (b"", Limits(1)),
     "start": (b"", Limits(1)),
 }

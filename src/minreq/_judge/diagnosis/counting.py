@@ -197,24 +197,20 @@ def skips_heavy_mentor(experiments: Experiments, setting: Setting) -> Iterator[F
 
 
 def miscounts_otherwise(experiments: Experiments, setting: Setting) -> Iterator[Finding]:
-    inputs = _kept_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
+    inputs = _random_level_inputs(setting, experiments.saw(Kind.IGNORES_STUDENT))
     if wrong := next((trial for trial in experiments.run_each(inputs) if trial.wrong), None):
         yield Finding(Cause.MISCOUNTS, [wrong])
 
 
-@lru_cache(maxsize=32)
-def _kept_level_inputs(setting: Setting, padded: bool) -> list[Problem]:
-    """They take longer to make than to run, and are the same for every program."""
-    return list(_random_level_inputs(setting, padded))
-
-
-def _random_level_inputs(setting: Setting, padded: bool) -> Iterator[Problem]:
+@lru_cache(maxsize=32)  # They take longer to make than to run, and are the same for every program.
+def _random_level_inputs(setting: Setting, padded: bool) -> list[Problem]:
     """Random sub-queues, all the same, on either side of their last deadline."""
     rng = SeededRandom("counting")
     all_equal = Setting(setting.lifts, "both")
     deadlines = range(1, 11)
     worst_pair_loses = [setting.lifts_differ, setting.mentors_differ].count(True)
     ends_weigh = 2 if padded else 0
+    inputs = []
     for number in range(30):
         capacity = rng.choice([12, 30, 50, 300])
         most = min(capacity - 2, 200) // rng.choice([1, 1, 2])
@@ -228,4 +224,5 @@ def _random_level_inputs(setting: Setting, padded: bool) -> Iterator[Problem]:
         first_passing = worst.count(False) + 1
         for deadline in (last_failing, first_passing):
             if deadline in deadlines:
-                yield setting.level(queues, capacity, deadline, mentor=mentor)
+                inputs.append(setting.level(queues, capacity, deadline, mentor=mentor))
+    return inputs

@@ -13,7 +13,7 @@ from ..._contest import strict
 from ..._model import InputError, Problem
 from ..compiling import functions_without_return
 from ..notes import Note
-from ..runner import Build, CompileError, Fault, Input, Limits, Program, Run, Runner
+from ..runner import Build, CompileError, Fault, Input, Limits, Run, Runner
 from ..solution import Outcome, Solution
 from ..source import Source
 from ..waiting import Waiting
@@ -39,7 +39,6 @@ class Experiments:
         self._runner = runner
         self._solution = solution
         self._started: dict[tuple[Input, Limits, Build], Callable[[], Run]] = {}
-        self._extra_trials: dict[bytes, Trial] = {}
         self.source = source
         self.subtask = subtask
         self.seconds = solution.seconds  # The time limit.
@@ -57,7 +56,6 @@ class Experiments:
         self.random_failures: list[Trial] = []
         self.scenarios_tried = 0  # Of the random inputs.
         self.counterexample: Trial | None = None  # The best so far.
-        self.sanitized_runs: dict[tuple[Input, bool], Run] = {}
         self.harmless_faults: list[Fault] = []  # Seen on inputs that the program gets right.
         self.explained_by_faults: list[Trial] = []
 
@@ -87,8 +85,11 @@ class Experiments:
     def run_and_forget(self, given: Problem) -> Trial:
         if self.budget.is_spent():
             raise Spent
-        run = self._result(strict.text(given), Limits(self.seconds), Build.PLAIN)
-        self.budget.charge(run)
+        text, limits = strict.text(given), Limits(self.seconds)
+        started = self._started.get((text, limits, Build.PLAIN))
+        self.budget.charge(
+            run := started() if started else self._solution.program.run(text, limits)
+        )
         return self.trial(given, run)
 
     def run_each(self, inputs: Iterable[Problem]) -> Iterator[Trial]:
@@ -102,39 +103,36 @@ class Experiments:
 
     def run_cases(self, cases: Sequence[tuple[bytes, str]]) -> Iterator[Outcome]:
         """Of each input with its answers, as far as the budget goes."""
-        runs = self._solution.program.run_each((text for text, _ in cases), Limits(self.seconds))
-        for _, answers in cases:
-            if self.budget.is_spent():
-                return
-            self.budget.charge(run := next(runs))
-            yield self.outcome(run, answers)
+        outcomes = self._solution.run_each(cases, Limits(self.seconds))
+        while not self.budget.is_spent() and (outcome := next(outcomes, None)):
+            self.budget.charge(outcome.run)
+            yield outcome
 
     def run_changed(self, text: bytes, share_of_limit: float) -> Run:
         """On a text that is no valid input of the subtask, on purpose. It is never shown."""
         if self.budget.is_spent():
             raise Spent
-        run = self._result(text, Limits(share_of_limit * self.seconds), Build.PLAIN)
+        run = self._solution.program.run(text, Limits(share_of_limit * self.seconds))
         self.budget.charge(Run(seconds=run.seconds))  # To run out of time is a usual answer here.
         return run
 
     # Extra runs: those that check a finding, are timed, are long, or are of another build.
 
     def run_extra(self, given: Problem) -> Trial:
-        """No input is run twice."""
-        text = strict.text(given)
-        if text not in self._extra_trials:
-            self._extra_trials[text] = self.trial(given, self.measure(text, Limits(self.seconds)))
-        return self._extra_trials[text]
+        return self.trial(given, self.measure(strict.text(given), Limits(self.seconds)))
 
-    def run_rebuilt(self, given: Problem, source: Source, build: Build) -> Trial:
-        """Raises CompileError if that cannot be built."""
+    def run_afresh(self, given: Problem, source: Source, build: Build = Build.PLAIN) -> Trial:
+        """Even if it was run before. Raises CompileError if that source cannot be built so."""
         self.budget.charge_extra()
         program = self._runner.build(source, build)
         return self.trial(given, program.run(strict.text(given), Limits(self.seconds)))
 
     def measure(self, given: Input, limits: Limits, build: Build = Build.PLAIN) -> Run:
+        """Only a run that is timed is ever made twice."""
         self.budget.charge_extra()
-        return self._result(given, limits, build)
+        if limits.timed:
+            return self._solution.program.run(given, limits)
+        return self._start(given, limits, build)()
 
     def start(self, given: Input, limits: Limits, build: Build = Build.PLAIN) -> None:
         """It goes on beside other work, until `measure` asks for the same run."""
@@ -144,7 +142,7 @@ class Experiments:
     def build_sanitizer(self) -> bool:
         """False if there is none. The runner builds it only once."""
         try:
-            self._program(Build.SANITIZED)
+            self._runner.build(self.source, Build.SANITIZED)
         except (CompileError, InputError):
             return False
         return True
@@ -173,14 +171,8 @@ class Experiments:
         if (finding.kind, finding.line) not in named:
             self.findings.append(finding)
 
-    def _program(self, build: Build) -> Program:
-        is_plain = build is Build.PLAIN
-        return self._solution.program if is_plain else self._runner.build(self.source, build)
-
-    def _start(self, given: Input, limits: Limits, build: Build) -> None:
+    def _start(self, given: Input, limits: Limits, build: Build) -> Callable[[], Run]:
         if (given, limits, build) not in self._started:
-            self._started[given, limits, build] = self._program(build).start(given, limits)
-
-    def _result(self, given: Input, limits: Limits, build: Build) -> Run:
-        started = self._started.pop((given, limits, build), None)
-        return started() if started else self._program(build).run(given, limits)
+            program = self._runner.build(self.source, build)
+            self._started[given, limits, build] = program.start(given, limits)
+        return self._started[given, limits, build]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..._contest import rules, strict
 from ..._model import Problem
 from ..comparing import Reason
-from ..runner import Fault, Limits
+from ..runner import Fault
 from ..solution import Verdict
 from . import sanitizer
 from .experiments import Experiments
@@ -73,11 +73,8 @@ def harmless_finding(fault: Fault, control: Trial) -> Finding:
 
 
 def _is_steady(experiments: Experiments, shown: Trial) -> bool:
-    def said_again() -> str | None:
-        run = experiments.measure(strict.text(shown.problem), Limits(experiments.seconds))
-        return experiments.trial(shown.problem, run).said
-
-    return shown.said is None or all(said_again() == shown.said for _ in range(2))
+    again = (experiments.run_afresh(shown.problem, experiments.source) for _ in range(2))
+    return shown.said is None or all(each.said == shown.said for each in again)
 
 
 def _by_ending(experiments: Experiments, failure: Trial) -> _Blame:

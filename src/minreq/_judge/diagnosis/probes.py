@@ -136,6 +136,7 @@ PROBES = (
     _probe(Stage.SEARCHED, hangs.never_ends, Cause.NEVER_ENDS),
     _probe(Stage.SCORED, sizes.start_at_full_size),
     _probe(Stage.TESTED, sizes.with_most_lifts_and_scenarios, *_INDEX),
+    _probe(Stage.TESTED, sizes.start_at_full_size),
     _probe(Stage.TESTED, crashes.on_failed_tests, *_FAULTS),
     _probe(Stage.TESTED, hangs.never_ends, Cause.NEVER_ENDS),
     _probe(Stage.TESTED, overflows.product_overflows, Cause.PRODUCT_OVERFLOWS),

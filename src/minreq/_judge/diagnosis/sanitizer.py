@@ -42,22 +42,20 @@ def shown_by(fault: Fault, shown: Trial, cause: Cause | None = None) -> Finding:
 
 
 def run(experiments: Experiments, given: Input, seconds: float, past_faults: bool = False) -> Run:
-    """With no sanitizer, it has no output and no fault. No input is run twice."""
+    """With no sanitizer, it has no output and no fault."""
     if not experiments.build_sanitizer():
         return Run()
-    if (given, past_faults) not in experiments.sanitized_runs:
-        limits = replace(_limits(seconds), past_faults=past_faults)
-        done = experiments.measure(given, limits, Build.SANITIZED)
-        is_cut_short = done.stopped and any(fault.line is None for fault in done.faults)
-        if is_cut_short and limits.seconds < 1:  # It needs time to find the line.
-            done = experiments.measure(given, replace(limits, seconds=1), Build.SANITIZED)
-        experiments.sanitized_runs[given, past_faults] = done
-    return experiments.sanitized_runs[given, past_faults]
+    limits = replace(_limits(seconds), past_faults=past_faults)
+    done = experiments.measure(given, limits, Build.SANITIZED)
+    is_cut_short = done.stopped and any(fault.line is None for fault in done.faults)
+    if is_cut_short and limits.seconds < 1:  # It needs time to find the line.
+        return experiments.measure(given, replace(limits, seconds=1), Build.SANITIZED)
+    return done
 
 
 def start(experiments: Experiments, given: Input, seconds: float) -> None:
     """For `run` to find."""
-    if experiments.build_sanitizer() and (given, False) not in experiments.sanitized_runs:
+    if experiments.build_sanitizer():
         experiments.start(given, _limits(seconds), Build.SANITIZED)
 
 

@@ -4,6 +4,7 @@ An index one too large often does no harm, and only the last test has ten millio
 """
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from ..._contest import rules, strict
@@ -11,6 +12,7 @@ from ..._model import Problem, Scenario
 from ..notes import Note, Topic
 from ..runner import Fault, Input, Limits
 from ..solution import Outcome, Verdict
+from ..waiting import Waiting
 from . import faults, sanitizer
 from .experiments import Experiments
 from .findings import Cause, Finding
@@ -51,7 +53,8 @@ def start_at_full_size(experiments: Experiments, setting: Setting) -> None:
         if subtask not in experiments.tested.met:
             experiments.start(_unwritten(subtask), limits)
     if subtasks:
-        sanitizer.start(experiments, _unwritten(subtasks[0]), limits.seconds)
+        with suppress(Waiting):  # For its build. This probe is listed again, after that has come.
+            sanitizer.start(experiments, _unwritten(subtasks[0]), limits.seconds)
 
 
 def at_full_size(experiments: Experiments, setting: Setting) -> Iterator[Finding]:

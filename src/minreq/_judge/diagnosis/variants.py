@@ -66,7 +66,7 @@ def _changes(
         return None
     text = re.sub(pattern.encode(), replacement.encode(), source.data)
     try:
-        changed = experiments.run_rebuilt(given, replace(source, data=text), Build.PLAIN)
+        changed = experiments.run_afresh(given, replace(source, data=text))
     except (CompileError, InputError):
         return None
     if changed.said is None or changed.outcome.output == own.outcome.output:
@@ -81,7 +81,7 @@ def without_online_judge(experiments: Experiments, setting: Setting) -> Iterator
     if not (is_named and experiments.gives_answers):
         return
     try:
-        theirs = experiments.run_rebuilt(given, source, Build.WITHOUT_ONLINE_JUDGE).outcome
+        theirs = experiments.run_afresh(given, source, Build.WITHOUT_ONLINE_JUDGE).outcome
     except CompileError as error:
         found = re.search(r"error:? (.*)", error.messages)
         words = found[1][:120] if found else ""

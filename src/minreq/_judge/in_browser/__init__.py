@@ -8,10 +8,9 @@ It remembers every answer, as the judge will ask again.
 """
 
 import hashlib
-from collections.abc import Callable, Generator, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import islice
 from typing import Any, Protocol
 
 from ..._contest.strict import Unwritten
@@ -24,7 +23,6 @@ from .prices import Work, in_seconds
 from .toolchain import STACK
 
 _MOST_OUTPUT = 1 << 16  # Printing is slow here, so a flood would pass for a loop that never ends.
-_MOST_AT_ONCE = 6  # Tests: one of each subtask.
 _BYTES_A_STUDENT = 9  # A guess at what a program takes. It only decides how many run at once.
 _STOPS = {
     "time": Stop.TIME,
@@ -53,7 +51,7 @@ class PageRunner:
     def __init__(self, machine: Machine) -> None:
         self.machine = machine
         self.has_met_trouble = False  # The browser has failed it, and may not do so next time.
-        self._builds: dict[tuple[Source, Build], _Program | CompileError] = {}
+        self._builds: dict[tuple[Source, Build], _Program] = {}
         self._tickets: dict[Hashable, int] = {}
         self._answers: dict[Hashable, dict[str, Any]] = {}
 
@@ -63,16 +61,9 @@ class PageRunner:
 
         if (source, build) not in self._builds:
             plain = self._builds.get((source, Build.PLAIN))
-            like = plain.built if isinstance(plain, _Program) else None
-            try:
-                made = build_for_page(compile_, source, build, like)
-                self._builds[source, build] = _Program(self, made)
-            except CompileError as error:
-                self._builds[source, build] = error
-        built = self._builds[source, build]
-        if isinstance(built, CompileError):
-            raise built
-        return built
+            made = build_for_page(compile_, source, build, plain.built if plain else None)
+            self._builds[source, build] = _Program(self, made)
+        return self._builds[source, build]
 
     def prepare(self, source: Source) -> None:
         with suppress(Waiting, CompileError):
@@ -118,6 +109,7 @@ class _Program:
     # A count is the same each time, but only an estimate. To pass by little is the greater risk,
     # so the note on a close time starts further below the limit than it ends above it.
     clock = Clock(near=1.2, close=1.4, tries=1)
+    at_once = 6  # Tests: one of each subtask.
 
     def __init__(self, runner: PageRunner, built: Built) -> None:
         self._runner = runner
@@ -145,11 +137,6 @@ class _Program:
         if isinstance(given, Unwritten):
             self._runner.start(*self._task(given, limits))
         return partial(self.run, given, limits)
-
-    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
-        left = iter(inputs)
-        while started := [self.start(given, limits) for given in islice(left, _MOST_AT_ONCE)]:
-            yield from (result() for result in started)
 
     def _task(self, given: Unwritten, limits: Limits) -> tuple[Hashable, Callable[[], Task]]:
         def make() -> Task:

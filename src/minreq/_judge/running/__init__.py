@@ -4,11 +4,11 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from queue import LifoQueue
 
@@ -75,8 +75,8 @@ class ProcessRunner:
         read = faults.reported if built.is_sanitized else faults.raised
         return replace(run, faults=tuple(read(run.errors, built.file_name)))
 
-    def start_run(self, built: Built, given: Input, limits: Limits) -> Future[Run]:
-        run = self._threads.submit(self.run, built, given, limits)
+    def start_run(self, work: Callable[[], Run]) -> Future[Run]:
+        run = self._threads.submit(work)
         self._runs = [*(each for each in self._runs if not each.done()), run]
         return run
 
@@ -124,6 +124,7 @@ class _Program:
         self._runner = runner
         self._name = source.name
         self._built = built
+        self.at_once = runner.at_once
         self.file_name = built.file_name
         self.warnings = built.warnings
         of_system = [] if sys.platform == "linux" else [Note(Topic.MAY_SURVIVE)]
@@ -136,21 +137,4 @@ class _Program:
             raise cannot_run(self._name, error) from None
 
     def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
-        started = self._runner.start_run(self._built, given, limits)
-
-        def result() -> Run:
-            try:
-                return started.result()
-            except OSError as error:
-                raise cannot_run(self._name, error) from None
-
-        return result
-
-    def run_each(self, inputs: Iterable[Input], limits: Limits) -> Generator[Run, None, None]:
-        started: deque[Callable[[], Run]] = deque()
-        for given in inputs:
-            started.append(self.start(given, limits))
-            if len(started) == self._runner.at_once:
-                yield started.popleft()()
-        while started:
-            yield started.popleft()()
+        return self._runner.start_run(partial(self.run, given, limits)).result

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import IO
 
 from ... import __version__
@@ -115,7 +115,6 @@ class ClassJson(_Spooled):
             "version": __version__,
             "partial": table.is_partial,
             "skipped": len(found.skipped) + found.of_tools,
-            "programs": [],
         }
         tail = {
             "skipped_files": [{"file": name, "why": why.value} for name, why in found.skipped],
@@ -124,9 +123,13 @@ class ClassJson(_Spooled):
                 for row in table.rows
             ],
         }
-        yield json.dumps(head).removesuffix("]}").encode()
+        yield f'{{{_members(head)}, "programs": ['.encode()
         yield from self._parts()
-        yield f"], {json.dumps(tail).removeprefix('{')}\n".encode()
+        yield f"], {_members(tail)}}}\n".encode()
+
+
+def _members(values: Mapping[str, object]) -> str:
+    return ", ".join(f"{json.dumps(key)}: {json.dumps(value)}" for key, value in values.items())
 
 
 class ClassPage(_Spooled):
