@@ -2,7 +2,7 @@
 
 24cb157 writes the same files as aa7d087. `stored/3` has what its web page keeps, which
 `site/test_using.py` opens. `stored/4` is d4c0e2b's: the same, a class's CSV and JSON, and a saved
-report, which `judge/test_submissions.py` opens.
+report, which `judge/test_submissions.py` opens. `stored/5` is 290f216's, and adds a copied text.
 """
 
 import csv
@@ -68,18 +68,20 @@ def test_new_pickles_name_only_the_package(stored):
     assert {name.split()[0] for step, name, _ in steps if step.name == "GLOBAL"} == {"minreq"}
 
 
-def test_a_class_keeps_its_columns_and_its_keys(tmp_path, compiler):
+@pytest.mark.parametrize("version", ["4", "5"])
+def test_a_class_keeps_its_columns_and_its_keys(tmp_path, compiler, version):
     def has_all_of(old, new):
         if isinstance(old, dict):
             return all(key in new and has_all_of(old[key], new[key]) for key in old)
         return all(map(has_all_of, old, new)) if isinstance(old, list) else True
 
     def rows(path):
-        return [row[1:5] for row in csv.reader(path.read_text("utf-8-sig").splitlines())]
+        return [row[1:] for row in csv.reader(path.read_text("utf-8-sig").splitlines())]
 
-    stored = ROOT / "tests/stored/4"
+    stored = ROOT / "tests/stored" / version
     (tmp_path / "a.c").write_text("/* AUTHOR: มานี */\nint main() { return 0; }\n", "utf-8")
     (tmp_path / "b.c").write_text("#error\n")
     done = run("judge", ".", "--subtask=3", "--time-limit=9", "--csv=a.csv", "--json", cwd=tmp_path)
-    assert rows(tmp_path / "a.csv") == rows(stored / "class.csv")
+    old = rows(stored / "class.csv")
+    assert [row[: len(old[0])] for row in rows(tmp_path / "a.csv")] == old
     assert has_all_of(json.loads((stored / "class.json").read_bytes()), json.loads(done.out))

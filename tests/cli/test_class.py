@@ -87,9 +87,12 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
     assert not (tmp_path / "ran").exists()
 
 
-def test_it_exits_with_0_if_every_program_is_right(tmp_path, compiler, model):
-    fill(tmp_path, {"b.c": model.read_text()})
-    assert run("judge", tmp_path, "--subtask=5", "--time-limit=10").returncode == 0
+@pytest.mark.parametrize(("other", "code"), [("b.docx", 0), ("b.zip", 1)])
+def test_it_exits_with_0_if_every_program_is_right_and_no_zip_is_damaged(
+    tmp_path, compiler, model, other, code
+):
+    fill(tmp_path, {other: "PK"})
+    assert run("judge", tmp_path, "--subtask=5", "--time-limit=10").returncode == code
 
 
 @pytest.mark.windows

@@ -80,8 +80,20 @@ def test_a_damaged_program_keeps_its_row():
     assert "cannot be unpacked" in programs["a.c"] and programs["b.c"].text == CPP
 
 
-def test_a_report_of_the_last_release_gives_its_program():
-    page = (ROOT / "tests/stored/4/minreq-report.html").read_bytes()
+@pytest.mark.parametrize(
+    ("file", "program", "author"),
+    [
+        ("4/minreq-report.html", '#include <stdio.h>\n\nint main() {\n\tputs("<P> & ก");\n}\n', ""),
+        ("5/minreq-report.html", "int main() { return 0; } // ฉัน <b>\n", "มานี"),
+    ],
+)
+def test_a_report_of_a_release_gives_its_program(file, program, author):
+    page = (ROOT / "tests/stored" / file).read_bytes()
     (source,) = found_in(zipped({"report (2).html": page}))[0].values()
-    assert source.text == '#include <stdio.h>\n\nint main() {\n\tputs("<P> & ก");\n}\n'
-    assert source.language is Language.C
+    assert (source.text, source.language, source.author) == (program, Language.C, author)
+
+
+def test_a_text_that_a_release_has_copied_gives_its_program():
+    text = (ROOT / "tests/stored/5/copy.txt").read_bytes()
+    (source,) = found_in(zipped({"message.txt": text}))[0].values()
+    assert source.text.endswith('puts("<P> & ก");\n}\n') and source.author == "มานี"

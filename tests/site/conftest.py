@@ -50,8 +50,11 @@ def opened(browser, address):
     context.asked = []
     context.on("request", lambda request: context.asked.append((request.method, request.url)))
     page = context.new_page()
+    errors = []  # A view that changes the state while it draws throws one.
+    page.on("pageerror", lambda error: errors.append(error.message))
     page.goto(address)
     yield page
+    assert not errors
     for method, url in context.asked:
         assert method == "GET" and url.startswith((address, "blob:", "data:")) and "?" not in url
     context.close()

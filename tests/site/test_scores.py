@@ -1,18 +1,17 @@
-"""The page scores as the command does."""
+"""The page scores as the command does, and its advice leads to 100."""
 
 import re
 
 import pytest
-from helpers import ROOT, declared_findings
-from visiting import check, is_green, lost, score, score_of, whole_text
+from chain import versions
+from helpers import ROOT, SOLUTIONS, declared_findings, scored
+from textbook import TEXTBOOK, WALKS
+from visiting import check, is_green, lost, report, score, score_of, whole_text
 
 from minreq import _lesson as lesson
-from minreq._contest import programs
 
 pytestmark = pytest.mark.slow
 
-WALKS = lesson.program("safe.cpp")
-BY_GETCHAR = re.sub(r"(?s)int next_char\(\) \{.*?\n\}", "#define next_char getchar", WALKS)
 EVERY_CAPACITY = re.sub(
     r"(?s)while \(low < high\) \{.*?\n        \}",
     "for (int at = high - 1; low = high, at >= 0; at--) "
@@ -21,37 +20,49 @@ EVERY_CAPACITY = re.sub(
 )
 
 
-# What the page does in its own way: faults and memory. The rest is the same Python.
-OWN_WAYS = "divides_by_capacity hoards overflow_product"
-
-
-@pytest.mark.parametrize("name", OWN_WAYS.split())
-def test_a_solution_gets_the_findings_that_it_declares_and_loses_its_subtasks(page, name):
-    path = ROOT / f"tests/solutions/{name}.cpp"
+@pytest.mark.parametrize("path", [p for p in SOLUTIONS if p.suffix != ".py"], ids=lambda p: p.stem)
+def test_a_solution_gets_its_findings_and_the_commands_score(page, path, compiler, a_second):
     subtask, declared = declared_findings(path)
     found = check(page, whole_text(path), subtask)
-    stretch, subtasks = re.search(r" in (stretch )?subtasks ([\d ]+):", path.read_text()).groups()
+    head = re.match(r"// (\S+) in (stretch )?subtasks ([\d ]+):", path.read_text())
+    verdict, stretch, subtasks = head.groups()
     must_lose = {each for each in subtasks.split() if not stretch and subtask in (None, int(each))}
     assert set(found) == {each.partition(":")[0] for each in declared}
     assert must_lose <= lost(page) and not is_green(page)
+    # A program that may run on to a limit would take a minute on all subtasks.
+    if subtask and verdict in ("wrong", "crashed"):
+        assert score_of(page, whole_text(path), None) == scored(path, None, 2 * a_second)
+    else:
+        assert score(page) == scored(path, subtask, 2 * a_second)
 
 
-def test_the_lessons_last_step_gets_all_the_points(page):
-    check(page, lesson.program("step5.cpp"))
+@pytest.mark.parametrize("path", [p for p in SOLUTIONS if p.suffix == ".py"], ids=lambda p: p.stem)
+def test_a_solution_in_python_gets_no_score(page, path):
+    assert not check(page, path.read_text(), name=path.name)
+    assert "This is Python" in report(page) and score(page) is None
+
+
+@pytest.mark.parametrize("name", TEXTBOOK)
+def test_a_textbook_solution_is_right_and_has_no_finding(page, name):
+    assert not check(page, TEXTBOOK[name], name=name.upper())
     assert (score(page), is_green(page)) == (100, True)
 
 
-@pytest.mark.parametrize(
-    ("text", "name", "subtask", "points"),
-    [
-        (lesson.program("step3.cpp"), "a.cpp", 5, 0),
-        (lesson.program("step4.cpp"), "a.cpp", 6, 0),
-        (EVERY_CAPACITY, "a.cpp", 6, 0),
-        (BY_GETCHAR, "a.cpp", 6, 20),
-        (programs.submission("c", "A", "B"), "A.C", 6, 20),
-    ],
-    ids=["step3", "step4", "every-capacity", "getchar-walk", "model"],
-)
-def test_the_prices_pass_the_quick_and_fail_the_slow(page, text, name, subtask, points):
-    assert EVERY_CAPACITY != WALKS != BY_GETCHAR
-    assert score_of(page, text, subtask, name) == points
+@pytest.mark.parametrize(("step", "points"), [(1, 10), (2, 45), (3, 70), (4, 80)])
+def test_a_program_of_the_lesson_gets_its_score(page, step, points):
+    assert score_of(page, lesson.program(f"step{step}.cpp"), None) == points
+
+
+def test_counting_for_every_capacity_loses_subtask_6(page):
+    assert EVERY_CAPACITY != WALKS
+    assert (check(page, EVERY_CAPACITY, 6), score(page)) == (["slow-counting"], 0)
+
+
+def test_a_chain_reaches_100_by_the_page_alone(page):
+    for version in versions(ROOT / "tests/chains/greedy.cpp"):
+        found = check(page, version.text, version.subtask)
+        if version.kind == "score":
+            assert (found, score(page)) == ([], 100)
+        else:
+            assert version.kind == found[0], version.words
+            assert version.kind.startswith("slow") or version.words in report(page)

@@ -135,12 +135,12 @@ def earlier(page):
     return [each["text"] for each in json.loads(page.evaluate("localStorage['minreq:earlier']"))]
 
 
-@pytest.mark.parametrize("version", ["3", "4"])
+@pytest.mark.parametrize("version", ["3", "4", "5"])
 def test_what_a_release_stored_opens(offhand, version):
     stored = json.loads((ROOT / f"tests/stored/{version}/local-storage.json").read_text("utf-8"))
     offhand.evaluate("stored => Object.assign(localStorage, stored)", stored)
     offhand.reload()
-    for name in ("kind", "subtask", "input", "run-input"):
+    for name in ("kind", "subtask", "input", "run-input", "student"):
         if f"minreq:{name}" in stored:
             expect(offhand.locator(f"#{name}")).to_have_value(stored[f"minreq:{name}"])
     assert offhand.get_attribute("html", "lang") == stored.get("minreq:language", "en")
@@ -152,6 +152,9 @@ def test_what_a_release_stored_opens(offhand, version):
         offhand.keyboard.press("ArrowDown")
         assert offhand.evaluate("localStorage['minreq:program']") == draft["text"]
         assert offhand.input_value("#kind") == draft["kind"]
+        assert draft["text"].splitlines()[0] in offhand.inner_text(".cm-content")
+        label = offhand.inner_text("#earlier option:checked")
+        assert draft.get("name", "") in label and label.startswith("0 / ") == ("score" in draft)
 
 
 def test_no_program_is_lost_to_a_paste_a_second_tab_or_near_copies(offhand, address):
@@ -167,6 +170,51 @@ def test_no_program_is_lost_to_a_paste_a_second_tab_or_near_copies(offhand, addr
     assert {first, second} <= set(earlier(offhand)) and len(earlier(offhand)) == 60
     assert "first_program" in offhand.inner_text("#earlier")
     assert saved(offhand, "#save-program").path().read_text().endswith("e = 69;")
+
+
+def test_the_screen_follows_the_language_and_another_tab(offhand, address):
+    other = offhand.context.new_page()
+    other.goto(f"{address}#explain")
+    other.fill("#input", "my own input")
+    other.click("#example-input")
+    other.click("nav a[href='#check']")
+    paste(other, "int first_program;")
+    paste(other, "int second_program;")
+    expect(offhand.locator("#earlier")).to_contain_text("first_program")
+    in_english = offhand.inner_text("#earlier option:last-child")
+    offhand.click("#language")
+    assert offhand.inner_text("#earlier option:last-child") != in_english
+    assert "ปัญหาย่อย" in offhand.inner_text("#subtask")
+    offhand.click("nav a[href='#explain']")
+    offhand.click("#input-back")
+    assert offhand.input_value("#input") == "my own input"
+    assert offhand.locator("#explain-view #status").count() == 1
+
+
+def test_undo_brings_back_the_program_that_a_file_has_replaced(offhand):
+    paste(offhand, "int first_program;")
+    put(offhand, "int a;\r\nint b;\r\n")
+    assert offhand.evaluate("localStorage['minreq:program']") == "int a;\nint b;\n"
+    offhand.click(".cm-content")
+    offhand.keyboard.press("Control+z")
+    assert offhand.inner_text(".cm-content") == "int first_program;"
+    assert earlier(offhand) == ["int a;\nint b;\n", "int first_program;"]
+
+
+def test_after_a_helper_has_failed_the_next_check_compiles_again(page):
+    page.evaluate(
+        """() => {
+            const post = Worker.prototype.postMessage;
+            Worker.prototype.postMessage = function (task, ...rest) {
+                if (task.files?.["minreq-solution.cpp"]?.includes("once")) {
+                    Worker.prototype.postMessage = post;
+                    this.onerror();
+                } else post.call(this, task, ...rest);
+            };
+        }"""
+    )
+    assert not check(page, "int main() {} // once", 1) and "try again" in report(page)
+    assert check(page, "int main() {} // once", 1) == ["no-output"]
 
 
 def test_it_says_when_nothing_can_be_stored(offhand):
