@@ -1,1 +1,1 @@
-"""What `dev.py` runs, in a folder for each job."""
+"""What `dev.py` runs, in a folder for each subject."""

@@ -21,7 +21,8 @@ _HELP = template(
     "Score a solution or a whole class, and name the mistakes.\n\n"
     "PATH is a .c, .cpp or .py file, or an executable. With several files, a folder or a ZIP, "
     "every source in them is judged, and you get one table. This is no sandbox: all these programs "
-    "run with your rights. Exits 0 if every program is right, and else 1."
+    "run with your rights. Exits 0 if every program is right and every ZIP and folder can be read, "
+    "and else 1."
 )
 
 
