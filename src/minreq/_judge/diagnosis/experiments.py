@@ -87,17 +87,19 @@ class Experiments:
             raise Spent
         text, limits = strict.text(given), Limits(self.seconds)
         started = self._started.get((text, limits, Build.PLAIN))
-        self.budget.charge(
-            run := started() if started else self._solution.program.run(text, limits)
-        )
+        run = started() if started else self._solution.program.run(text, limits)
+        self.budget.charge(run)
         return self.trial(given, run)
 
     def run_each(self, inputs: Iterable[Problem]) -> Iterator[Trial]:
         """As `run` for each in turn, but the next one runs meanwhile."""
-        for given, following in pairwise(chain(inputs, [None])):
-            for each in filter(None, (given, following)):
-                if (text := strict.text(each)) not in self.trials and not self.budget.is_spent():
-                    self._start(text, Limits(self.seconds), Build.PLAIN)
+
+        def started(given: Problem) -> Problem:
+            if (text := strict.text(given)) not in self.trials and not self.budget.is_spent():
+                self._start(text, Limits(self.seconds), Build.PLAIN)
+            return given
+
+        for given, _ in pairwise(chain(map(started, inputs), [None])):
             assert given
             yield self.run(given)
 
@@ -128,7 +130,7 @@ class Experiments:
         return self.trial(given, program.run(strict.text(given), Limits(self.seconds)))
 
     def measure(self, given: Input, limits: Limits, build: Build = Build.PLAIN) -> Run:
-        """Only a run that is timed is ever made twice."""
+        """It remembers each run, except a timed one, which is always of the plain build."""
         self.budget.charge_extra()
         if limits.timed:
             return self._solution.program.run(given, limits)
@@ -173,6 +175,7 @@ class Experiments:
 
     def _start(self, given: Input, limits: Limits, build: Build) -> Callable[[], Run]:
         if (given, limits, build) not in self._started:
-            program = self._runner.build(self.source, build)
+            is_plain = build is Build.PLAIN
+            program = self._solution.program if is_plain else self._runner.build(self.source, build)
             self._started[given, limits, build] = program.start(given, limits)
         return self._started[given, limits, build]
