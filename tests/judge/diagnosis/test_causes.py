@@ -232,8 +232,8 @@ def test_a_probe_that_would_measure_for_ever_is_cut_short(monkeypatch):
     assert diagnosed(exact).experiments.budget.has_cut_short and len(runs) == budget.EXTRA_RUNS
 
 
-def test_every_cause_has_its_row_and_its_sentence():
-    assert sorted(cause.rank for cause in Cause) == list(range(len(Cause)))
+def test_every_cause_has_its_rank_and_its_sentence():
+    assert [cause.rank for cause in Cause] == list(range(len(Cause.__members__)))
     assert set(CAUSES) == set(Cause)
 
 

@@ -1,4 +1,4 @@
-"""What a probe reports, and the one table of causes: their kinds, their order, and what each hides.
+"""What a probe reports, and the causes: their kinds, their order, and what each hides.
 
 CONTRIBUTING.md says how to add a cause.
 """
@@ -42,91 +42,94 @@ class Kind(Enum):
 
 
 class Cause(Enum):
-    UNKNOWN_MISTAKE = auto()
-    MIXES_READERS = auto()
-    MIXES_WRITERS = auto()
-    WINDOWS_FORMAT = auto()
-    WAITS_FOR_A_KEY = auto()
-    NEVER_ENDS = auto()
-    READS_NOTHING = auto()
-    PRINTS_TO_ERRORS = auto()
-    PRINTS_NOTHING = auto()
-    PRINTS_WITHOUT_END = auto()
-    RIGHT_LETTERS_IN_WRONG_FORM = auto()
-    WRONG_FORM = auto()
-    WRONG_LINE_COUNT = auto()
-    MISREADS_SCENARIOS = auto()
-    LEAVES_UNREAD = auto()
-    READS_A_START_TOO_MANY = auto()
-    KEEPS_STATE = auto()
-    STATE_OR_UNREAD = auto()
-    SKIPS_SUB_QUEUE = auto()
-    ONE_SUB_QUEUE_SUFFICES = auto()
-    TAKES_LARGEST_CAPACITY = auto()
-    DROPS_SEVERAL_LAST = auto()
-    DROPS_SEVERAL_FIRST = auto()
-    DROPS_LAST = auto()
-    LAST_TRIP_UNCHECKED = auto()
-    DROPS_FIRST = auto()
-    FAILS_PLAIN_PASS = auto()
-    PASSES_PLAIN_FAILURE = auto()
-    COUNTS_EARLIER_STUDENTS = auto()
-    ADDS_UP_TRIPS = auto()
-    IGNORES_MENTOR = auto()
-    DIVIDES = auto()
-    LOSES_WHO_DOES_NOT_FIT = auto()
-    TRIP_TOO_FEW = auto()
-    TRIP_TOO_MANY = auto()
-    LETS_HEAVY_RIDE = auto()
-    ENDLESS_ON_HEAVY = auto()
-    REFUSES_FULL = auto()
-    ONE_KG_OVER = auto()
-    OVERLAP = auto()
-    SKIPS_HEAVY_MENTOR = auto()
-    MISCOUNTS = auto()
-    LIFT_ORDER = auto()
-    LIFTS_UNSORTED = auto()
-    MENTOR_TIED_TO_LIFT = auto()
-    MENTOR_ORDER = auto()
-    MENTORS_UNSORTED = auto()
-    USES_TWICE = auto()
-    MISSES_PAIRING = auto()
-    MISSES_PAIRING_OF_MANY = auto()
-    OVERFLOW = auto()
-    OVERFLOW_ON_SMALL_VALUES = auto()
-    PRODUCT_OVERFLOWS = auto()
-    TOTAL_OVERFLOWS = auto()
-    OUT_OF_BOUNDS = auto()
-    ARRAY_TOO_SHORT = auto()
-    HARMLESS_OUT_OF_BOUNDS = auto()
-    DIVISION_BY_ZERO = auto()
-    OUT_OF_MEMORY = auto()
-    LACKS_RETURN = auto()
-    EXIT_STATUS = auto()
-    CRASHES_AT_START = auto()
-    CRASH = auto()
-    SLOW_READING = auto()
-    SLOW_READING_BY_PLAIN_CIN = auto()
-    SLOW_READING_IN_PYTHON = auto()
-    SLOW_PREPARING = auto()
-    SLOW_SEARCH_AMONG_EQUALS = auto()
-    SLOW_SEARCH = auto()
-    GROWS_WITH_SCENARIOS = auto()
-    GROWS_WITH_SQUARE = auto()
-    GROWS_WITH_CAPACITIES = auto()
-    GROWS_WITH_TRIPS = auto()
-    GROWS_WITH_STUDENTS_ON_LONG_TRIPS = auto()
-    GROWS_WITH_STUDENTS = auto()
-    SLOW_ON_LONG_QUEUES = auto()
-    UNKNOWN_SLOWNESS = auto()
+    """Each with its kind. The most basic comes first."""
 
-    @property
-    def kind(self) -> Kind:
-        return _TABLE[self].kind
+    UNKNOWN_MISTAKE = Kind.UNKNOWN_MISTAKE
+    MIXES_READERS = Kind.MIXED_STREAMS
+    MIXES_WRITERS = Kind.MIXED_STREAMS
+    WINDOWS_FORMAT = Kind.WINDOWS_ONLY
+    WAITS_FOR_A_KEY = Kind.NEVER_ENDS
+    NEVER_ENDS = Kind.NEVER_ENDS
+    READS_NOTHING = Kind.NO_OUTPUT
+    PRINTS_TO_ERRORS = Kind.NO_OUTPUT
+    PRINTS_NOTHING = Kind.NO_OUTPUT
+    PRINTS_WITHOUT_END = Kind.OUTPUT_LAYOUT
+    RIGHT_LETTERS_IN_WRONG_FORM = Kind.OUTPUT_LAYOUT
+    WRONG_FORM = Kind.OUTPUT_LAYOUT
+    WRONG_LINE_COUNT = Kind.OUTPUT_LAYOUT
+    MISREADS_SCENARIOS = Kind.CARRIES_STATE
+    LEAVES_UNREAD = Kind.CARRIES_STATE
+    READS_A_START_TOO_MANY = Kind.CARRIES_STATE
+    KEEPS_STATE = Kind.CARRIES_STATE
+    STATE_OR_UNREAD = Kind.CARRIES_STATE
+    SKIPS_SUB_QUEUE = Kind.IGNORES_STUDENT
+    ONE_SUB_QUEUE_SUFFICES = Kind.IGNORES_STUDENT
+    TAKES_LARGEST_CAPACITY = Kind.TRIP_COUNT
+    DROPS_SEVERAL_LAST = Kind.IGNORES_STUDENT
+    DROPS_SEVERAL_FIRST = Kind.IGNORES_STUDENT
+    DROPS_LAST = Kind.IGNORES_STUDENT
+    LAST_TRIP_UNCHECKED = Kind.IGNORES_STUDENT
+    DROPS_FIRST = Kind.IGNORES_STUDENT
+    FAILS_PLAIN_PASS = Kind.TRIP_COUNT
+    PASSES_PLAIN_FAILURE = Kind.TRIP_COUNT
+    COUNTS_EARLIER_STUDENTS = Kind.TRIP_COUNT
+    ADDS_UP_TRIPS = Kind.TRIP_COUNT
+    IGNORES_MENTOR = Kind.TRIP_COUNT
+    DIVIDES = Kind.TRIP_COUNT
+    LOSES_WHO_DOES_NOT_FIT = Kind.TRIP_COUNT
+    TRIP_TOO_FEW = Kind.TRIP_COUNT
+    TRIP_TOO_MANY = Kind.TRIP_COUNT
+    LETS_HEAVY_RIDE = Kind.TRIP_COUNT
+    ENDLESS_ON_HEAVY = Kind.TRIP_COUNT
+    REFUSES_FULL = Kind.TRIP_COUNT
+    ONE_KG_OVER = Kind.TRIP_COUNT
+    OVERLAP = Kind.TRIP_COUNT
+    SKIPS_HEAVY_MENTOR = Kind.TRIP_COUNT
+    MISCOUNTS = Kind.TRIP_COUNT
+    LIFT_ORDER = Kind.LIFT_ORDER
+    LIFTS_UNSORTED = Kind.LIFT_ORDER
+    MENTOR_TIED_TO_LIFT = Kind.MENTOR_ORDER
+    MENTOR_ORDER = Kind.MENTOR_ORDER
+    MENTORS_UNSORTED = Kind.MENTOR_ORDER
+    USES_TWICE = Kind.PAIRING
+    MISSES_PAIRING = Kind.PAIRING
+    MISSES_PAIRING_OF_MANY = Kind.PAIRING
+    OVERFLOW_ON_SMALL_VALUES = Kind.OVERFLOW
+    OVERFLOW = Kind.OVERFLOW
+    PRODUCT_OVERFLOWS = Kind.OVERFLOW
+    TOTAL_OVERFLOWS = Kind.OVERFLOW
+    OUT_OF_BOUNDS = Kind.OUT_OF_BOUNDS
+    ARRAY_TOO_SHORT = Kind.OUT_OF_BOUNDS
+    HARMLESS_OUT_OF_BOUNDS = Kind.OUT_OF_BOUNDS
+    DIVISION_BY_ZERO = Kind.DIVISION_BY_ZERO
+    OUT_OF_MEMORY = Kind.OUT_OF_MEMORY
+    LACKS_RETURN = Kind.CRASH
+    EXIT_STATUS = Kind.CRASH
+    CRASHES_AT_START = Kind.CRASH
+    CRASH = Kind.CRASH
+    SLOW_READING = Kind.SLOW_READING
+    SLOW_READING_BY_PLAIN_CIN = Kind.SLOW_READING
+    SLOW_READING_IN_PYTHON = Kind.SLOW_READING
+    SLOW_PREPARING = Kind.SLOW_READING
+    SLOW_SEARCH_AMONG_EQUALS = Kind.SLOW_SEARCH
+    SLOW_SEARCH = Kind.SLOW_SEARCH
+    GROWS_WITH_SCENARIOS = Kind.SLOW_COUNTING
+    GROWS_WITH_SQUARE = Kind.SLOW_COUNTING
+    GROWS_WITH_CAPACITIES = Kind.SLOW_COUNTING
+    GROWS_WITH_TRIPS = Kind.SLOW_COUNTING
+    GROWS_WITH_STUDENTS_ON_LONG_TRIPS = Kind.SLOW_COUNTING
+    GROWS_WITH_STUDENTS = Kind.SLOW_COUNTING
+    SLOW_ON_LONG_QUEUES = Kind.SLOW_COUNTING
+    UNKNOWN_SLOWNESS = Kind.UNKNOWN_MISTAKE
 
-    @property
-    def rank(self) -> int:
-        return list(_TABLE).index(self)
+    kind: Kind
+    rank: int
+
+    def __new__(cls, kind: Kind) -> "Cause":
+        cause = object.__new__(cls)
+        cause.kind = kind
+        cause.rank = cause._value_ = len(cls.__members__)  # With equal values, two would be one.
+        return cause
 
     @property
     def is_symptom(self) -> bool:
@@ -139,12 +142,8 @@ class Cause(Enum):
 
     def hides(self, other: "Cause") -> bool:
         """Whether, once this is found, the other could only be its echo."""
-        return other is self or not _TABLE[self].hides.isdisjoint({other, other.kind})
-
-
-class _Row(NamedTuple):
-    kind: Kind
-    hides: set[Cause | Kind]
+        hidden = _HIDES.get(self, _HIDES.get(self.kind, {self.kind}))
+        return other is self or not hidden.isdisjoint({other, other.kind})
 
 
 _OUTPUT: set[Cause | Kind] = {Kind.NO_OUTPUT, Kind.OUTPUT_LAYOUT}
@@ -153,96 +152,48 @@ CHOOSING: set[Cause | Kind] = {Kind.LIFT_ORDER, Kind.MENTOR_ORDER, Kind.PAIRING}
 _ALL_THAT_COUNTS = {Kind.IGNORES_STUDENT, Kind.TRIP_COUNT, *CHOOSING}
 _EXACT_LOADS = Cause.REFUSES_FULL, Cause.ONE_KG_OVER
 _HEAVY = Cause.LETS_HEAVY_RIDE, Cause.ENDLESS_ON_HEAVY, Cause.SKIPS_HEAVY_MENTOR
-_TIME: set[Cause | Kind] = {kind for kind in Kind if kind.is_about_time}
 _BARE_CRASH: set[Cause | Kind] = {Cause.CRASH, Cause.CRASHES_AT_START}
 
-# The most basic first.
-_TABLE = {
-    Cause.UNKNOWN_MISTAKE: _Row(Kind.UNKNOWN_MISTAKE, set()),
-    Cause.MIXES_READERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
-    Cause.MIXES_WRITERS: _Row(Kind.MIXED_STREAMS, set(Kind)),
-    Cause.WINDOWS_FORMAT: _Row(Kind.WINDOWS_ONLY, set(Kind)),
-    Cause.WAITS_FOR_A_KEY: _Row(Kind.NEVER_ENDS, set(Kind)),
-    Cause.NEVER_ENDS: _Row(Kind.NEVER_ENDS, _TIME),
-    Cause.READS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
-    Cause.PRINTS_TO_ERRORS: _Row(Kind.NO_OUTPUT, _OUTPUT),
-    Cause.PRINTS_NOTHING: _Row(Kind.NO_OUTPUT, _OUTPUT),
-    Cause.PRINTS_WITHOUT_END: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
-    Cause.RIGHT_LETTERS_IN_WRONG_FORM: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
-    Cause.WRONG_FORM: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
-    Cause.WRONG_LINE_COUNT: _Row(Kind.OUTPUT_LAYOUT, _OUTPUT),
-    Cause.MISREADS_SCENARIOS: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
-    Cause.LEAVES_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE, Cause.NEVER_ENDS}),
-    Cause.READS_A_START_TOO_MANY: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
-    Cause.KEEPS_STATE: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
-    Cause.STATE_OR_UNREAD: _Row(Kind.CARRIES_STATE, {Kind.CARRIES_STATE}),
-    Cause.SKIPS_SUB_QUEUE: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
-    Cause.ONE_SUB_QUEUE_SUFFICES: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
-    Cause.TAKES_LARGEST_CAPACITY: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
-    Cause.DROPS_SEVERAL_LAST: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
-    Cause.DROPS_SEVERAL_FIRST: _Row(Kind.IGNORES_STUDENT, _ALL_THAT_COUNTS),
-    Cause.DROPS_LAST: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
-    Cause.LAST_TRIP_UNCHECKED: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
-    Cause.DROPS_FIRST: _Row(Kind.IGNORES_STUDENT, {Kind.IGNORES_STUDENT, Cause.OVERLAP}),
-    Cause.FAILS_PLAIN_PASS: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
-    Cause.PASSES_PLAIN_FAILURE: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT}),
-    Cause.COUNTS_EARLIER_STUDENTS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
-    Cause.ADDS_UP_TRIPS: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
-    Cause.IGNORES_MENTOR: _Row(
-        Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.SKIPS_HEAVY_MENTOR, *_EXACT_LOADS, Kind.PAIRING}
-    ),
+# A cause hides what its own row says, or else its kind's row. With neither, it hides its kind.
+_HIDES: dict[Cause | Kind, set[Cause | Kind]] = {
+    Kind.UNKNOWN_MISTAKE: set(),
+    Kind.MIXED_STREAMS: set(Kind),
+    Kind.WINDOWS_ONLY: set(Kind),
+    Cause.WAITS_FOR_A_KEY: set(Kind),
+    Cause.NEVER_ENDS: {kind for kind in Kind if kind.is_about_time},
+    Kind.NO_OUTPUT: _OUTPUT,
+    Kind.OUTPUT_LAYOUT: _OUTPUT,
+    Cause.LEAVES_UNREAD: {Kind.CARRIES_STATE, Cause.NEVER_ENDS},
+    Kind.IGNORES_STUDENT: _ALL_THAT_COUNTS,
+    Cause.TAKES_LARGEST_CAPACITY: _ALL_THAT_COUNTS,
+    Cause.DROPS_LAST: {Kind.IGNORES_STUDENT, Cause.OVERLAP},
+    Cause.LAST_TRIP_UNCHECKED: {Kind.IGNORES_STUDENT, Cause.OVERLAP},
+    Cause.DROPS_FIRST: {Kind.IGNORES_STUDENT, Cause.OVERLAP},
+    Cause.COUNTS_EARLIER_STUDENTS: _ALL_THAT_COUNTS,
+    Cause.ADDS_UP_TRIPS: _ALL_THAT_COUNTS,
+    Cause.IGNORES_MENTOR: {Cause.MISCOUNTS, Cause.SKIPS_HEAVY_MENTOR, *_EXACT_LOADS, Kind.PAIRING},
     # Rounding the quotient down is no second mistake.
-    Cause.DIVIDES: _Row(
-        Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.TRIP_TOO_FEW, *_HEAVY, *_EXACT_LOADS}
-    ),
-    Cause.LOSES_WHO_DOES_NOT_FIT: _Row(Kind.TRIP_COUNT, _ALL_THAT_COUNTS),
-    Cause.TRIP_TOO_FEW: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.ONE_KG_OVER}),
-    Cause.TRIP_TOO_MANY: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
-    Cause.LETS_HEAVY_RIDE: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS, *_HEAVY}),
-    Cause.ENDLESS_ON_HEAVY: _Row(
-        Kind.TRIP_COUNT, {Cause.MISCOUNTS, Cause.NEVER_ENDS, *_HEAVY, *_EXACT_LOADS}
-    ),
-    Cause.REFUSES_FULL: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
-    Cause.ONE_KG_OVER: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
-    Cause.OVERLAP: _Row(Kind.TRIP_COUNT, {Cause.MISCOUNTS}),
-    Cause.SKIPS_HEAVY_MENTOR: _Row(Kind.TRIP_COUNT, set()),
-    Cause.MISCOUNTS: _Row(Kind.TRIP_COUNT, {Kind.TRIP_COUNT, Kind.PAIRING}),
-    Cause.LIFT_ORDER: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
-    Cause.LIFTS_UNSORTED: _Row(Kind.LIFT_ORDER, {Kind.LIFT_ORDER}),
-    Cause.MENTOR_TIED_TO_LIFT: _Row(Kind.MENTOR_ORDER, {Kind.LIFT_ORDER, Kind.MENTOR_ORDER}),
-    Cause.MENTOR_ORDER: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
-    Cause.MENTORS_UNSORTED: _Row(Kind.MENTOR_ORDER, {Kind.MENTOR_ORDER}),
-    # A greedy choice breaks ties by order, which is no second mistake.
-    Cause.USES_TWICE: _Row(Kind.PAIRING, CHOOSING),
-    Cause.MISSES_PAIRING: _Row(Kind.PAIRING, CHOOSING),
-    Cause.MISSES_PAIRING_OF_MANY: _Row(Kind.PAIRING, CHOOSING),
-    Cause.OVERFLOW_ON_SMALL_VALUES: _Row(Kind.OVERFLOW, {Cause.OVERFLOW, *_BARE_CRASH}),
-    Cause.OVERFLOW: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
-    Cause.PRODUCT_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
-    Cause.TOTAL_OVERFLOWS: _Row(Kind.OVERFLOW, {Kind.OVERFLOW, *_BARE_CRASH}),
-    Cause.OUT_OF_BOUNDS: _Row(Kind.OUT_OF_BOUNDS, _BARE_CRASH),
-    Cause.ARRAY_TOO_SHORT: _Row(Kind.OUT_OF_BOUNDS, _BARE_CRASH),
-    Cause.HARMLESS_OUT_OF_BOUNDS: _Row(Kind.OUT_OF_BOUNDS, set()),
-    Cause.DIVISION_BY_ZERO: _Row(Kind.DIVISION_BY_ZERO, _BARE_CRASH),
-    Cause.OUT_OF_MEMORY: _Row(Kind.OUT_OF_MEMORY, _BARE_CRASH),
-    Cause.LACKS_RETURN: _Row(Kind.CRASH, _BARE_CRASH),
-    Cause.EXIT_STATUS: _Row(Kind.CRASH, set()),
-    Cause.CRASHES_AT_START: _Row(Kind.CRASH, _BARE_CRASH),
-    Cause.CRASH: _Row(Kind.CRASH, _BARE_CRASH),
-    Cause.SLOW_READING: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
-    Cause.SLOW_READING_BY_PLAIN_CIN: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
-    Cause.SLOW_READING_IN_PYTHON: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
-    Cause.SLOW_PREPARING: _Row(Kind.SLOW_READING, {Kind.SLOW_READING}),
-    Cause.SLOW_SEARCH_AMONG_EQUALS: _Row(Kind.SLOW_SEARCH, {Kind.SLOW_SEARCH}),
-    Cause.SLOW_SEARCH: _Row(Kind.SLOW_SEARCH, {Kind.SLOW_SEARCH}),
-    Cause.GROWS_WITH_SCENARIOS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.GROWS_WITH_SQUARE: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.GROWS_WITH_CAPACITIES: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.GROWS_WITH_TRIPS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.GROWS_WITH_STUDENTS: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.SLOW_ON_LONG_QUEUES: _Row(Kind.SLOW_COUNTING, {Kind.SLOW_COUNTING}),
-    Cause.UNKNOWN_SLOWNESS: _Row(Kind.UNKNOWN_MISTAKE, set()),
+    Cause.DIVIDES: {Cause.MISCOUNTS, Cause.TRIP_TOO_FEW, *_HEAVY, *_EXACT_LOADS},
+    Cause.LOSES_WHO_DOES_NOT_FIT: _ALL_THAT_COUNTS,
+    Cause.TRIP_TOO_FEW: {Cause.MISCOUNTS, Cause.ONE_KG_OVER},
+    Cause.TRIP_TOO_MANY: {Cause.MISCOUNTS},
+    Cause.LETS_HEAVY_RIDE: {Cause.MISCOUNTS, *_HEAVY},
+    Cause.ENDLESS_ON_HEAVY: {Cause.MISCOUNTS, Cause.NEVER_ENDS, *_HEAVY, *_EXACT_LOADS},
+    Cause.REFUSES_FULL: {Cause.MISCOUNTS},
+    Cause.ONE_KG_OVER: {Cause.MISCOUNTS},
+    Cause.OVERLAP: {Cause.MISCOUNTS},
+    Cause.SKIPS_HEAVY_MENTOR: set(),
+    Cause.MISCOUNTS: {Kind.TRIP_COUNT, Kind.PAIRING},
+    Cause.MENTOR_TIED_TO_LIFT: {Kind.LIFT_ORDER, Kind.MENTOR_ORDER},
+    Kind.PAIRING: CHOOSING,  # A greedy choice breaks ties by order, which is no second mistake.
+    Cause.OVERFLOW_ON_SMALL_VALUES: {Cause.OVERFLOW, *_BARE_CRASH},
+    Kind.OVERFLOW: {Kind.OVERFLOW, *_BARE_CRASH},
+    Kind.OUT_OF_BOUNDS: _BARE_CRASH,
+    Cause.HARMLESS_OUT_OF_BOUNDS: set(),
+    Kind.DIVISION_BY_ZERO: _BARE_CRASH,
+    Kind.OUT_OF_MEMORY: _BARE_CRASH,
+    Kind.CRASH: _BARE_CRASH,
+    Cause.EXIT_STATUS: set(),
 }
 
 
