@@ -13,7 +13,7 @@ python dev.py test-pythons   one wheel on the newest and oldest Python, and the 
 python dev.py test-lowest    the tests on the lowest declared version of each library
 python dev.py bench [ARGS]   measure speed; likewise bench-waits, bench-arm, bench-tables and hunt
 python dev.py sanitize       the C code under sanitizers; fuzz gives it random input
-python dev.py calibrate      fit the page's prices; pin_tests writes the hashes of the judge's tests
+python dev.py calibrate      fit the page's prices; pin-tests writes the hashes of the judge's tests
 """
 
 import hashlib

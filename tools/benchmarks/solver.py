@@ -96,7 +96,7 @@ def built(recipe: Recipe) -> Path:
 
 def compiled(source: Path) -> list[str]:
     program = str(CACHE / source.stem)
-    subprocess.run(["g++", "-O2", "-o", program, source], check=True)
+    subprocess.run(["g++", "-O2", "-o", program, source], check=True, timeout=600)
     return [program]
 
 
@@ -110,7 +110,7 @@ def workloads(
 ) -> Iterator[str]:
     submission = CACHE / "submission.cpp"
     arguments = ["submission", "--lang", "cpp", "--author", "bench", "--center", "bench"]
-    submission.write_bytes(subprocess.check_output([MINREQ, *arguments]))
+    submission.write_bytes(subprocess.check_output([MINREQ, *arguments], timeout=60))
     programs = {name: ([MINREQ], name) for name in kernels}
     if with_contest_programs:
         programs["baseline"] = compiled(HERE / "baseline.cpp"), ""

@@ -20,11 +20,11 @@ from pathlib import Path
 from minreq import _lesson as lesson
 from minreq._contest import testset
 
+from .. import ROOT
 from . import site_waits
 from .recipes import CACHE, HERE
 from .solver import MINREQ, Contender, compiled, race, run
 
-ROOT = HERE.parents[1]
 EXAMPLE = ROOT / "examples/first_try.cpp"
 _WRONG = "three_mistakes", "factorial", "overflow_product", "best_fit"
 _ONLY_READS = '#include <cstdio>\nint main() { for (int w; scanf("%d", &w) == 1;) {} }\n'

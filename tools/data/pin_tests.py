@@ -8,17 +8,17 @@ solutions in tests/solutions, counting for more those that its subtask has seldo
 
 import hashlib
 import json
-import subprocess
 import sys
 import tempfile
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 import minreq
 from minreq._contest import rules, strict, testset
 from minreq._solving.verdicts import answers
 
-ROOT = Path(__file__).resolve().parents[2]
+from .. import ROOT, run
 
 
 def compile_wrong_solutions(folder: Path) -> list[Path]:
@@ -26,7 +26,7 @@ def compile_wrong_solutions(folder: Path) -> list[Path]:
     for source in sorted((ROOT / "tests/solutions").glob("*.cpp")):
         if source.read_text().startswith("// wrong") and "_mistakes" not in source.stem:
             programs.append(folder / source.stem)
-            subprocess.run(["g++", "-O2", "-o", programs[-1], source], check=True)
+            run(["g++", "-O2", "-o", programs[-1], source])
     return programs
 
 
@@ -39,11 +39,8 @@ def pin(test: testset.Test, programs: list[Path], caught: Counter[Path]) -> list
         problem = test.planted(seed)
         text = strict.text(problem)
         right = answers(problem)
-        wrong = [
-            program
-            for program in programs
-            if subprocess.run(program, input=text, capture_output=True).stdout.decode() != right
-        ]
+        attempt = partial(run, input=text.decode(), text=True, capture_output=True, check=False)
+        wrong = [program for program in programs if attempt(program).stdout != right]
         margins = [each.margin for each in minreq.explain(problem)]
         tight = min(margins.count(0), 3) + min(margins.count(-1), 3)
         balance = min(right.count("P"), right.count("F"), 3)

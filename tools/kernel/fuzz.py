@@ -14,7 +14,8 @@ from typing import Literal
 
 import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
-from .sanitize import ROOT, build
+from .. import ROOT
+from .sanitize import build
 
 _PART = 2600  # Students.
 _TARGETS: list[tuple[Literal["B", "I", "Q"], int]] = [

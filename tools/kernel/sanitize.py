@@ -11,7 +11,8 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from .. import ROOT, run
+
 TESTS = ["tests/kernel", "tests/reading", "tests/solving/test_verdicts.py"]
 # These spend their time in a slow twin, which is slower still here. Others reach the same loops.
 _LEFT_OUT = [
@@ -29,7 +30,7 @@ def build(folder: Path, compiler: str, *flags: str) -> dict[str, str]:
     options = "-shared -fPIC -O1 -g -Wall -Werror"
     command = [compiler, *options.split(), "-fno-sanitize-recover=all", *flags]
     command += [f"-I{sysconfig.get_path('include')}", "-o", str(kernel / "_native.so")]
-    subprocess.run([*command, *kernel.glob("*.c")], check=True)
+    run([*command, *kernel.glob("*.c")])
     # Python's own allocator would hide the ends of small buffers.
     lean = "detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16"
     settings = {"PYTHONMALLOC": "malloc", "ASAN_OPTIONS": lean}
@@ -41,10 +42,10 @@ def main() -> int:
     kinds, library = ("thread", "libtsan.so") if threads else ("address,undefined", "libasan.so")
     with tempfile.TemporaryDirectory() as folder:
         environment = build(Path(folder), "gcc", f"-fsanitize={kinds}")
-        runtime = subprocess.check_output(["gcc", f"-print-file-name={library}"], text=True)
-        environment["LD_PRELOAD"] = runtime.strip()
+        runtime = run(["gcc", f"-print-file-name={library}"], capture_output=True, text=True)
+        environment["LD_PRELOAD"] = runtime.stdout.strip()
         check = f"from minreq._kernel import _native; assert {folder!r} in _native.__file__"
-        subprocess.run([sys.executable, "-c", check], env=environment, check=True)
+        run([sys.executable, "-c", check], env=environment)
         pytest = [sys.executable, "-m", "pytest", "-q", "--capture=sys"]
         pytest += ["-k", "not python" if threads else f"not ({' or '.join(_LEFT_OUT)})"]
         pytest += ["--numprocesses=auto", "--maxprocesses=4"]

@@ -5,21 +5,19 @@ Needs Debian with qemu-user-static. Its ARM64 Python is unpacked in .venv, and n
 
 import os
 import shutil
-import subprocess
 import sys
 from functools import partial
 from pathlib import Path
 
+from .. import ROOT, run
 from . import debian, wheels
 
-ROOT = Path(__file__).resolve().parents[2]
 # Only parsing and sweeping have code of their own on ARM. Emulation makes each test slow.
 TESTS = "tests/kernel/test_parse.py", "tests/kernel/test_queue.py", "tests/solving/test_verdicts.py"
 CHOSEN = "neon and (test_parse or test_sweeps or test_totals or known_answers or largest_values)"
 HOME = Path(sys.prefix, "arm")
 SYSTEM = HOME / "system"
 QEMU = ["qemu-aarch64-static", "-L", str(SYSTEM)]
-run = partial(subprocess.run, check=True, timeout=3000)
 
 
 def main() -> None:

@@ -1,7 +1,8 @@
 """Packages from conda-forge, installed in a folder by micromamba."""
 
-import subprocess
 from pathlib import Path
+
+from .. import run
 
 
 def create(prefix: Path, cache: Path, *packages: str, platform: str | None = None) -> None:
@@ -10,4 +11,4 @@ def create(prefix: Path, cache: Path, *packages: str, platform: str | None = Non
     command += ["--channel=conda-forge", f"--root-prefix={cache}", f"--prefix={prefix}"]
     if platform:
         command.append(f"--platform={platform}")
-    subprocess.run([*command, *packages], check=True, timeout=1200)
+    run([*command, *packages])

@@ -4,38 +4,27 @@ Needs Python 3.11, the last that all of those have wheels for. Arguments go to p
 """
 
 import re
-import subprocess
 import sys
 import tempfile
 import venv
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+import tomllib
+
+from .. import ROOT, run
 
 
 def main() -> int:
-    declared = (ROOT / "pyproject.toml").read_text().partition("dependencies = [")[2]
-    lowest = re.findall(r'"(.+)>=([\d.]+)', declared.partition("]")[0])
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    pins = [re.sub(r">=([\d.]+).*", r"==\1", each) for each in project["dependencies"]]
+    # Without problemtools, which wants newer libraries. So its one test is left out.
+    tests = [each for each in project["optional-dependencies"]["test"] if ";" not in each]
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, with_pip=True, symlinks=sys.platform != "win32")
         python = Path(folder, "Scripts" if sys.platform == "win32" else "bin", "python")
-        pins = [f"{name}=={version}" for name, version in lowest]
-        # problemtools wants newer libraries, so its one test is left out.
-        tests = [
-            "babel",
-            "hypothesis",
-            "more-itertools",
-            "openpyxl",
-            "playwright",
-            "pytest",
-            "setuptools>=77",
-            "xlwt",
-        ]
-        subprocess.run(
-            [python, "-m", "pip", "install", "-q", ROOT, *pins, *tests], check=True, timeout=1200
-        )
-        pytest = [str(python), "-m", "pytest", "-k", "not verifyproblem", *sys.argv[1:]]
-        return subprocess.call(pytest, cwd=ROOT, timeout=3600)
+        run([python, "-m", "pip", "install", "-q", ROOT, *pins, *tests])
+        pytest = [python, "-m", "pytest", "-k", "not verifyproblem", *sys.argv[1:]]
+        return run(pytest, cwd=ROOT, check=False).returncode
 
 
 if __name__ == "__main__":

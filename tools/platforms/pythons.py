@@ -5,19 +5,16 @@ Needs x86-64 Debian with gcc and qemu-user-static, and micromamba for conda-forg
 
 import os
 import shutil
-import subprocess
 import sys
 import zipfile
-from functools import partial
 from pathlib import Path
 
+from .. import ROOT, copy_of_sources, run
 from . import conda, debian
 
-ROOT = Path(__file__).resolve().parents[2]
 HOME = Path(sys.prefix, "pythons")
 NEWEST, OLDEST = "3.15", "3.11"  # The oldest is the first that the stable-ABI wheel admits.
 CHECKS = ROOT / "tests/without_pytest.py"
-run = partial(subprocess.run, check=True, timeout=900)
 
 
 def conda_python(version: str) -> Path:
@@ -31,8 +28,7 @@ def unpacked_wheel(builder: Path, tags: str) -> Path:
     """The folder that holds the package as this Python builds it."""
     work = HOME / "wheel"
     shutil.rmtree(work, ignore_errors=True)
-    stale = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "node_modules")
-    source = shutil.copytree(ROOT, work / "source", ignore=stale)
+    source = copy_of_sources(work / "source")
     run([builder, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", work, source])
     (wheel,) = work.glob(f"*-{tags}-*.whl")
     with zipfile.ZipFile(wheel) as archive:

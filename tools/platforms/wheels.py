@@ -6,17 +6,16 @@ same code, as 3.10 has every function used, and only lacks the promise that they
 
 import re
 import shutil
-import subprocess
 import sys
 import sysconfig
 import tempfile
 from copy import copy
-from functools import partial
 from pathlib import Path
 
 from wheel.wheelfile import WheelFile
 
-ROOT = Path(__file__).resolve().parents[2]
+from .. import ROOT, copy_of_sources, run
+
 TARGETS = {
     "manylinux2014_x86_64": "x86_64-linux-gnu.2.17",
     "manylinux2014_aarch64": "aarch64-linux-gnu.2.17",
@@ -43,21 +42,12 @@ _CONFIG = """
 #define _GNU_SOURCE 1
 #endif
 """
-run = partial(subprocess.run, check=True, timeout=1200)
 
 
 def _kernel(work: Path, target: str, library: str) -> bytes:
     zig = [sys.executable, "-m", "ziglang"]
-    cc = [
-        *zig,
-        "cc",
-        f"--target={target}",
-        "-O3",
-        "-w",
-        "-D_GNU_SOURCE",
-        "-DPy_LIMITED_API=0x030B0000",
-    ]
-    cc += [f"-I{work / 'include'}"]
+    cc = [*zig, "cc", f"--target={target}", "-O3", "-w", f"-I{work / 'include'}"]
+    cc += ["-D_GNU_SOURCE", "-DPy_LIMITED_API=0x030B0000"]
     sources = ROOT / "src/minreq/_kernel"
     flags = []
     if "windows" in target:  # It links to a named library, through a list of what that exports.
@@ -80,11 +70,7 @@ def build(out: Path, platforms: list[str]) -> list[Path]:
         work = Path(folder)
         shutil.copytree(sysconfig.get_path("include"), work / "include")
         (work / "include/pyconfig.h").write_text(_CONFIG)
-        # From a copy, so that no stale build folder can bring back a deleted file.
-        stale = shutil.ignore_patterns(
-            ".*", "build", "dist", "*.egg-info", "__pycache__", "node_modules"
-        )
-        source = shutil.copytree(ROOT, work / "source", ignore=stale)
+        source = copy_of_sources(work / "source")
         run([sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "-w", work, source])
         with WheelFile(native := next(work.glob("*.whl"))) as wheel:
             files = {entry: wheel.read(entry) for entry in wheel.infolist()}

@@ -24,9 +24,9 @@ from pathlib import Path
 
 import tomllib
 
+from .. import ROOT, copy_of_sources, run
 from . import conda
 
-ROOT = Path(__file__).resolve().parents[2]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 PIP = sys.executable, "-m", "pip", "--quiet"
 HOME = Path(sys.prefix, "windows")
@@ -51,7 +51,6 @@ _FOR_WINDOWS = "--only-binary=:all:", "--platform=win_amd64", "--python-version=
 # Wine makes files slowly, and the kernel's build needs none of these.
 _SPARE_IN_ZIG = re.compile(r"ziglang/lib/(libc/(?!include/any-windows-any/)|libcxx|libtsan|docs)")
 _NO_RANDOM_ADDRESSES = 0x40000
-run = partial(subprocess.run, check=True, timeout=1200)
 quietly = partial(run, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
@@ -133,10 +132,7 @@ def main() -> bool:
     if not shutil.which("micromamba"):
         sys.exit("This needs micromamba on PATH, to fetch a Windows CPython from conda-forge")
     shutil.rmtree(DRIVE / FOLDER, ignore_errors=True)
-    stale = shutil.ignore_patterns(
-        ".*", "build", "dist", "*.egg-info", "__pycache__", "node_modules"
-    )
-    shutil.copytree(ROOT, DRIVE / FOLDER, ignore=stale)
+    copy_of_sources(DRIVE / FOLDER)
     download()
     # A heap at a random place can cover a page that Wine 8 needs, and that program cannot start.
     ctypes.CDLL(None).personality(_NO_RANDOM_ADDRESSES)

@@ -21,7 +21,8 @@ from minreq._judge.runner import Build
 from minreq._judge.source import Language, Source
 from minreq._report.teaching import site
 
-ROOT = Path(__file__).resolve().parents[2]
+from .. import ROOT
+
 WEB = ROOT / "web"
 SITE = ROOT / "dist/site"
 _STAMP = ROOT / "dist/site-sources.txt"

@@ -29,7 +29,8 @@ from minreq._judge.runner import Build, Limits
 from minreq._judge.running import process_runner
 from minreq._judge.source import Source, read_source
 
-from .build import ROOT, WEB, install
+from .. import ROOT
+from .build import WEB, install
 
 _LEAST_SECONDS, _MOST_SECONDS = 0.12, 2.5  # Of a run that is used.
 _MOST_RUNS = 4  # Of one program.
@@ -60,12 +61,11 @@ def programs(folder: Path, named: list[Path]) -> Iterator[Path]:
     from chain import CHAINS, versions  # type: ignore[import-not-found]
 
     yield from [*named, *sorted(lesson.FOLDER.glob("*.cpp"))]
+    wrong = sorted(ROOT.glob("tests/solutions/*.cpp"))
     common = (ROOT / "tests/solutions/common.h").read_text()
     texts = {
         path.name: path.read_text().replace('#include "common.h"', common)
-        for path in sorted(ROOT.glob("tests/solutions/*.cpp"))[
-            ::3
-        ]  # They share most of their code.
+        for path in wrong[::3]  # They share most of their code.
     }
     habits = Path(__file__).with_name("habits.cpp").read_text()
     for number in range(habits.count("    case ")):
