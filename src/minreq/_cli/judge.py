@@ -111,7 +111,7 @@ def _judge_class(paths: list[str], options: _Options) -> int:
     from .._judge.judgement import Effort, judge
     from .._report.judging.class_report import ClassJson, ClassPage, report_name, show_class
     from .._report.judging.class_table import ClassTable, row
-    from .._report.judging.page import page_to_hand_back
+    from .._report.judging.page import judgement_page
 
     table = ClassTable(submissions.find(paths), options.subtask)
     programs = table.found.programs
@@ -138,7 +138,7 @@ def _judge_class(paths: list[str], options: _Options) -> int:
                     page.add(judgement)
                 if options.reports is not None:
                     name = table.short(table.rows[-1].file)
-                    own = page_to_hand_back(judgement, name, language.for_page())
+                    own = judgement_page(judgement, language.for_page(), name)
                     out = os.path.join(options.reports, report_name(table))
                     outputs.write(out, [own.encode(errors="replace")], is_quiet=True)
                 advance()

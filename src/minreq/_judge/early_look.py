@@ -44,7 +44,7 @@ class EarlyLook:
         """
         if self._is_a_subtask_lost:
             with suppress(Waiting):
-                self._diagnosis.experiments.build_sanitizer()
+                self._diagnosis.experiments.build_sanitizer()  # It waits until that is built.
                 self.catch_up()
 
     def catch_up(self) -> None:

@@ -13,7 +13,7 @@ from .._judge.waiting import Resumable
 from .._model import Text
 from .._report.judging.class_report import ClassPage, overview, report_name
 from .._report.judging.class_table import ClassTable, row
-from .._report.judging.page import page_to_hand_back
+from .._report.judging.page import judgement_page
 from .._report.teaching.limits import MOST_CHARACTERS
 from .._system.language import LANGUAGES
 from .jobs import Job, Tell, judged, with_note_on_times
@@ -39,7 +39,7 @@ class Marking:
                 for page in self._pages.values():
                     page.add(judgement, from_site=True)
                 name = self._table.short(self._table.rows[-1].file)
-                own = {each: page_to_hand_back(judgement, name, each, True) for each in LANGUAGES}
+                own = {each: judgement_page(judgement, each, name, True) for each in LANGUAGES}
                 self._reports[report_name(self._table)] = own
         finally:
             self._show(tell, is_running=False)

@@ -17,15 +17,13 @@ _MOST_OUTPUT = 600  # Characters.
 _MOST_LIFTS_DRAWN = 4
 
 
-def judgement_page(judgement: Judgement, language: str, from_site: bool = False) -> str:
-    """The reader of the site's has no commands. `handing_in.ts` fills in a name and the date."""
-    return _report("judging/page.html", judgement, language, from_site=from_site)
-
-
-def page_to_hand_back(
-    judgement: Judgement, name: str, language: str, from_site: bool = False
+def judgement_page(
+    judgement: Judgement, language: str, name: str = "", from_site: bool = False
 ) -> str:
-    """For one program of a class. `name` is its name in the table, which says whose it is."""
+    """In a class, `name` is the program's name in the table, which says whose it is.
+
+    The reader of the site's has no commands. `handing_in.ts` fills in a student and the date.
+    """
     return _report("judging/page.html", judgement, language, shown_as=name, from_site=from_site)
 
 
