@@ -7,6 +7,9 @@ from helpers import judged
 from minreq._report.judging import sentences
 
 LEAN = {"runs_stretch": False, "saves_inputs": False, "shows_counterexample": False}
+# The limit leans away from the verdict that is expected, as a shared machine can be twice as quick
+# from one second to the next. Plain cin takes only 1.4 of the task's seconds.
+SECONDS = {"score": 2, "slow-reading": 0.5}
 
 
 @pytest.mark.slow
@@ -15,8 +18,7 @@ def test_each_step_removes_the_finding_that_it_answers(path, tmp_path, compiler,
     answered = None
     for version in versions(path):
         (tmp_path / path.name).write_text(version.text)
-        # The limit leans away from the verdict that is expected, so that noise cannot turn it.
-        seconds = a_second * (2 if version.kind == "score" else 0.8)
+        seconds = a_second * SECONDS.get(version.kind, 0.8)
         judgement = judged(tmp_path / path.name, version.subtask, seconds, **LEAN)
         assert answered not in [finding.cause for finding in judgement.findings]
         if version.kind == "score":
