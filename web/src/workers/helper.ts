@@ -1,4 +1,4 @@
-/** A worker for heavy tasks. The page soon ends it, which frees its memory in every browser. */
+/** A worker for heavy tasks. `helpers.ts` ends it once it may hold much memory, to free that. */
 import { freshMemory } from "./memory.ts";
 import type { Answer, Compiler, Files, ToHelper } from "./messages.ts";
 import { nameIn, unpacked } from "./packed.ts";
