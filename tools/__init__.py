@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-run = partial(subprocess.run, check=True, timeout=3000)
+run = partial(subprocess.run, check=True, timeout=900)
 
 
 def copy_of_sources(folder: Path) -> Path:

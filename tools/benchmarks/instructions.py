@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from .. import ROOT, run
 from .recipes import CACHE, HERE
 
 QEMU = "qemu-aarch64-static"
@@ -22,11 +23,11 @@ def instructions(program: Path, *arguments: object) -> int:
 
 def main() -> None:
     CACHE.mkdir(exist_ok=True)
-    kernel = HERE.parents[1] / "src/minreq/_kernel"
+    kernel = ROOT / "src/minreq/_kernel"
     program = CACHE / "instructions"
     sources = [HERE / "instructions.c", kernel / "portable.c", kernel / "neon_sse2.c"]
     zig = [sys.executable, "-m", "ziglang", "cc", "--target=aarch64-linux-musl", "-O3"]
-    subprocess.run([*zig, f"-I{kernel}", "-o", program, *sources], check=True, timeout=900)
+    run([*zig, f"-I{kernel}", "-o", program, *sources])
     for name in ("portable", "neon"):
         making, parsing = (instructions(program, name, STUDENTS, steps, 1) for steps in (0, 1))
         print(f"{name}: {(parsing - making) / STUDENTS:.1f} instructions a student to parse")

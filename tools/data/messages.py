@@ -13,7 +13,9 @@ from babel.messages import Catalog, Message
 from babel.messages.extract import extract
 from babel.messages.pofile import read_po, write_po
 
-PACKAGE = Path(__file__).resolve().parents[2] / "src/minreq"
+from .. import ROOT
+
+PACKAGE = ROOT / "src/minreq"
 CATALOGUES = sorted(PACKAGE.glob("_system/locale/*/LC_MESSAGES/*.po"))
 _KEYWORDS = {"Text": None, "template": None, "counted": (1, 2), "templates": (1, 2)}
 _IN_ENGLISH = {"number_type"}  # Click fills these in English, so a translation leaves them out.

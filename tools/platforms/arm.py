@@ -33,7 +33,7 @@ def main() -> None:
     pip += ["--platform=manylinux2014_aarch64", "--platform=manylinux_2_28_aarch64"]
     pip += [f"--python-version={python.name.removeprefix('python')}"]
     run([*pip, wheel, "pytest", "hypothesis", "more-itertools"])
-    arm = partial(run, cwd=ROOT, env={**os.environ, "PYTHONPATH": str(site)})
+    arm = partial(run, cwd=ROOT, timeout=3000, env={**os.environ, "PYTHONPATH": str(site)})
     arm([*QEMU, python, "-c", "from minreq._kernel import load; assert load().name == 'neon'"])
     arm([*QEMU, python, "-m", "pytest", "-q", "-k", CHOSEN, *TESTS, *sys.argv[1:]])
 

@@ -11,4 +11,4 @@ def create(prefix: Path, cache: Path, *packages: str, platform: str | None = Non
     command += ["--channel=conda-forge", f"--root-prefix={cache}", f"--prefix={prefix}"]
     if platform:
         command.append(f"--platform={platform}")
-    run([*command, *packages])
+    run([*command, *packages], timeout=1200)

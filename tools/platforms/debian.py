@@ -1,7 +1,8 @@
 """Debian's packages for another architecture, unpacked in a folder and not installed."""
 
-import subprocess
 from pathlib import Path
+
+from .. import run
 
 
 def unpack(system: Path, architecture: str, *packages: str) -> None:
@@ -23,6 +24,6 @@ def unpack(system: Path, architecture: str, *packages: str) -> None:
     apt = ["apt-get", "-qq", *(f"-o{key}={value}" for key, value in settings.items())]
     download = ["install", "--download-only", "--no-install-recommends", *packages]
     for arguments in (["update"], download):
-        subprocess.run([*apt, *arguments], check=True, timeout=900)
+        run([*apt, *arguments])
     for package in (home / "archives").glob("*.deb"):
-        subprocess.run(["dpkg-deb", "-x", package, system], check=True, timeout=300)
+        run(["dpkg-deb", "-x", package, system], timeout=300)

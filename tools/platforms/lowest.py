@@ -9,22 +9,19 @@ import tempfile
 import venv
 from pathlib import Path
 
-import tomllib
-
 from .. import ROOT, run
+from .project import PROJECT, TEST_LIBRARIES
 
 
 def main() -> int:
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    pins = [re.sub(r">=([\d.]+).*", r"==\1", each) for each in project["dependencies"]]
-    # Without problemtools, which wants newer libraries. So its one test is left out.
-    tests = [each for each in project["optional-dependencies"]["test"] if ";" not in each]
+    pins = [re.sub(r">=([\d.]+).*", r"==\1", each) for each in PROJECT["dependencies"]]
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, with_pip=True, symlinks=sys.platform != "win32")
         python = Path(folder, "Scripts" if sys.platform == "win32" else "bin", "python")
-        run([python, "-m", "pip", "install", "-q", ROOT, *pins, *tests])
+        run([python, "-m", "pip", "install", "-q", ROOT, *pins, *TEST_LIBRARIES], timeout=1200)
+        # problemtools wants newer libraries, so its one test is left out.
         pytest = [python, "-m", "pytest", "-k", "not verifyproblem", *sys.argv[1:]]
-        return run(pytest, cwd=ROOT, check=False).returncode
+        return run(pytest, cwd=ROOT, check=False, timeout=3600).returncode
 
 
 if __name__ == "__main__":

@@ -22,12 +22,10 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
-import tomllib
-
-from .. import ROOT, copy_of_sources, run
+from .. import copy_of_sources, run
 from . import conda
+from .project import PROJECT, TEST_LIBRARIES
 
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 PIP = sys.executable, "-m", "pip", "--quiet"
 HOME = Path(sys.prefix, "windows")
 DRIVE = HOME / "prefix/drive_c"
@@ -78,9 +76,8 @@ def download() -> None:
 
 def add_test_libraries() -> None:
     """From this side, as pip takes minutes under Wine."""
-    wanted = [each for each in PROJECT["optional-dependencies"]["test"] if ";" not in each]
     target = f"--target={DRIVE / FOLDER / '.venv/Lib/site-packages'}"
-    quietly([*PIP, "install", "--no-compile", target, *_FOR_WINDOWS, *wanted], env=None)
+    quietly([*PIP, "install", "--no-compile", target, *_FOR_WINDOWS, *TEST_LIBRARIES], env=None)
 
 
 def adapt_zig() -> None:

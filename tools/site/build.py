@@ -22,9 +22,9 @@ from minreq._judge.source import Language, Source
 from minreq._report.teaching import site
 
 from .. import ROOT
+from .serve import SITE
 
 WEB = ROOT / "web"
-SITE = ROOT / "dist/site"
 _STAMP = ROOT / "dist/site-sources.txt"
 _PACKAGES = {
     "minreq": "toi-minreq",

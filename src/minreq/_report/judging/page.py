@@ -22,7 +22,7 @@ def judgement_page(
 ) -> str:
     """In a class, `name` is the program's name in the table, which says whose it is.
 
-    The reader of the site's has no commands. `handing_in.ts` fills in a student and the date.
+    A page from the site names no command, and `handing_in.ts` fills in its student and date.
     """
     return _report("judging/page.html", judgement, language, shown_as=name, from_site=from_site)
 
