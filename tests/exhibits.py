@@ -12,7 +12,9 @@ BLAMES = {Cause.KEEPS_STATE: -1, Cause.STATE_OR_UNREAD: -1, Cause.MISREADS_SCENA
 
 
 def assert_points_at_what_decides(finding):
-    first, *twins = evidence.exhibits(finding.evidence)
+    first, *twins = evidence.exhibits_of(finding)
+    for twin in twins:
+        assert any(part.startswith("Sub-queue") for line in twin.lines for part in line)
     trial, given = first.trial, first.trial.problem
     if named := re.match(r"See scenario (\d+)", first.decides or ""):
         at = int(named[1]) - 1

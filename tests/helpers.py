@@ -37,13 +37,15 @@ def declared_findings(path):
     return declared[1] and int(declared[1]), declared[2].split()
 
 
-def judged(path, subtask=None, seconds=1, **effort):
+def judged(path, subtask=None, seconds=1, exercise=None, **effort):
+    from minreq._contest.exercises import Exercise
     from minreq._judge.judgement import Effort, judge
     from minreq._judge.running import process_runner
     from minreq._judge.source import read_source
 
+    source, exercise = read_source(str(path)), exercise and Exercise(exercise)
     with process_runner() as runner:
-        return judge(runner, read_source(str(path)), subtask, seconds, Effort(**effort))
+        return judge(runner, source, subtask, seconds, Effort(**effort), exercise=exercise)
 
 
 def scored(path, subtask=None, seconds=1):

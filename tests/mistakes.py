@@ -4,6 +4,7 @@ from itertools import permutations, product
 
 from pretend import FunctionRunner, Hangs, Student, exact, written_as
 
+from minreq._contest.exercises import Exercise
 from minreq._judge.diagnosis.findings import Cause
 from minreq._judge.runner import Fault, Run, Stop
 from minreq._judge.source import Language
@@ -229,13 +230,64 @@ PROGRAMS = {
 
 # These show only on a test of that subtask.
 ON_TESTS = {
-    Cause.MISSES_PAIRING_OF_MANY: (6, student(passes=by_totals)),
+    Cause.MISSES_PAIRING: (6, student(passes=by_totals)),
     Cause.TOTAL_OVERFLOWS: (2, student(serves=by_total)),
     Cause.ARRAY_TOO_SHORT: (2, faults_if(lambda head: head[1] > 1000, "heap-buffer-overflow")),
     Cause.HARMLESS_OUT_OF_BOUNDS: (
         5,
         FunctionRunner(exact, lambda text: Run(exact(text), faults=(Fault(BAD_INDEX, 18),))),
     ),
+}
+
+
+def printing(numbers, base=Student):
+    """A program for an exercise. `numbers` gives those of one scenario."""
+
+    def passes(self, queues, minutes):
+        self.rows = [*(self.rows if self.said else []), numbers(self, queues, minutes)]
+
+    def output(self, said):
+        return "".join(f"{' '.join(map(str, row))}\n" for row in self.rows)
+
+    parts = {"numbers": staticmethod(numbers), "passes": passes, "output": output}
+    return type("Printing", (base,), parts)()
+
+
+def trips_by(count):
+    def numbers(self, queues, minutes):
+        counts = (count(self, queue, self.lifts[0] - self.mentors[0]) for queue in queues)
+        return [-1 if each == float("inf") else each for each in counts]
+
+    return printing(numbers)
+
+
+def needs_by(choose, otherwise=-1):
+    """`choose` takes the capacities that are enough, if there are any."""
+
+    def number(self, queue, minutes):
+        pairs = product(self.lifts, self.mentors)
+        enough = [a - b for a, b in pairs if self.serves(queue, a, b, minutes)]
+        return choose(enough) if enough else otherwise
+
+    return printing(lambda self, queues, minutes: [number(self, q, minutes) for q in queues])
+
+
+def least_of_all(self, queues, minutes):
+    needs = needs_by(min).numbers(self, queues, minutes)
+    return [-1 if need < 0 else min(self.lifts) - max(self.mentors) for need in needs]
+
+
+IN_EXERCISES = {
+    Cause.STILL_PRINTS_LETTERS: (Exercise.NEEDS, exact),
+    Cause.PRINTS_NO_NUMBERS: (Exercise.TRIPS, printing(lambda *_: [])),
+    Cause.OTHER_TRIPS: (Exercise.TRIPS, trips_by(lambda *a: right.trips(*a) + 1)),
+    Cause.TRIPS_OF_WHO_CANNOT_RIDE: (Exercise.TRIPS, trips_by(lambda *a: min(right.trips(*a), 99))),
+    Cause.NEED_IS_NO_CAPACITY: (Exercise.NEEDS, needs_by(lambda enough: min(enough) + 1000)),
+    Cause.NEED_TOO_SMALL: (Exercise.NEEDS, printing(least_of_all)),
+    Cause.NEED_TOO_LARGE: (Exercise.NEEDS, needs_by(max)),
+    Cause.NEED_NOT_FOUND: (Exercise.NEEDS, needs_by(lambda _: -1)),
+    Cause.NEED_WHERE_NONE_IS: (Exercise.NEEDS, needs_by(min, otherwise=0)),
+    Cause.EXERCISE_NEVER_ENDS: (Exercise.TRIPS, trips_by(hangs_on_heavy)),
 }
 
 

@@ -47,7 +47,9 @@ class PretendMachine:
         name = task["files"][f"{COPY}.cpp"].strip()
         if name not in self.programs:
             return {"messages": f"{COPY}.cpp:1:1: error: expected '}}'"}
-        return {"messages": "", "made": as_runner(self.programs[name])}
+        runner = as_runner(self.programs[name])
+        is_sanitized = kind_of(task) == "sanitizer" and runner.sanitized
+        return {"messages": "", "made": as_runner(runner.sanitized) if is_sanitized else runner}
 
 
 def kind_of(task):
@@ -62,7 +64,8 @@ def ending(program, text, terms):
     kept = {
         name: getattr(run, name) for name in ("output", "errors", "status", "seconds", "unread")
     }
-    return {**kept, "how": how, "reading": 0, "filled": 0, "faults": []}
+    faults = [{**fault._asdict(), "file": f"{COPY}.cpp"} for fault in run.faults]
+    return {**kept, "how": how, "reading": 0, "filled": 0, "faults": faults}
 
 
 class Visit:

@@ -50,7 +50,7 @@ def template(english: str) -> str:
 
 
 def templates(singular: str, plural: str) -> tuple[str, str]:
-    """As `template`, for words that a library asks for with a number."""
+    """As `template`, for words whose English depends on a number."""
     return singular, plural
 
 

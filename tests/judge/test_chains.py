@@ -4,7 +4,7 @@ import pytest
 from chain import CHAINS, versions
 from helpers import judged
 
-from minreq._report.judging import sentences
+from minreq._report.judging import sentences, small_tasks
 
 LEAN = {"runs_stretch": False, "saves_inputs": False, "shows_counterexample": False}
 # The limit leans away from the verdict that is expected, as a shared machine can be twice as quick
@@ -19,11 +19,13 @@ def test_each_step_removes_the_finding_that_it_answers(path, tmp_path, compiler,
     for version in versions(path):
         (tmp_path / path.name).write_text(version.text)
         seconds = a_second * SECONDS.get(version.kind, 0.8)
-        judgement = judged(tmp_path / path.name, version.subtask, seconds, **LEAN)
+        judgement = judged(tmp_path / path.name, version.subtask, seconds, version.exercise, **LEAN)
         assert answered not in [finding.cause for finding in judgement.findings]
         if version.kind == "score":
             assert judgement.score == int(version.words)
             assert judgement.is_right == (judgement.score == 100)
+        elif version.kind == "passed":
+            assert version.words in small_tasks.words(sentences.after_exercise(judgement))
         else:
             answered = cause_of(version, judgement.findings)
 
@@ -34,7 +36,7 @@ def cause_of(version, findings):
         finding.cause
         for finding in findings
         if finding.kind.value == version.kind
-        and (finding.kind.is_about_time or version.words in sentences.message(finding))
+        and (finding.kind.is_about_time or version.words in sentences.message_with_tasks(finding))
     ]
     assert causes, (version.kind, version.words, findings)
     return causes[0]

@@ -90,4 +90,5 @@ def check_findings(path, judgement, subtask, kinds):
 
 def test_every_kind_has_a_solution():
     seen = {kind.partition(":")[0] for path in SOLUTIONS for kind in declared_findings(path)[1]}
-    assert seen == {kind.value for kind in Kind} - {Kind.UNKNOWN_MISTAKE.value}
+    others = {Kind.UNKNOWN_MISTAKE, Kind.WRONG_NEED}  # A chain has the second, in an exercise.
+    assert seen == {kind.value for kind in set(Kind) - others}

@@ -3,17 +3,29 @@
 import re
 
 import pytest
+from browser import fits_a_phone
 from chain import versions
 from helpers import ROOT, SOLUTIONS, declared_findings, scored
 from textbook import TEXTBOOK, WALKS
-from visiting import check, is_green, lost, report, score, score_of, whole_text
+from visiting import (
+    check,
+    finish,
+    is_green,
+    kinds,
+    lost,
+    paste,
+    report,
+    score,
+    score_of,
+    whole_text,
+)
 
 from minreq import _lesson as lesson
 
 pytestmark = pytest.mark.slow
 
 EVERY_CAPACITY = re.sub(
-    r"(?s)while \(low < high\) \{.*?\n        \}",
+    r"(?s)while \(low < high\) \{.*?\n    \}",
     "for (int at = high - 1; low = high, at >= 0; at--) "
     "if (in_time(r, capacities[at], minutes)) high = at;",
     WALKS,
@@ -66,3 +78,32 @@ def test_a_chain_reaches_100_by_the_page_alone(page):
         else:
             assert version.kind == found[0], version.words
             assert version.kind.startswith("slow") or version.words in report(page)
+
+
+def test_brute_force_reaches_100_by_the_buttons_of_its_tasks_in_either_language(page):
+    def press(button, text=None):
+        """It gives the checks that the result offers."""
+        if text:
+            paste(page, text)
+        page.click("#language")
+        page.locator(f"{button}:visible").first.click()
+        finish(page)
+        assert fits_a_phone(page)
+        return [each.get_attribute("data-check") for each in page.locator(f"{task}:visible").all()]
+
+    task = "#report .tasks button"
+    brute_force, wrong_needs, needs, *later = (
+        each.text for each in versions(ROOT / "tests/chains/ladder.cpp")
+    )
+    page.select_option("#subtask", "")
+    assert (press("#check", brute_force), score(page)) == (["needs", "4"], 45)
+    assert (press(task), kinds(page), score(page)) == (["needs"], ["output-layout"], None)
+    assert page.inner_text("#earlier option:checked").startswith("45 / 100")
+    assert (press("#check", wrong_needs), kinds(page)) == ([], ["wrong-need"])
+    assert page.locator("#report .bar:visible").count() == 1
+    assert (press("#check", needs), kinds(page)) == (["4"], [])
+    results = [(25, ["5"], 70), (10, ["6", "6"], 80), (20, [], 100)]
+    for text, (points, checks, total) in zip(later, results, strict=True):
+        assert (press(task, text), score(page)) == ([], points)
+        assert (press("#check-all"), score(page)) == (checks, total)
+    assert is_green(page)

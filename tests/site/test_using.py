@@ -52,13 +52,17 @@ def test_the_examples_subtask_does_not_stay_for_the_next_program(page):
 def test_a_step_is_checked_here_and_its_result_grows_old_and_can_be_saved(page):
     page.click("nav a[href='#lesson']")
     assert "minreq judge" not in page.inner_text("#lesson-view")
-    answer = page.locator("article:visible details.answer").first
-    answer.evaluate("fold => fold.open = true")
-    answer.locator("button").click()
-    assert page.evaluate("localStorage['minreq:program']") == lesson.program("step1.cpp")
-    page.go_back()
-    page.locator("[data-check]:visible").first.click()
-    finish(page)
+    for at, (name, scope) in enumerate([("trips.cpp", "trips"), ("step1.cpp", "1")]):
+        page.click("nav a[href='#lesson']")
+        answer = page.locator("article:visible details.answer").nth(at)
+        answer.evaluate("fold => fold.open = true")
+        answer.locator("button").click()
+        assert page.evaluate("localStorage['minreq:program']") == lesson.program(name)
+        assert page.input_value("#subtask") == scope
+        page.go_back()
+        page.locator("[data-check]:visible").nth(at).click()
+        finish(page)
+        assert ('It passes the exercise "trips"' in report(page)) == (scope == "trips")
     assert score(page) == 10 and "subtask 1 alone" in report(page) and not is_green(page)
     page.fill("#student", "มานี <b>")
     report_file = saved(page, "#save")
@@ -155,6 +159,25 @@ def test_what_a_release_stored_opens(offhand, version):
         assert draft["text"].splitlines()[0] in offhand.inner_text(".cm-content")
         label = offhand.inner_text("#earlier option:checked")
         assert draft.get("name", "") in label and label.startswith("0 / ") == ("score" in draft)
+
+
+def test_an_exercise_stays_chosen_for_the_next_try_and_the_next_visit(offhand):
+    paste(offhand, "int first_program;")
+    offhand.click("nav a[href='#lesson']")
+    offhand.locator("[data-check=needs]:visible").click()
+    paste(offhand, "int second_program;")
+    offhand.reload()
+    expect(offhand.locator("#subtask")).to_have_value("needs")
+
+
+@pytest.mark.parametrize("height", [650, 768, 1080])
+def test_on_a_wide_screen_the_editor_uses_the_windows_height(offhand, height):
+    offhand.set_viewport_size({"width": 1366, "height": height})
+    paste(offhand, "int line;\n" * 200)
+    paste(offhand, "int other_line;\n" * 200)
+    assert offhand.locator(".cm-editor").bounding_box()["height"] > height - 330
+    for part in ("#welcome", "#check", "#try summary"):
+        expect(offhand.locator(part)).to_be_in_viewport(ratio=0.9)
 
 
 def test_no_program_is_lost_to_a_paste_a_second_tab_or_near_copies(offhand, address):

@@ -2,7 +2,7 @@
 
 import pytest
 from helpers import EXAMPLE
-from mistakes import PROGRAMS
+from mistakes import PROGRAMS, faults_if, needs_by
 from pretend import exact
 from pretend_page import FAILED, Visit
 
@@ -73,7 +73,7 @@ def test_stop_ends_a_job_and_its_helpers_and_the_next_check_works(visit, answers
 
 def test_two_jobs_share_a_build_and_to_stop_one_leaves_the_other(visit):
     check = visit.check("right")
-    run = visit.ask("run", "right", "c++", "", EXAMPLE.read_text())
+    run = visit.ask("run", "right", "c++", "", EXAMPLE.read_text(), 0)
     visit.page.stop(check)
     visit.let_helpers_answer()
     assert "They are the same" in visit.words(run) and visit.started("compile") == 1
@@ -121,3 +121,47 @@ def test_no_other_failure_of_a_helper_is_remembered(visit, kind):
     visit.let_helpers_answer()
     assert visit.score(second) == 10 and visit.started(kind) > before
     assert "limit of the browser" not in visit.words(second)
+
+
+def test_a_wrong_number_is_shown_with_no_wait_for_the_sanitizer_and_gets_no_points():
+    visit = Visit(wrong=needs_by(max))
+    job = visit.check("wrong", "needs")
+    visit.let_helpers_answer("compile")
+    assert "not the least" in visit.words(job) and "data-explain" not in visit.words(job)
+    visit.let_helpers_answer()
+    assert (
+        visit.score(job) is None and "estimates" not in visit.told(job, "report")[0]["html"]["en"]
+    )
+
+
+def test_a_right_exercise_needs_one_compile_and_has_a_button_for_its_next_task():
+    visit = Visit(right=needs_by(min))
+    job = visit.check("right", "needs")
+    visit.let_helpers_answer()
+    assert 'data-check="4"' in visit.words(job) and not visit.started("sanitizer")
+
+
+def test_a_run_is_compared_with_the_exercise_that_is_chosen():
+    visit = Visit(right=needs_by(min))
+    jobs = [visit.ask("run", "right", "c++", "", EXAMPLE.read_text(), of) for of in ("needs", 3)]
+    visit.let_helpers_answer()
+    assert ["They are the same" in visit.words(job) for job in jobs] == [True, False]
+
+
+@pytest.mark.parametrize(("name", "subtask"), [("right", 0), ("right", 5), ("wrong", 0)])
+def test_only_a_program_with_100_points_hears_of_the_header(visit, name, subtask):
+    job = visit.check(name, subtask)
+    visit.let_helpers_answer()
+    assert ("header is missing" in visit.words(job)) == (visit.score(job) == 100)
+
+
+def test_a_folded_finding_is_not_marked_in_the_editor():
+    def marks_and_findings(otherwise):
+        visit = Visit(a=faults_if(lambda head: head[3] > 10**6, "integer overflow", otherwise))
+        job = visit.check("a")
+        visit.let_helpers_answer()
+        marks = [mark["line"] for part in visit.told(job, "part") for mark in part["marks"]]
+        return marks, visit.words(job).count("data-kind")
+
+    assert marks_and_findings(exact) == ([18], 1)
+    assert marks_and_findings(PROGRAMS[Cause.REFUSES_FULL]) == ([], 2)

@@ -38,12 +38,12 @@ document.addEventListener("click", (event) => {
   } else if (program !== undefined) {
     goTo("check");
     checking.open({ text: button?.nextElementSibling?.textContent ?? "", kind: "c++", name: "" });
-    checking.choose(Number(program), true);
+    checking.suggest(program);
     byId("check").focus();
   } else if (check !== undefined) {
     if (!button?.closest("#check-view")) {
       goTo("check");
     }
-    checking.checkOn(Number(check));
+    checking.checkOn(check);
   }
 });

@@ -3,10 +3,13 @@
 export type Language = "en" | "th";
 export type InEach = Record<Language, string>;
 
+/** What a check tries: a subtask, 0 for all of them, or the name of an exercise. */
+export type Scope = number | string;
+
 /** A method of `Page`, and its arguments. */
 export type Request =
-  | [job: "check", text: string, kind: string, name: string, subtask: number]
-  | [job: "run", text: string, kind: string, name: string, input: string]
+  | [job: "check", text: string, kind: string, name: string, scope: Scope]
+  | [job: "run", text: string, kind: string, name: string, input: string, scope: Scope]
   | [job: "explain", text: string]
   | [job: "mark", files: [name: string, bytes: Uint8Array][]]
   | [job: "save", kind: string, language: Language];

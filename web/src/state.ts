@@ -2,7 +2,7 @@
  * All that the screen shows, apart from focus, scrolling and open folds, which are the browser's.
  * After each change, every view draws itself again from it. Drawing changes nothing.
  */
-import type { Cell, Explanation, InEach, Language, Part, Score } from "./replies.ts";
+import type { Cell, Explanation, InEach, Language, Part, Scope, Score } from "./replies.ts";
 
 export interface Program {
   text: string;
@@ -30,7 +30,7 @@ export interface Job {
 
 export interface Check extends Job {
   program: Program;
-  subtask: number; // 0 for all.
+  scope: Scope;
   time: number;
   cells: Cell[]; // The newest first, as a later one may correct an earlier.
   parts: Part[];
@@ -51,7 +51,7 @@ export interface State {
   wasKilled?: boolean;
   program: Program;
   drafts: Draft[];
-  subtask: number;
+  scope: Scope;
   isSuggested?: boolean; // The page chose the subtask, so it goes with this program alone.
   runInput: Input;
   explainInput: Input;
@@ -68,7 +68,7 @@ export const state: Readonly<State> = {
   view: "check",
   program: { text: "", kind: "c++", name: "" },
   drafts: [],
-  subtask: 0,
+  scope: 0,
   runInput: { text: "", isOwn: false, earlier: [] },
   explainInput: { text: "", isOwn: false, earlier: [] },
 };

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from .._contest import rules
+from .._contest.exercises import Exercise
 from .._model import InputError, Text, template
 from .._system import language
 from .._system.console import INTERRUPTED, tell
@@ -29,6 +30,7 @@ _HELP = template(
 @dataclass(frozen=True)
 class _Options:
     subtask: int | None
+    exercise: str | None
     time_limit: float
     std: str | None
     verbose: bool
@@ -41,6 +43,11 @@ class _Options:
 @click.command("judge", help=_HELP)
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @subtask_option(template("Judge subtask K alone, and show only inputs within it."))
+@click.option(
+    "--exercise",
+    type=click.Choice([each.value for each in Exercise]),
+    help=template("Check each sub-queue's trips or need, printed in place of P or F."),
+)
 @click.option(
     "--time-limit",
     type=float,
@@ -68,10 +75,14 @@ def command(paths: tuple[str, ...], **given: Any) -> int:
     if not 0 < options.time_limit <= _MOST_SECONDS:
         fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
         raise InputError(Text(fault, limit=options.time_limit, most=_MOST_SECONDS))
+    if options.exercise and options.subtask:
+        raise InputError(Text("an exercise has its own inputs; give --exercise or --subtask"))
     names = expand_wildcards(paths)
     is_one = len(names) == 1 and not (os.path.isdir(names[0]) or names[0].lower().endswith(".zip"))
     if is_one and options.csv is None and options.reports is None:
         return _judge_one(names[0], options)
+    if options.exercise:
+        raise InputError(Text("--exercise is for one program, and gives no table"))
     return _judge_class(names, options)
 
 
@@ -87,12 +98,14 @@ def _judge_one(name: str, options: _Options) -> int:
     effort = THOROUGH if options.verbose or options.as_json or options.html is not None else USUAL
     report = terminal.Report(source, options.verbose)
     listener = Listener() if options.as_json else report
+    subtask, seconds = options.subtask, options.time_limit
+    exercise = Exercise(options.exercise) if options.exercise else None
     with process_runner() as runner:
-        judgement = judge(runner, source, options.subtask, options.time_limit, effort, listener)
+        judgement = judge(runner, source, subtask, seconds, effort, listener, exercise)
     terminal.tell_notes(judgement)
     if options.as_json:
         print_json(**json.as_dict(judgement, language.for_json()))
-    elif judgement.results:
+    elif not judgement.failure:
         report.finish(judgement)
     if options.html is not None:
         from .._report.judging.page import judgement_page

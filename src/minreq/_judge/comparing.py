@@ -22,6 +22,9 @@ class Reason(Enum):
     BYTE_ORDER_MARK = auto()
     OTHER_LINE = auto()
     LINE_COUNT = auto()
+    NOT_A_NUMBER = auto()
+    NUMBER_COUNT = auto()
+    OTHER_NUMBER = auto()
     OVER_MEMORY = auto()
     FLOOD = auto()
     OVER_TIME = auto()
@@ -58,6 +61,27 @@ def difference(output: str, answers: str) -> Why | None:
         return Why(Reason.OTHER_LINE, {**figures, "got": quote(line)})
     if len(got) != len(expected):
         return Why(Reason.LINE_COUNT, {"count": len(expected), "got": len(got)})
+    return None
+
+
+def difference_in_numbers(output: str, answers: str) -> Why | None:
+    """For an exercise, whose answers have a line for each scenario. Any white space is forgiven."""
+    got = output.split()
+    expected = [
+        {"number": scenario, "queue": queue, "expected": int(word)}
+        for scenario, line in enumerate(answers.splitlines(), 1)
+        for queue, word in enumerate(line.split(), 1)
+    ]
+    if not got:
+        return Why(Reason.NO_OUTPUT)
+    for word in got:
+        if not re.fullmatch(r"-?[0-9]{1,20}", word):
+            return Why(Reason.NOT_A_NUMBER, {"got": quote(word)})
+    if len(got) != len(expected):
+        return Why(Reason.NUMBER_COUNT, {"count": len(expected), "got": len(got)})
+    for word, figures in zip(got, expected, strict=True):
+        if int(word) != figures["expected"]:
+            return Why(Reason.OTHER_NUMBER, {**figures, "got": int(word)})
     return None
 
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from .._contest import rules, testset
+from .._contest import exercises, rules, testset
+from .._contest.exercises import Exercise
 from .._model import Text
 from .._system.progress import progress
 from . import compiling, saving, scoring
@@ -42,6 +43,7 @@ class Judgement:
     subtask: int | None
     seconds: float  # The time limit.
     failure: Failure | None = None  # If it does not compile.
+    exercise: Exercise | None = None  # Then it has no results, and no points.
     results: list[Result] = field(default_factory=list)
     first_failures: dict[int, Result] = field(default_factory=dict)  # Of each lost subtask.
     stretch: list[Result] = field(default_factory=list)  # Only with all the points.
@@ -90,6 +92,8 @@ class Judgement:
     @property
     def is_right(self) -> bool:
         """Slowness in the stretch tests is no fault."""
+        if self.exercise:
+            return not (self.failure or self.counterexample)
         has_fault = any(outcome.verdict.is_fault for _, outcome in self.stretch)
         return self.has_all_points and not (has_fault or self.counterexample or self.findings)
 
@@ -122,9 +126,11 @@ def judge(
     seconds: float = rules.SECONDS,
     effort: Effort = USUAL,
     listener: Listener = _NOBODY,
+    exercise: Exercise | None = None,
 ) -> Judgement:
     """With a runner that never raises `Waiting`."""
-    return result_of(judging(runner, Judgement(source, subtask, seconds), effort, listener))
+    judgement = Judgement(source, subtask, seconds, exercise=exercise)
+    return result_of(judging(runner, judgement, effort, listener))
 
 
 def judging(
@@ -138,19 +144,37 @@ def judging(
 
     def announce(finding: Finding) -> None:
         evidence = [saved(each, "evidence") for each in finding.evidence]
-        judgement.findings.append(replace(finding, evidence=evidence))
+        judgement.findings.append(replace(diagnosis.with_tasks(finding), evidence=evidence))
         listener.finding(judgement.findings[-1])
+
+    def announce_the_rest() -> None:
+        for finding in diagnosis.findings()[len(judgement.findings) :]:
+            announce(finding)
+        counterexample = diagnosis.experiments.counterexample
+        judgement.counterexample = counterexample and saved(counterexample, "counterexample")
 
     # 1. The build.
     with progress(Text("Compiling")):
         program = yield from patiently(partial(compiling.build, runner, source))
     if isinstance(program, Failure):
         return replace(judgement, failure=program)
-    solution = Solution(program, judgement.seconds)
+    solution = Solution(program, judgement.seconds, judgement.exercise)
+    diagnosis = Diagnosis(runner, source, solution, subtask)
     saving.prune(testset.folder())
 
+    # An exercise has only this, in place of the steps below.
+    if judgement.exercise:
+        cases = exercises.cases(judgement.exercise)
+        with progress(Text("Trying small inputs")):
+            if failed := (yield from patiently(partial(scoring.first_failure, solution, cases))):
+                yield from diagnosis.name_what_it_prints(*failed)
+                announce_the_rest()
+                yield from diagnosis.look_for_faults()
+                announce_the_rest()
+        of_source = [note for note in source.notes() if note.topic is not Topic.NO_HEADER]
+        return replace(judgement, notes=[*of_source, *program.notes])
+
     # 2. The score. Only the early look for a first finding is mixed in with the tests.
-    diagnosis = Diagnosis(runner, source, solution, subtask)
     early_look = EarlyLook(diagnosis, announce)
     with progress(Text("Trying small inputs")):
         early_look.between_tests()
@@ -181,12 +205,9 @@ def judging(
     tested = Tested(as_trials(failures), earned, met)
     with progress(Text("Looking for causes")):
         yield from diagnosis.finish(tested, effort.shows_counterexample)
-    for finding in diagnosis.findings()[len(judgement.findings) :]:
-        announce(finding)
+    announce_the_rest()
 
     # 4. The rest of the report.
-    counterexample = diagnosis.experiments.counterexample
-    judgement.counterexample = counterexample and saved(counterexample, "counterexample")
     judgement.scenarios_tried = diagnosis.experiments.scenarios_tried
     judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *judgement.notes]
     if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:

@@ -25,3 +25,10 @@ class Reader(Enum):
 
 def readers_of(source: Source) -> set[Reader]:
     return {reader for reader in Reader if source.mentions(reader.value)}
+
+
+def reads_by_plain_cin(source: Source) -> bool:
+    """Whether one line would speed it up. Beside C's own streams, that line would do harm."""
+    readers = readers_of(source)
+    uses_c_streams = readers & {Reader.SCANF, Reader.GETCHAR, Reader.UNLOCKED}
+    return Reader.CIN in readers and not (uses_c_streams or source.mentions(SYNC_OFF))

@@ -9,7 +9,7 @@ from .._contest import rules
 from .._contest.testset import BuiltTest
 from .comparing import Reason, Why, difference
 from .notes import Note, Topic
-from .runner import Clock, Limits, Stop
+from .runner import Clock, Limits, Run, Stop
 from .solution import Outcome, Solution, Verdict
 
 _SMALL = 100_000  # Students. On fewer, a program is seldom near the limit: it is far to one side.
@@ -139,6 +139,15 @@ def _best_run(solution: Solution, test: BuiltTest, hopeful: float) -> Outcome:
             best = again
         tries_again = not best.run.stopped and best.run.seconds < hopeful * solution.seconds
     return best
+
+
+def first_failure(solution: Solution, cases: list[tuple[bytes, str]]) -> tuple[bytes, Run] | None:
+    """Of an exercise's inputs with their answers."""
+    outcomes = solution.run_each(cases, Limits(solution.seconds))
+    for (text, _), outcome in zip(cases, outcomes, strict=True):
+        if outcome.verdict is not Verdict.ACCEPTED:
+            return text, outcome.run
+    return None
 
 
 def scores(results: list[Result]) -> dict[int, int]:

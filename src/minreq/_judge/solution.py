@@ -8,7 +8,8 @@ from enum import Enum
 from itertools import islice
 
 from .._contest import rules
-from .comparing import Reason, Why, difference
+from .._contest.exercises import Exercise
+from .comparing import Reason, Why, difference, difference_in_numbers
 from .runner import MOST_OUTPUT, Input, Limits, Program, Run, Stop
 
 _NO_MEMORY = re.compile(r"(?m)^\W*(what\(\)|terminate|libc\+\+abi).*bad_alloc|^[\w.]*MemoryError")
@@ -56,6 +57,7 @@ class Outcome:
 class Solution:
     program: Program
     seconds: float  # The time limit.
+    exercise: Exercise | None = None  # It prints that one's numbers, in place of P or F.
 
     def run(self, given: Input, answers: str, times: float = 1, timed: bool = False) -> Outcome:
         """It may run on to `times` the time limit."""
@@ -71,8 +73,10 @@ class Solution:
             yield self.outcome(started.popleft()(), answers)
 
     def outcome(self, run: Run, answers: str) -> Outcome:
-        verdict, why = self._limit_passed(run) or _ending(run, answers)
-        return Outcome(verdict, why, run)
+        if failure := self._limit_passed(run) or _crash(run):
+            return Outcome(*failure, run)
+        why = (difference_in_numbers if self.exercise else difference)(run.output, answers)
+        return Outcome(Verdict.WRONG if why else Verdict.ACCEPTED, why, run)
 
     def _limit_passed(self, run: Run) -> tuple[Verdict, Why] | None:
         if run.stopped is Stop.UNSUPPORTED:
@@ -91,10 +95,9 @@ class Solution:
         return None
 
 
-def _ending(run: Run, answers: str) -> tuple[Verdict, Why | None]:
+def _crash(run: Run) -> tuple[Verdict, Why] | None:
     if run.status == 0:
-        why = difference(run.output, answers)
-        return Verdict.WRONG if why else Verdict.ACCEPTED, why
+        return None
     if "Traceback (most" in run.errors:
         exception = run.errors.strip().splitlines()[-1]
         return Verdict.CRASHED, Why(Reason.KILLED, {"words": exception[:100]})

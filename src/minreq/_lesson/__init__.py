@@ -5,7 +5,7 @@ above that. Hints and answers are folded in `<details>`. Three kinds of paragrap
 
 - a link to a `.cpp` file stands for that program's text;
 - a link to an `.in` file stands for a drawing of that input's fastest plan, below the link's words;
-- a `minreq judge --subtask K` command becomes a button on the web page.
+- a `minreq judge --subtask K` or `--exercise NAME` command becomes a button on the web page.
 """
 
 from pathlib import Path

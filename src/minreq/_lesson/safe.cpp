@@ -15,40 +15,41 @@ int n, m, x, lift[10], mentor[10], deadline[10];
 int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
 int weight[10000001];  // Global, as it is too large for the stack.
 
-// Greedy: can sub-queue r go up in time, with this capacity?
-bool in_time(int r, int capacity, int minutes) {
+// Greedy: the trips that sub-queue r takes with this capacity, or -1 if somebody can never ride.
+int count_trips(int r, int capacity) {
     int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;  // This student can never ride.
-        if (weight[j] > room) {                  // This student starts a new trip.
+        if (weight[j] > capacity) return -1;
+        if (weight[j] > room) {  // This student starts a new trip.
             trips++;
             room = capacity;
         }
         room -= weight[j];
     }
-    return trips <= minutes;
+    return trips;
 }
 
-int enough[10];  // For each sub-queue, the first capacity that reaches its need.
+bool in_time(int r, int capacity, int minutes) {
+    int trips = count_trips(r, capacity);
+    return trips != -1 && trips <= minutes;
+}
 
-// Binary search. It returns false if no capacity is enough for some sub-queue.
-bool find_enough(int minutes) {
+// Binary search for the least capacity that brings sub-queue r up in time. -1 if none does.
+int need_of(int r, int minutes) {
     vector<int> capacities;
     for (int i = 0; i < n; i++)
         for (int k = 0; k < n; k++) capacities.push_back(lift[i] - mentor[k]);
     sort(capacities.begin(), capacities.end());
-    for (int r = 0; r < n; r++) {
-        int low = 0, high = n * n;  // All before low are too small. All from high on are enough.
-        while (low < high) {
-            int middle = (low + high) / 2;
-            if (in_time(r, capacities[middle], minutes)) high = middle;
-            else low = middle + 1;
-        }
-        if (low == n * n) return false;
-        enough[r] = capacities[low];
+    int low = 0, high = n * n;  // All before low are too small. All from high on are enough.
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (in_time(r, capacities[middle], minutes)) high = middle;
+        else low = middle + 1;
     }
-    return true;
+    return low == n * n ? -1 : capacities[low];
 }
+
+int need[10];  // Of each sub-queue.
 
 // Bitmask DP. Bit i of used_lifts says whether lift i is taken, and so on for the mentors.
 bool failed[1024][1024];
@@ -59,7 +60,7 @@ bool can_pair(int r, int used_lifts, int used_mentors) {
     for (int k = 0; k < n; k++) {
         if (used_mentors & (1 << k)) continue;
         int i = 0;  // The weakest free lift that is enough.
-        while (i < n && ((used_lifts & (1 << i)) || lift[i] - mentor[k] < enough[r])) i++;
+        while (i < n && ((used_lifts & (1 << i)) || lift[i] - mentor[k] < need[r])) i++;
         if (i == n) continue;
         if (can_pair(r + 1, used_lifts | (1 << i), used_mentors | (1 << k))) return true;
     }
@@ -68,10 +69,13 @@ bool can_pair(int r, int used_lifts, int used_mentors) {
 }
 
 bool passes(int minutes) {
-    if (!find_enough(minutes)) return false;
+    for (int r = 0; r < n; r++) {
+        need[r] = need_of(r, minutes);
+        if (need[r] == -1) return false;
+    }
     sort(lift, lift + n);
-    sort(enough, enough + n);
-    reverse(enough, enough + n);       // The largest need first.
+    sort(need, need + n);
+    reverse(need, need + n);           // The largest need first.
     memset(failed, 0, sizeof failed);  // Each scenario starts afresh.
     return can_pair(0, 0, 0);
 }

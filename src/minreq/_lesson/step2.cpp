@@ -13,18 +13,23 @@ int n, m, x, lift[10], mentor[10], deadline[10];
 int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
 int weight[10000001];  // Global, as it is too large for the stack.
 
-// Greedy: can sub-queue r go up in time, with this capacity?
-bool in_time(int r, int capacity, int minutes) {
+// Greedy: the trips that sub-queue r takes with this capacity, or -1 if somebody can never ride.
+int count_trips(int r, int capacity) {
     int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;  // This student can never ride.
-        if (weight[j] > room) {                  // This student starts a new trip.
+        if (weight[j] > capacity) return -1;
+        if (weight[j] > room) {  // This student starts a new trip.
             trips++;
             room = capacity;
         }
         room -= weight[j];
     }
-    return trips <= minutes;
+    return trips;
+}
+
+bool in_time(int r, int capacity, int minutes) {
+    int trips = count_trips(r, capacity);
+    return trips != -1 && trips <= minutes;
 }
 
 // Brute force: every order of the lifts, with every order of the mentors.

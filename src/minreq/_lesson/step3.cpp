@@ -6,7 +6,6 @@ CENTER: YourCenter
 */
 #include <algorithm>
 #include <iostream>
-#include <vector>
 using namespace std;
 
 // n lifts and mentors, m students, x scenarios. Students count from 1, as in the input.
@@ -14,61 +13,64 @@ int n, m, x, lift[10], mentor[10], deadline[10];
 int start[11];         // Sub-queue r is the students start[r] to start[r + 1] - 1.
 int weight[10000001];  // Global, as it is too large for the stack.
 
-// Greedy: can sub-queue r go up in time, with this capacity?
-bool in_time(int r, int capacity, int minutes) {
+// Greedy: the trips that sub-queue r takes with this capacity, or -1 if somebody can never ride.
+int count_trips(int r, int capacity) {
     int trips = 0, room = 0;  // room is what the lift can still take on this trip.
     for (int j = start[r]; j < start[r + 1]; j++) {
-        if (weight[j] > capacity) return false;  // This student can never ride.
-        if (weight[j] > room) {                  // This student starts a new trip.
+        if (weight[j] > capacity) return -1;
+        if (weight[j] > room) {  // This student starts a new trip.
             trips++;
             room = capacity;
         }
         room -= weight[j];
     }
-    return trips <= minutes;
+    return trips;
 }
 
-int enough[10];  // For each sub-queue, the first capacity that reaches its need.
+bool in_time(int r, int capacity, int minutes) {
+    int trips = count_trips(r, capacity);
+    return trips != -1 && trips <= minutes;
+}
 
-// Binary search. It returns false if no capacity is enough for some sub-queue.
-bool find_enough(int minutes) {
-    vector<int> capacities;
-    for (int i = 0; i < n; i++)
-        for (int k = 0; k < n; k++) capacities.push_back(lift[i] - mentor[k]);
-    sort(capacities.begin(), capacities.end());
-    for (int r = 0; r < n; r++) {
-        int low = 0, high = n * n;  // All before low are too small. All from high on are enough.
-        while (low < high) {
-            int middle = (low + high) / 2;
-            if (in_time(r, capacities[middle], minutes)) high = middle;
-            else low = middle + 1;
+// The least capacity that brings sub-queue r up in time, or -1 if none does.
+int need_of(int r, int minutes) {
+    int least = -1;
+    for (int i = 0; i < n; i++) {
+        for (int k = 0; k < n; k++) {
+            int capacity = lift[i] - mentor[k];
+            if (!in_time(r, capacity, minutes)) continue;
+            if (least == -1 || capacity < least) least = capacity;
         }
-        if (low == n * n) return false;
-        enough[r] = capacities[low];
     }
-    return true;
+    return least;
 }
 
-// With lifts and mentors in the order that they now have.
-bool all_served() {
+int need[10];  // Of each sub-queue.
+
+// Only if the lifts are all equal, or the mentors are. The least capacity goes to the least need.
+bool can_pair_by_sorting() {
+    int capacity[10];
+    for (int i = 0; i < n; i++) capacity[i] = lift[i] - mentor[i];
+    sort(capacity, capacity + n);
+    sort(need, need + n);
     for (int r = 0; r < n; r++)
-        if (lift[r] - mentor[r] < enough[r]) return false;
+        if (capacity[r] < need[r]) return false;
     return true;
 }
 
 bool passes(int minutes) {
-    if (!find_enough(minutes)) return false;
+    for (int r = 0; r < n; r++) {
+        need[r] = need_of(r, minutes);
+        if (need[r] == -1) return false;
+    }
     sort(lift, lift + n);
     sort(mentor, mentor + n);
-    if (lift[0] == lift[n - 1] || mentor[0] == mentor[n - 1]) {
-        // Subtask 4. The smallest capacity goes to the smallest need, and so on.
-        reverse(mentor, mentor + n);
-        sort(enough, enough + n);
-        return all_served();
-    }
+    if (lift[0] == lift[n - 1] || mentor[0] == mentor[n - 1]) return can_pair_by_sorting();
     do {  // Otherwise as in step 2.
         do {
-            if (all_served()) return true;
+            int r = 0;
+            while (r < n && lift[r] - mentor[r] >= need[r]) r++;
+            if (r == n) return true;
         } while (next_permutation(mentor, mentor + n));
     } while (next_permutation(lift, lift + n));
     return false;

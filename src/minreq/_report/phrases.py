@@ -19,6 +19,10 @@ def minutes(count: int) -> Text:
     return counted("{count:,} minute", "{count:,} minutes", count)
 
 
+def trips(count: int) -> Text:
+    return counted("{count:,} trip", "{count:,} trips", count)
+
+
 def lifts(count: int) -> Text:
     return counted("{count:,} lift", "{count:,} lifts", count)
 

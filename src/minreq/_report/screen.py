@@ -42,10 +42,11 @@ class Screen(Console):
     def words(self, text: str) -> str:
         return self.fit(translated(text, self.language))
 
-    def say(self, text: str, style: str | None = None, indent: int = 0) -> None:
-        """A paragraph."""
+    def say(self, text: str, style: str | None = None, indent: int = 0, label: str = "") -> None:
+        """A paragraph. The label stands in the indent of its first line."""
         for line in wrap(printable(self.words(text)), max(self.width - indent, _NARROWEST)):
-            self.print(" " * indent + line, style=style, soft_wrap=True)
+            self.print(label.rjust(indent) + line, style=style, soft_wrap=True)
+            label = ""
 
     def sentence(self, text: str, style: str | None = None) -> None:
         """As `say`, but plain English keeps Rich's line ends, on which scripts may rely."""

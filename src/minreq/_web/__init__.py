@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from .._contest.exercises import Exercise
 from .._judge.in_browser import Machine, PageRunner
 from .._judge.source import Language, Source
 from .._model import InputError, joined
@@ -59,15 +60,17 @@ class Page:
         for language in LANGUAGES:
             load_all(language, "judging/live.html", "judging/parts.html", "judging/report.html")
 
-    def check(self, tell: Tell, text: str, kind: str, name: str, subtask: int) -> Job:
+    def check(self, tell: Tell, text: str, kind: str, name: str, scope: int | str) -> Job:
+        """The scope is a subtask, 0 for all of them, or the name of an exercise."""
         source = _source(text, kind, name)
+        subtask = scope if scope and isinstance(scope, int) else None
         with self._runner_for(source) as runner:
-            yield from student.check(tell, runner, source, subtask or None)
+            yield from student.check(tell, runner, source, subtask, _exercise(scope))
 
-    def run(self, tell: Tell, text: str, kind: str, name: str, given: str) -> Job:
+    def run(self, tell: Tell, text: str, kind: str, name: str, given: str, scope: int | str) -> Job:
         source = _source(text, kind, name)
         with self._runner_for(source) as runner:
-            yield from student.run(tell, runner, source, given)
+            yield from student.run(tell, runner, source, given, _exercise(scope))
 
     def explain(self, tell: Tell, text: str) -> Job:
         return student.explain(tell, text, self._is_interrupted)
@@ -100,6 +103,10 @@ class Page:
             self._users.remove(runner)
             if runner not in self._users:
                 runner.cancel()
+
+
+def _exercise(scope: int | str) -> Exercise | None:
+    return Exercise(scope) if isinstance(scope, str) else None
 
 
 def _source(text: str, kind: str, name: str) -> Source:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._contest import rules
+from .._contest.exercises import Exercise
 from .._judge import compiling
 from .._judge.compiling import Failure
 from .._judge.judgement import Effort, Judgement, Listener, judging
@@ -32,17 +33,27 @@ def built(runner: Runner, source: Source) -> Resumable[Program | Failure]:
 
 
 def judged(
-    runner: Runner, source: Source, subtask: int | None, listener: Listener
+    runner: Runner,
+    source: Source,
+    subtask: int | None,
+    listener: Listener,
+    exercise: Exercise | None = None,
 ) -> Resumable[Judgement]:
-    judgement = Judgement(source, subtask, rules.SECONDS)
+    """The contest's header matters only to a program that is ready to be handed in."""
+    judgement = Judgement(source, subtask, rules.SECONDS, exercise=exercise)
     program = yield from built(runner, source)
     if isinstance(program, Failure):
         return replace(judgement, failure=program)
-    return (yield from judging(runner, judgement, _EFFORT, listener))
+    judgement = yield from judging(runner, judgement, _EFFORT, listener)
+    if subtask or not judgement.has_all_points:
+        judgement.notes = [note for note in judgement.notes if note.topic is not Topic.NO_HEADER]
+    return judgement
 
 
 def with_note_on_times(judged: Judgement) -> Judgement:
     """For a report that is read away from the page."""
+    if judged.exercise:
+        return judged
     return replace(judged, notes=[*judged.notes, Note(Topic.TIME_IS_COUNTED)])
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._contest import rules, strict
+from .._contest.exercises import Exercise
 from .._judge.compiling import Failure
 from .._judge.diagnosis.findings import Finding
 from .._judge.diagnosis.trials import Trial
@@ -24,9 +25,11 @@ from .._system.language import LANGUAGES
 from .jobs import Job, Tell, built, in_each, judged, with_note_on_times
 
 
-def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -> Job:
+def check(
+    tell: Tell, runner: PageRunner, source: Source, subtask: int | None, exercise: Exercise | None
+) -> Job:
     listener = _Listener(source, tell)
-    judgement = yield from judged(runner, source, subtask, listener)
+    judgement = yield from judged(runner, source, subtask, listener, exercise)
     if failure := judgement.failure:
         _tell_part(tell, source, failure.by_line, failure=failure)
     else:
@@ -37,7 +40,9 @@ def check(tell: Tell, runner: PageRunner, source: Source, subtask: int | None) -
     tell({"type": "report", "html": reports})
 
 
-def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job:
+def run(
+    tell: Tell, runner: PageRunner, source: Source, given: str, exercise: Exercise | None
+) -> Job:
     """The program gets the input as the page has read it, in the task's own form."""
     try:
         problem = _read(given)
@@ -48,9 +53,11 @@ def run(tell: Tell, runner: PageRunner, source: Source, given: str) -> Job:
     if isinstance(program, Failure):
         _tell_part(tell, source, program.by_line, failure=program)
         return
-    text, expected = strict.any_text(problem), answers(problem)
-    outcome = yield from patiently(lambda: Solution(program, rules.SECONDS).run(text, expected))
-    trial = Trial(problem, expected, outcome)
+    text = strict.any_text(problem)
+    expected = exercise.answers(problem) if exercise else answers(problem)
+    solution = Solution(program, rules.SECONDS, exercise)
+    outcome = yield from patiently(lambda: solution.run(text, expected))
+    trial = Trial(problem, expected, outcome, exercise=exercise)
     _tell_part(tell, source, trial=trial, past_limits=_past_limits(problem))
 
 
@@ -77,7 +84,9 @@ class _Listener(Listener):
         self._is_first = True
 
     def finding(self, finding: Finding) -> None:
-        marks = {finding.line: sentences.message(finding)} if finding.line else {}
+        """Only the first is marked in the editor, as the others are folded."""
+        line = finding.line if self._is_first else None
+        marks = {line: sentences.message(finding)} if line else {}
         _tell_part(self._tell, self._source, marks, finding=finding, is_first=self._is_first)
         self._is_first = False
 
@@ -104,7 +113,7 @@ def _tell_score(tell: Tell, judgement: Judgement, is_final: bool) -> None:
     tell(
         {
             "type": "score",
-            "points": None if judgement.cannot_tell else judgement.score,
+            "points": None if judgement.cannot_tell or judgement.exercise else judgement.score,
             "colour": colour if is_final or colour == "F" else "",
             "words": in_each(sentences.estimate(judgement)),
         }

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from itertools import product
 
 import obvious
 import pytest
@@ -9,10 +10,13 @@ from exhibits import assert_points_at_what_decides
 from mistakes import (
     BAD_INDEX,
     COSTS,
+    IN_EXERCISES,
     ON_TESTS,
     PROGRAMS,
     READERS,
     keeps_a_flag,
+    onwards,
+    orders,
     right,
     stops_reading,
     stops_reading_when_late,
@@ -77,7 +81,7 @@ SECOND_PROGRAMS = {
         student(serves=lambda s, q, lift, mentor, t: s.trips(q, lift - mentor) < t),
         "< against <=",
     ),
-    "one lift in order": (PROGRAMS[Cause.LIFT_ORDER], "try every order of the lifts"),
+    "one lift in order": (PROGRAMS[Cause.LIFT_ORDER], "every order of the lifts"),
     "start too many": (student(starts=lambda self: self.take(self.n + 1)[:-1]), "N starts"),
 }
 
@@ -85,6 +89,31 @@ SECOND_PROGRAMS = {
 @pytest.mark.parametrize("name", SECOND_PROGRAMS)
 def test_a_sentence_fits_another_program_that_behaves_the_same(name):
     program, words = SECOND_PROGRAMS[name]
+    diagnosis = diagnosed(program)
+    assert words in sentences.message_with_tasks(diagnosis.with_tasks(diagnosis.findings()[0]))
+
+
+def sorts_all_but_the_last(row):
+    return onwards([*sorted(row[:-1]), row[-1]])
+
+
+# Programs that seem to have followed the first half of their sentence.
+HALF_DONE = {
+    "lifts": (
+        student(pairings=lambda s: product(sorts_all_but_the_last(s.lifts), orders(s.mentors))),
+        "the sort covers all N lifts",
+    ),
+    "mentors": (
+        student(pairings=lambda s: product(orders(s.lifts), sorts_all_but_the_last(s.mentors))),
+        "the sort covers all N mentors",
+    ),
+    "Q[n] = m": (PROGRAMS[Cause.DROPS_LAST], "M + 1, not M"),
+}
+
+
+@pytest.mark.parametrize("name", HALF_DONE)
+def test_a_sentence_has_more_to_say_to_one_who_seems_to_obey_it(name):
+    program, words = HALF_DONE[name]
     assert words in sentences.message(diagnosed(program).findings()[0])
 
 
@@ -240,7 +269,7 @@ def test_every_cause_has_its_rank_and_its_sentence():
 def test_every_cause_has_a_probe_and_a_program():
     unnamed = {cause for cause in Cause if cause.kind is Kind.UNKNOWN_MISTAKE}  # No probe's.
     assert {cause for probe in PROBES for cause in probe.causes} == set(Cause) - unnamed
-    assert {*PROGRAMS, *ON_TESTS, *COSTS, *READERS} == set(Cause)
+    assert {*PROGRAMS, *ON_TESTS, *COSTS, *READERS, *IN_EXERCISES} == set(Cause)
 
 
 def test_it_needs_no_psutil_and_no_threads():

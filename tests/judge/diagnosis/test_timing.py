@@ -12,7 +12,9 @@ from minreq._judge.diagnosis import experiments
 from minreq._judge.diagnosis.findings import Cause, Kind
 from minreq._judge.diagnosis.trials import Trial
 from minreq._judge.runner import Run
+from minreq._judge.small_tasks import Change
 from minreq._judge.solution import Solution
+from minreq._judge.source import Language
 from minreq._judge.waiting import result_of
 
 # The subtask and the test that it is slow on, where that is not the usual one.
@@ -23,7 +25,11 @@ TESTS = {
 }
 
 
-def causes_when(seconds, subtask=6, kind="many-capacities", source=None):
+def causes_when(*given, **options):
+    return [finding.cause for finding in findings_when(*given, **options)]
+
+
+def findings_when(seconds, subtask=6, kind="many-capacities", source=None):
     """`seconds` takes the problem, with a scenario even if it has none, and their true number."""
 
     def program(text):
@@ -42,7 +48,7 @@ def causes_when(seconds, subtask=6, kind="many-capacities", source=None):
     outcome = Solution(runner, 1).run(test.path, test.answers, 1.5)  # As when scored.
     failure = Trial(test.problem(), test.answers, outcome, test.path)
     result_of(diagnosis.finish(experiments.Tested([failure])))
-    return [finding.cause for finding in diagnosis.findings()]
+    return list(map(diagnosis.with_tasks, diagnosis.findings()))
 
 
 @pytest.mark.parametrize("cause", COSTS, ids=lambda cause: cause.name)
@@ -70,6 +76,28 @@ def test_weights_that_are_dear_before_any_scenario_are_slow_reading_alone(a_mill
 def test_dear_reading_and_dear_counting_are_both_found():
     causes = causes_when(lambda given, count: len(given.students) * (7 + count) / 1e7)
     assert {cause.kind for cause in causes} == {Kind.SLOW_READING, Kind.SLOW_COUNTING}
+
+
+BINARY_SEARCH = Change.FIND_NEEDS_BY_BINARY_SEARCH
+
+
+@pytest.mark.parametrize(
+    ("source", "reading", "counting", "changes"),
+    [
+        ("sync_with_stdio(false); cin >> w;", 0, 1, [BINARY_SEARCH]),
+        ("cin >> w;", 0, 1, [BINARY_SEARCH, Change.SPEED_UP_CIN]),
+        ("cin >> w;", 2, 0, [Change.SPEED_UP_CIN]),
+        ("scanf(f);", 0.7, 0.01, [Change.READ_DIGITS, BINARY_SEARCH]),
+    ],
+)
+def test_for_subtask_6_it_is_told_whichever_it_lacks(source, reading, counting, changes):
+    def seconds(given, count):
+        per_student = reading * 1e-6 + counting * count * len(given.lifts) ** 2 * 1e-7
+        return len(given.students) * per_student
+
+    first, *others = findings_when(seconds, source=(source, Language.CPP))
+    assert first.tasks == [(change, 6) for change in changes]
+    assert not any(each.tasks for each in others)
 
 
 def test_a_machine_that_slows_down_in_short_runs_does_not_make_counting_pass_for_reading():

@@ -8,6 +8,7 @@ from helpers import ROOT, judged, run, scored
 import minreq
 from minreq import _lesson as lesson
 from minreq._contest import rules, testset
+from minreq._contest.exercises import Exercise
 from minreq._judge.diagnosis.findings import Cause, Finding
 from minreq._report.judging import sentences
 from minreq._report.teaching import parts
@@ -34,6 +35,8 @@ def test_a_program_gets_the_score_that_its_step_states(step, compiler, a_second)
         judgement = judged(path, seconds=2 * a_second)
         assert sentences.lesson_part(judgement.findings[0]) == str(int(step) + 1)
         assert not judgement.counterexample
+        checks = [task.check for task in judgement.findings[0].tasks]
+        assert checks == {"2": [Exercise.NEEDS, 4], "3": [5]}[step]
     score = judgement.score if step in "23" else scored(path, seconds=2 * a_second)
     may_get_more = step == "4"  # Only its reading is slow, and the lesson says so.
     assert score in ({80, 100} if may_get_more else {stated("en")[int(step) - 1]})
@@ -42,7 +45,7 @@ def test_a_program_gets_the_score_that_its_step_states(step, compiler, a_second)
 @pytest.mark.slow
 @pytest.mark.parametrize("step", "14")
 def test_a_program_is_right_by_the_command_that_its_step_gives(step, compiler):
-    subtask = int(parts.CHECK.search(part(step))[1])
+    subtask = int(parts.CHECK.findall(part(step))[-1])
     assert judged(lesson.FOLDER / f"step{step}.cpp", subtask, 5).is_right
 
 
@@ -51,7 +54,7 @@ def test_a_program_is_right_by_the_command_that_its_step_gives(step, compiler):
 def test_the_safe_program_and_the_code_for_hops_are_right(compiled, hops):
     text = lesson.program("safe.cpp")
     if hops:
-        code = re.search(r"(?s)```cpp\n(.*?)```", part("3"))[1]
+        code = re.search(r"(?s)```cpp\n(.*?)```", part("5"))[1]
         text = re.sub(r"(?s)bool in_time.*?\n}\n", code, text)
         text = text.replace("weight[j] = next", "total[j] = total[j - 1] + next")
     program = compiled(f'#pragma GCC diagnostic ignored "-Warray-bounds"\n{text}', "cpp")
@@ -89,9 +92,14 @@ def test_the_figures_show_what_their_words_say():
     assert [queue.need for queue in parts.plan("step4.in").queues] == [80, 90, 100]
 
 
+def test_steps_1_and_3_check_an_exercise_and_then_a_subtask():
+    checks = [parts.CHECK.findall(part(step)) for step in STEPS]
+    assert checks == [["trips", "1"], ["3"], ["needs", "4"], ["5"], ["6"]]
+
+
 def test_the_two_languages_have_the_same_parts_scores_programs_and_figures():
     assert stated("en") == stated("th") == [10, 45, 70, 80, 100]
-    shared = r'id="part-(\w+)"|<details class="\w+"|\]\((.*)\)|(?s:(```cpp.*?```))|(--subtask .)'
+    shared = r'id="part-(\w+)"|<details class="\w+"|\]\((.*)\)|(?s:(```cpp.*?```))|(--\w+ \w+ )'
     english, thai = (re.findall(shared, lesson.markdown(each)) for each in SCORES)
     assert english == thai and tuple(each[0] for each in english if each[0]) == lesson.PARTS
 
@@ -113,6 +121,6 @@ def test_on_the_page_each_step_is_drawn_and_its_answers_are_folded(visit, tmp_pa
     run("lesson", "--html", tmp_path / "a.html", "--language", language)
     page = visit(tmp_path / "a.html")
     assert page.get_attribute("html", "lang") == language
-    assert page.locator("details:not([open])").count() == 3 * len(STEPS) + 1
+    assert page.locator("details:not([open])").count() == lesson.markdown("en").count("<details")
     assert page.locator(".drawing:has(figure .bar)").count() == len(STEPS) + 1
     assert page.locator(".program code").last.text_content() == lesson.program("safe.cpp")

@@ -2,7 +2,7 @@
 import { Drafts } from "../loading/drafts.ts";
 import { recall, remember } from "../loading/storage.ts";
 import { noteChecking } from "../loading/visits.ts";
-import type { Reply } from "../replies.ts";
+import type { Reply, Scope } from "../replies.ts";
 import type { Check, Program, State } from "../state.ts";
 import { change, changeIn, drawWith, isInEditor, state } from "../state.ts";
 import type { Engine } from "../workers/engine.ts";
@@ -23,17 +23,17 @@ export class Checking {
   private readonly editor: Editor;
 
   constructor(private readonly engine: Engine) {
-    change({ subtask: Number(recall("subtask")) || 0 });
+    change({ scope: scopeNamed(recall("subtask")) });
     const onChange = (text: string, isReplaced: boolean) => this.onEdit(text, isReplaced);
     this.editor = new Editor(byId("editor"), state.program.text, onChange, () => this.check());
     offerEarlier((draft) => this.open(draft));
     this.kind.onchange = () => this.take({ ...state.program, kind: this.kind.value });
-    this.subtask.onchange = () => this.choose(Number(this.subtask.value), false);
+    this.subtask.onchange = () => this.choose(scopeNamed(this.subtask.value), false);
     byId("check").onclick = () => this.check();
     byId("run").onclick = () => this.run(state.runInput.text);
     byId("example").onclick = () => {
       this.open({ text: EXAMPLE, kind: "c++", name: "" });
-      this.checkOn(3);
+      this.checkOn("3");
     };
     byId("save-program").onclick = () => {
       const { text, kind } = state.program;
@@ -56,24 +56,26 @@ export class Checking {
     this.take({ ...program, text: program.text.replace(/\r\n?/g, "\n") });
   }
 
-  choose(subtask: number, isSuggested: boolean): void {
-    change({ subtask, isSuggested });
-    remember("subtask", isSuggested || !subtask ? "" : String(subtask));
+  /** An exercise stays chosen for a pasted program, which is most likely the next try at it. */
+  suggest(name: string): void {
+    const scope = scopeNamed(name);
+    this.choose(scope, typeof scope === "number");
   }
 
-  checkOn(subtask: number): void {
-    this.choose(subtask, true);
+  checkOn(name: string): void {
+    this.suggest(name);
     this.check();
   }
 
   run(input: string): void {
-    const { program } = state;
+    const { program, scope } = state;
+    const { text, kind, name } = program;
     this.input.show(input);
     byId<HTMLDetailsElement>("try").open = true;
-    if (isFitToSend(program.text, input)) {
+    if (isFitToSend(text, input)) {
       const run: State["run"] = { progress: "running", program, input };
       this.engine.stop(state.run);
-      this.engine.ask(run, ["run", program.text, program.kind, program.name, input], (reply) => {
+      this.engine.ask(run, ["run", text, kind, name, input, scope], (reply) => {
         if (reply.type === "part") {
           changeIn(run, { part: reply });
           setTimeout(() => byId("run-result").scrollIntoView({ block: "nearest" }));
@@ -81,6 +83,11 @@ export class Checking {
       });
       change({ run });
     }
+  }
+
+  private choose(scope: Scope, isSuggested: boolean): void {
+    change({ scope, isSuggested });
+    remember("subtask", isSuggested || !scope ? "" : String(scope));
   }
 
   private onEdit(text: string, isReplaced: boolean): void {
@@ -104,17 +111,17 @@ export class Checking {
   }
 
   private async check(): Promise<void> {
-    const { program, subtask } = state;
+    const { program, scope } = state;
     if (isFitToSend(program.text)) {
       const time = Date.now();
-      const check: Check = { progress: "running", program, subtask, time, cells: [], parts: [] };
+      const check: Check = { progress: "running", program, scope, time, cells: [], parts: [] };
       this.drafts.keep(program);
       this.engine.stop(state.check);
       change({ check, wasKilled: false, copied: undefined });
       queueMicrotask(showResults);
       noteChecking(true);
       const { text, kind, name } = program;
-      await this.engine.ask(check, ["check", text, kind, name, subtask], (reply) =>
+      await this.engine.ask(check, ["check", text, kind, name, scope], (reply) =>
         this.hear(check, reply),
       );
       noteChecking(state.check?.progress === "running"); // A newer check may have ended this one.
@@ -130,15 +137,17 @@ export class Checking {
       changeIn(check, { report: reply.html });
     } else if (reply.type === "score") {
       changeIn(check, { score: reply });
-      this.drafts.noteScore(check.program, reply.points, check.subtask);
+      if (typeof check.scope === "number") {
+        this.drafts.noteScore(check.program, reply.points, check.scope);
+      }
     }
   }
 
   private draw(): void {
-    const { program, subtask, check, run } = state;
+    const { program, scope, check, run } = state;
     this.editor.show(program.text);
     this.kind.value = program.kind;
-    this.subtask.value = subtask ? String(subtask) : "";
+    this.subtask.value = scope ? String(scope) : "";
     if (check && isInEditor(check.program)) {
       this.editor.mark(check.parts.flatMap((part) => part.marks));
     } else if (run?.part && isInEditor(run.program)) {
@@ -149,6 +158,12 @@ export class Checking {
     byId("run-result").classList.toggle("old", isOld);
     byId("run-old").hidden = !isOld;
   }
+}
+
+/** From a value of the list. Any other name stands for all subtasks. */
+function scopeNamed(name = ""): Scope {
+  const isListed = all<HTMLOptionElement>("#subtask option").some((each) => each.value === name);
+  return isListed && name ? Number(name) || name : 0;
 }
 
 /** Where they stand below the editor, and not beside it. */

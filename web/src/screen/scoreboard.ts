@@ -27,14 +27,15 @@ export function drawScoreboard(): void {
     const number = Number(element.dataset.subtask);
     const cell = check?.cells.find((each) => each.number === number);
     const [points, style] = check ? looks(check, cell) : ["", ""];
-    element.hidden = !!check?.subtask && check.subtask !== number;
+    element.hidden = !!check?.scope && check.scope !== number;
     element.className = element.hidden ? "" : style;
     element.querySelector("b")?.replaceChildren(points);
     fill(element.querySelector("i") as HTMLElement, [cell?.words], "textContent");
   }
-  const subtask = check?.subtask ?? 0;
+  const scope = check?.scope ?? 0;
+  const subtask = typeof scope === "number" ? scope : 0;
   byId("after-score").hidden = !check?.report;
-  byId("check-all").hidden = !subtask;
+  byId("check-all").hidden = !scope;
   byId("check-next").hidden = !subtask || subtask === cells.length;
   byId("check-next").dataset.check = String(subtask + 1);
 }

@@ -41,15 +41,22 @@ def make_it_small(experiments: Experiments, setting: Setting) -> None:
     # Each step of a program that hangs or fills the memory takes all of the time limit.
     if not found or found.outcome.verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY):
         return
+    exercise = experiments.exercise
+
+    def symptom(trial: Trial) -> tuple[object, ...]:
+        """In an exercise, a wrong number must not turn into a wrong count of numbers."""
+        return trial.outcome.verdict, trial.wrong, exercise and trial.outcome.reason
 
     def fails(problem: Problem) -> bool:
+        if exercise and not exercise.allows(problem):
+            return False
         try:
             strict.validate(text := strict.text(problem), experiments.subtask)
         except InputError:
             return False
         attempt = experiments.run_and_forget(problem)
         experiments.budget.charge_for_input(len(text))
-        if (attempt.outcome.verdict, attempt.wrong) == (found.outcome.verdict, found.wrong):
+        if symptom(attempt) == symptom(found):
             experiments.counterexample = attempt
         return experiments.counterexample is attempt
 

@@ -41,6 +41,7 @@ class Experiments:
         self._started: dict[tuple[Input, Limits, Build], Callable[[], Run]] = {}
         self.source = source
         self.subtask = subtask
+        self.exercise = solution.exercise
         self.seconds = solution.seconds  # The time limit.
         self.clock = solution.program.clock
         self.lines_without_return = functions_without_return(solution.program, source)
@@ -53,6 +54,9 @@ class Experiments:
         self.tested = Tested()
         self.gives_answers = True
         self.right_on_plain_inputs: set[Setting] = set()
+        self.is_right_among_equals: bool | None = None  # Where lifts or mentors are all equal.
+        self.seems_to_have_needs = False  # It finds them before it tries any pairing.
+        self.seems_to_backtrack = False  # It tries only one lift with each mentor.
         self.random_failures: list[Trial] = []
         self.scenarios_tried = 0  # Of the random inputs.
         self.counterexample: Trial | None = None  # The best so far.
@@ -156,8 +160,9 @@ class Experiments:
         return replace(self._solution, seconds=times * self.seconds).outcome(run, answers)
 
     def trial(self, given: Problem, run: Run) -> Trial:
-        expected = known_answers(given)
-        return Trial(given, expected, self._solution.outcome(run, expected))
+        expected = self.exercise.answers(given) if self.exercise else known_answers(given)
+        outcome = self._solution.outcome(run, expected)
+        return Trial(given, expected, outcome, exercise=self.exercise)
 
     def saw(self, *wanted: Cause | Kind) -> bool:
         return any(cause in wanted or cause.kind in wanted for cause in self.seen)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..small_tasks import SmallTask
 from ..solution import Verdict
 from .trials import Trial
 
@@ -24,6 +25,7 @@ class Kind(Enum):
     CARRIES_STATE = "carries-state"
     IGNORES_STUDENT = "ignores-student"
     TRIP_COUNT = "trip-count"
+    WRONG_NEED = "wrong-need"
     LIFT_ORDER = "lift-order"
     MENTOR_ORDER = "mentor-order"
     PAIRING = "pairing"
@@ -48,6 +50,18 @@ class Cause(Enum):
     MIXES_READERS = Kind.MIXED_STREAMS
     MIXES_WRITERS = Kind.MIXED_STREAMS
     WINDOWS_FORMAT = Kind.WINDOWS_ONLY
+    # These ten show only in an exercise.
+    STILL_PRINTS_LETTERS = Kind.OUTPUT_LAYOUT
+    PRINTS_NO_NUMBERS = Kind.OUTPUT_LAYOUT
+    OTHER_TRIPS = Kind.TRIP_COUNT
+    TRIPS_OF_WHO_CANNOT_RIDE = Kind.TRIP_COUNT
+    NEED_IS_NO_CAPACITY = Kind.WRONG_NEED
+    NEED_TOO_SMALL = Kind.WRONG_NEED
+    NEED_TOO_LARGE = Kind.WRONG_NEED
+    NEED_NOT_FOUND = Kind.WRONG_NEED
+    NEED_WHERE_NONE_IS = Kind.WRONG_NEED
+    EXERCISE_NEVER_ENDS = Kind.NEVER_ENDS
+
     WAITS_FOR_A_KEY = Kind.NEVER_ENDS
     NEVER_ENDS = Kind.NEVER_ENDS
     READS_NOTHING = Kind.NO_OUTPUT
@@ -93,7 +107,6 @@ class Cause(Enum):
     MENTORS_UNSORTED = Kind.MENTOR_ORDER
     USES_TWICE = Kind.PAIRING
     MISSES_PAIRING = Kind.PAIRING
-    MISSES_PAIRING_OF_MANY = Kind.PAIRING
     OVERFLOW_ON_SMALL_VALUES = Kind.OVERFLOW
     OVERFLOW = Kind.OVERFLOW
     PRODUCT_OVERFLOWS = Kind.OVERFLOW
@@ -201,7 +214,13 @@ def causes_of(*wanted: Cause | Kind) -> frozenset[Cause]:
     return frozenset(cause for cause in Cause if cause in wanted or cause.kind in wanted)
 
 
-# The two that are taken out are proved by their experiment, and the faults are their echoes.
+IN_EXERCISES = frozenset(
+    cause
+    for cause in Cause
+    if Cause.STILL_PRINTS_LETTERS.rank <= cause.rank <= Cause.EXERCISE_NEVER_ENDS.rank
+)
+# The two that are taken out are proved by their experiment, and the faults are their echoes. What
+# an exercise shows is told at once, with no wait for the sanitizer.
 _SYMPTOMS = causes_of(
     Cause.NEVER_ENDS,
     *_OUTPUT,
@@ -209,7 +228,7 @@ _SYMPTOMS = causes_of(
     *_ALL_THAT_COUNTS,
     Cause.PRODUCT_OVERFLOWS,
     Cause.TOTAL_OVERFLOWS,
-) - {Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY}
+) - {Cause.LEAVES_UNREAD, Cause.READS_A_START_TOO_MANY, *IN_EXERCISES}
 
 
 class Where(Enum):
@@ -219,6 +238,13 @@ class Where(Enum):
     MIDDLE = auto()
     LAST = auto()
     EVERY = auto()
+
+
+class AllEqual(Enum):
+    """A figure: those that are all equal in an input."""
+
+    LIFTS = auto()
+    MENTORS = auto()
 
 
 class Pair(NamedTuple):
@@ -235,10 +261,15 @@ class Finding:
     evidence: Sequence[Trial]  # What shows it, and often a twin that differs in one respect.
     figures: Mapping[str, object] = field(default_factory=dict)  # For its sentence.
     line: int | None = None
+    tasks: Sequence[SmallTask] = ()  # What to do about it. `advice.py` chooses them.
 
     @property
     def kind(self) -> Kind:
         return self.cause.kind
+
+    @property
+    def is_about_time(self) -> bool:
+        return self.kind.is_about_time or self.cause is Cause.UNKNOWN_SLOWNESS
 
     @property
     def is_harmless(self) -> bool:

@@ -65,10 +65,11 @@ def unnamed(
 def in_order(findings: Sequence[Finding]) -> list[Finding]:
     """Wrong answers, the most basic first. Then slowness. Then what has cost no points yet."""
 
-    def place(finding: Finding) -> tuple[bool, bool, int, int]:
+    def place(finding: Finding) -> tuple[bool, bool, tuple[bool, int], int]:
         is_about_time = finding.kind.is_about_time
-        # What is slow on a short queue loses the earlier subtasks, or more of them.
-        length = len(finding.evidence[0].problem.students) if is_about_time else 0
-        return finding.is_harmless, is_about_time, length, finding.cause.rank
+        given = finding.evidence[0].problem
+        # What is slow with two lifts, or on a short queue, loses the earlier subtasks.
+        size = (len(given.lifts) > 2, len(given.students)) if is_about_time else (False, 0)
+        return finding.is_harmless, is_about_time, size, finding.cause.rank
 
     return sorted(findings, key=place)

@@ -10,17 +10,21 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import permutations, product
 
+from ..._contest import strict
 from ..._contest.seeded_random import SeededRandom
 from ..._model import Problem
+from ..comparing import letters
 from .experiments import Experiments
-from .findings import Cause, Finding, Pair
+from .findings import CHOOSING, Cause, Finding, Pair
 from .settings import Queue, Setting, problem, setting_of
-from .trials import Trial
+from .trials import Trial, known_answers
 
 _STEP = 10
 _MOST_FAILURES = 10  # That are looked into, for each deadline.
 _MOST_TO_PERMUTE = 3
 _SORTED_INPUTS = 40
+_INPUTS_AMONG_EQUALS = 8  # Of each kind.
+_SHARE_OF_LIMIT = 0.3  # A program that is written for two lifts may hang on three.
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,26 @@ def order_in_counterexample(experiments: Experiments, setting: Setting) -> Itera
     found = experiments.counterexample
     if found and found.wrong and len(found.problem.scenarios) == 1:
         yield from _depends_on_order(experiments, found)
+
+
+def tries_equal_lifts_or_mentors(experiments: Experiments, setting: Setting) -> None:
+    """A program that is right there may have subtask 4, and advice must not cost it that.
+
+    The first finding comes before the score, so it cannot wait for that subtask's tests.
+    """
+    if experiments.is_right_among_equals is None and experiments.saw(*CHOOSING):
+        experiments.is_right_among_equals = all(
+            letters(experiments.run_changed(strict.text(given), _SHARE_OF_LIMIT).output, 1)
+            == known_answers(given).strip()
+            for given in _inputs_among_equals()
+        )
+
+
+def _inputs_among_equals() -> Iterator[Problem]:
+    rng = SeededRandom("equals")
+    for _ in range(_INPUTS_AMONG_EQUALS):
+        yield planted(Setting(3, "lifts"), rng, 5).problem
+        yield planted(Setting(3, "mentors"), rng, 5).problem
 
 
 def _depends_on_order(
@@ -226,5 +250,4 @@ def _counts_right(experiments: Experiments, setting: Setting, case: Planted) -> 
 def _wrong_pairing(trial: Trial) -> Finding:
     if trial.said == "P":
         return Finding(Cause.USES_TWICE, [trial])
-    cause = Cause.MISSES_PAIRING if len(trial.problem.lifts) == 2 else Cause.MISSES_PAIRING_OF_MANY
-    return Finding(cause, [trial], {"pairs": _fastest_pairing(trial)})
+    return Finding(Cause.MISSES_PAIRING, [trial], {"pairs": _fastest_pairing(trial)})

@@ -15,10 +15,12 @@ from . import (
     counterexamples,
     counting,
     crashes,
+    exercises,
     hangs,
     output,
     overflows,
     pairing,
+    searching,
     sizes,
     state,
     students,
@@ -26,7 +28,7 @@ from . import (
     variants,
 )
 from .experiments import Experiments
-from .findings import Cause, Finding, Kind, causes_of
+from .findings import IN_EXERCISES, Cause, Finding, Kind, causes_of
 from .settings import Setting
 
 
@@ -45,6 +47,9 @@ class Stage(Enum):
     SHRINK = auto()
     UNEXPLAINED = auto()  # On a small counterexample that no finding accounts for.
     NOTES = auto()  # Also for a program that gives no answer.
+    # An exercise has only these two, and `SHRINK` before them.
+    EXERCISE = auto()
+    EXERCISE_FAULTS = auto()
 
 
 _Run = Callable[[Experiments, Setting], Iterable[Finding | Note] | None]
@@ -128,6 +133,7 @@ PROBES = (
     _probe(Stage.COUNTING, counting.skips_heavy_mentor, Cause.SKIPS_HEAVY_MENTOR),
     _probe(Stage.COUNTING, counting.miscounts_otherwise, Cause.MISCOUNTS),
     _probe(Stage.PAIRING, pairing.on_planted_inputs, *_ORDER, Kind.PAIRING),
+    _probe(Stage.PAIRING, pairing.tries_equal_lifts_or_mentors),
     _probe(Stage.SEARCH, counterexamples.search_random_inputs, most_cost=budget.SEARCH),
     _probe(Stage.SEARCHED, output.wrong_form_in_counterexample, *_FORM),
     _probe(Stage.SEARCHED, state.with_three_lifts, Kind.CARRIES_STATE),
@@ -144,6 +150,7 @@ PROBES = (
     _probe(
         Stage.TESTED, timing.why_it_is_slow, Kind.SLOW_READING, Kind.SLOW_SEARCH, Kind.SLOW_COUNTING
     ),
+    _probe(Stage.TESTED, searching.how_far_it_has_come),
     _probe(Stage.TESTED, sizes.at_full_size, *_FAULTS),
     _probe(Stage.TESTED, crashes.lacks_return, Cause.LACKS_RETURN),
     _probe(Stage.SHRINK, counterexamples.make_it_small, most_cost=budget.SHRINK),
@@ -151,9 +158,14 @@ PROBES = (
     _probe(Stage.UNEXPLAINED, output.wrong_form_in_counterexample, *_FORM),
     _probe(Stage.UNEXPLAINED, state.in_counterexample, Kind.CARRIES_STATE),
     _probe(Stage.UNEXPLAINED, pairing.order_in_counterexample, *_ORDER),
+    _probe(Stage.UNEXPLAINED, pairing.tries_equal_lifts_or_mentors),
     _probe(Stage.NOTES, crashes.may_lack_return),
     _probe(Stage.NOTES, variants.windows_habits),
     _probe(Stage.NOTES, variants.without_online_judge),
     _probe(Stage.NOTES, state.unread_with_more_lifts),
     _probe(Stage.NOTES, sizes.reserves_memory),
+    _probe(Stage.EXERCISE, variants.mixes_streams, Kind.MIXED_STREAMS),
+    _probe(Stage.EXERCISE, variants.uses_windows_format, Cause.WINDOWS_FORMAT),
+    _probe(Stage.EXERCISE, exercises.what_it_prints, *IN_EXERCISES),
+    _probe(Stage.EXERCISE_FAULTS, crashes.on_counterexample, *_FAULTS),
 )

@@ -4,17 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from ..._contest import strict
 from ..notes import Note, Topic
-from ..runner import Runner
+from ..runner import Run, Runner
 from ..solution import Solution, Verdict
 from ..source import Source
 from ..waiting import Resumable, patiently
-from . import budget, faults, next_step
+from . import advice, budget, faults, next_step
+from .exercises import prints_letters
 from .experiments import Experiments, Tested
 from .findings import Cause, Finding, Kind
 from .probes import PROBES, Probe, Stage
 from .settings import Setting, setting_of, settings
 from .trials import Trial
+
+_FOR_EXERCISES = Setting(2, "both")  # Each of them allows it.
 
 
 class Diagnosis:
@@ -60,6 +64,24 @@ class Diagnosis:
         if unnamed := next_step.unnamed(experiments.findings, self._unexplained(), tested.failures):
             experiments.add(unnamed)
         yield from self._run(Stage.NOTES)
+
+    def name_what_it_prints(self, text: bytes, run: Run) -> Resumable[None]:
+        """For a run that fails an exercise, in place of all the above."""
+        experiments = self.experiments
+        experiments.counterexample = experiments.trial(strict.validate(text), run)
+        if not prints_letters(run):  # An input of one sub-queue would hardly show what to print.
+            yield from self._run(Stage.SHRINK)
+        yield from self._run(Stage.EXERCISE, _FOR_EXERCISES)
+        self.next_step = next(iter(self.findings()), None)
+
+    def look_for_faults(self) -> Resumable[None]:
+        """Behind that run. It waits for the sanitizer, so it comes apart."""
+        if not self.experiments.saw(Cause.STILL_PRINTS_LETTERS):
+            yield from self._run(Stage.EXERCISE_FAULTS, _FOR_EXERCISES)
+
+    def with_tasks(self, finding: Finding) -> Finding:
+        """One of `findings`, with what to do about it."""
+        return replace(finding, tasks=advice.tasks_for(finding, self.findings(), self.experiments))
 
     def findings(self) -> list[Finding]:
         """The next step first."""

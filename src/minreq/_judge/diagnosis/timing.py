@@ -9,19 +9,19 @@ from ..._contest.seeded_random import SeededRandom
 from ..._kernel import load as kernel
 from ..._model import Problem, Scenario
 from ..comparing import Reason
-from ..readers import SYNC_OFF, Reader, readers_of
+from ..readers import Reader, readers_of, reads_by_plain_cin
 from ..runner import Limits, Stop
 from ..source import Language
 from .experiments import Experiments
-from .findings import Cause, Finding, Kind
+from .findings import AllEqual, Cause, Finding, Kind
 from .pairing import planted
 from .settings import Queue, Setting, problem, setting_of, settings, with_scenarios
 from .trials import Trial
 
 _SHORT = 5000  # Students. With no more, no way to count them is slow by itself.
-_READABLE = 200  # Students.
 _MUCH_TO_READ = 500_000
 _FEW_LIFTS = 4
+_FEW_TRIPS = 10
 _MEASURABLE = 0.1  # Seconds.
 _LONG_TRIP = 200  # Students. From about here on, hopping beats walking by far.
 # From 2 lifts to 10, a binary search takes about 3 times as long, and a count for each pair 25.
@@ -51,8 +51,11 @@ def _causes(experiments: Experiments, slow: list[Trial]) -> Iterator[Finding | N
     is_explained = experiments.saw(Kind.SLOW_READING) and _students(slow[0]) >= _MUCH_TO_READ
     if not is_explained and any(len(test.problem.lifts) > 2 for test in slow):
         search = _slow_search(experiments, slow)
-        if search and any(map(_sorting_suffices, slow)):
-            search = replace(search, cause=Cause.SLOW_SEARCH_AMONG_EQUALS)
+        if search and (among_equals := next(filter(_sorting_suffices, slow), None)):
+            are_lifts_equal = len(set(among_equals.problem.lifts)) == 1
+            equal = AllEqual.LIFTS if are_lifts_equal else AllEqual.MENTORS
+            figures = {**search.figures, "equal": equal}
+            search = replace(search, cause=Cause.SLOW_SEARCH_AMONG_EQUALS, figures=figures)
         yield search
     for test in slow:
         # A slow search multiplies whatever counting costs, so then only few lifts tell.
@@ -183,11 +186,9 @@ def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Find
     if seconds <= limit / 2:
         return None
     source, readers = experiments.source, readers_of(experiments.source)
-    # Beside these, the one line that speeds cin up would do harm.
-    uses_c_streams = readers & {Reader.SCANF, Reader.GETCHAR, Reader.UNLOCKED}
     if source.language is Language.PYTHON:
         cause = Cause.SLOW_READING_IN_PYTHON
-    elif Reader.CIN in readers and not (uses_c_streams or source.mentions(SYNC_OFF)):
+    elif reads_by_plain_cin(source):
         cause = Cause.SLOW_READING_BY_PLAIN_CIN
     elif source.language is Language.EXECUTABLE or readers - {Reader.BLOCKS, Reader.UNLOCKED}:
         cause = Cause.SLOW_READING
@@ -198,23 +199,34 @@ def _slow_reading(experiments: Experiments, test: Trial, seconds: float) -> Find
 
 def _slow_search(experiments: Experiments, slow: list[Trial]) -> Finding | None:
     # A short test may be slow for another reason only if the program can hang.
-    searches = [
+    many = [
         test
         for test in slow
-        if _students(test) <= _SHORT and len(test.problem.lifts) > _FEW_LIFTS
-        if not experiments.saw(Cause.ENDLESS_ON_HEAVY)
+        if len(test.problem.lifts) > _FEW_LIFTS and not experiments.saw(Cause.ENDLESS_ON_HEAVY)
     ]
-    # Looking for a shorter input takes the time limit again, so a test that can be shown will do.
-    if not (searches and _students(searches[0]) <= _READABLE):
-        for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
-            for given in _hard_searches(replace(setting, lifts=rules.MOST_LIFTS)):
-                attempt = experiments.run_extra(given)
-                if attempt.outcome.run.stopped is Stop.TIME:
-                    return _with_quick_twin(experiments, attempt, setting)
-    if not searches:
-        return None
-    setting = setting_of(searches[0].problem, experiments.subtask)
-    return _with_quick_twin(experiments, searches[0], setting)
+    if many and (_students(many[0]) <= _SHORT or _is_quick_with_no_choice(experiments, many[0])):
+        setting = setting_of(many[0].problem, experiments.subtask)
+        return _with_quick_twin(experiments, many[0], setting)
+    for setting in reversed([each for each in settings(experiments.subtask) if each.lifts > 2]):
+        for given in _hard_searches(replace(setting, lifts=rules.MOST_LIFTS)):
+            attempt = experiments.run_extra(given)
+            if attempt.outcome.run.stopped is Stop.TIME:
+                return _with_quick_twin(experiments, attempt, setting)
+    return None
+
+
+def _is_quick_with_no_choice(experiments: Experiments, test: Trial) -> bool:
+    """With lifts so strong that any pairing works, it has as many students to count, and no search.
+
+    That holds only while the trips were few before, as a program may hop from one to the next.
+    """
+    given = test.problem
+    minutes = max(scenario.minutes for scenario in given.scenarios)
+    lifts = [lift + rules.MOST_WEIGHT * (_students(test) + 1) for lift in given.lifts]
+    if minutes > _FEW_TRIPS or max(lifts) > rules.MOST_LOAD:
+        return False
+    twin = Problem(lifts, given.mentors, given.students, given.scenarios)
+    return _is_quick(experiments, experiments.run_extra(twin))
 
 
 def _with_quick_twin(experiments: Experiments, slow: Trial, setting: Setting) -> Finding | None:

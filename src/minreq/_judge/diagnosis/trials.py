@@ -5,10 +5,11 @@ from functools import cached_property
 from pathlib import Path
 
 from ..._contest import strict
+from ..._contest.exercises import Exercise
 from ..._model import Problem
 from ..._solving.explanations import ExplanationWithLegs, explain_with_legs
 from ..._solving.verdicts import answers
-from ..comparing import letters
+from ..comparing import difference_in_numbers, letters
 from ..runner import Input
 from ..solution import Outcome
 
@@ -21,10 +22,12 @@ _known_answers: dict[bytes, str] = {}
 @dataclass(frozen=True)
 class Trial:
     problem: Problem
-    expected: str  # The task's output.
+    expected: str  # The right output.
     outcome: Outcome
     kept: Input | None = None  # The input, if it is a test's or is saved.
     blamed: int | None = None  # The index of the scenario that a finding is about, if it says.
+    exercise: Exercise | None = None
+    blamed_queue: int | None = None  # The index of the sub-queue whose number it gets wrong.
 
     @property
     def input(self) -> Input:
@@ -36,13 +39,20 @@ class Trial:
 
     @cached_property
     def said(self) -> str | None:
-        """Its verdicts as letters, whatever their layout. None if it gave none."""
+        """Its verdicts as letters, whatever their layout. None if it gave none.
+
+        In an exercise, the words that it printed.
+        """
         if not self.outcome.ended_by_itself:
             return None
+        if self.exercise:
+            return " ".join(self.outcome.run.output.split())
         return letters(self.outcome.run.output, len(self.problem.scenarios))
 
     @property
     def right(self) -> bool:
+        if self.exercise and self.said is not None:
+            return not difference_in_numbers(self.said, self.expected)
         return self.said == self.expected.replace("\n", "")
 
     @property

@@ -1,11 +1,12 @@
 """Trips as bars: the figures that `drawing.html` draws."""
 
+from collections.abc import Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
 from ..._model import Problem
 from ..._solving.boarding import Leg, Trip
-from ..._solving.explanations import Explanation
+from ..._solving.explanations import QueueReport
 from ..._solving.trips import Students, SubQueue
 from .labels import Labels, minutes_to_show
 
@@ -46,14 +47,15 @@ def drawn_lifts(legs: list[Leg], labels: Labels, deadline: int | None) -> list[d
     return lifts
 
 
-def drawn_misfit(problem: Problem, explanation: Explanation) -> list[dict[str, Any]]:
-    """The first student who fits no lift, if any, alone with the best lift and mentor."""
+def drawn_misfit(problem: Problem, queues: Sequence[QueueReport]) -> list[dict[str, Any]]:
+    """Their first student who fits no lift, if any, alone with the best lift and mentor."""
     load, mentor = max(problem.lifts), min(problem.mentors)
-    students = enumerate(problem.students, 1)
-    number, weight = next(((n, w) for n, w in students if mentor + w > load), (None, 0))
-    if number is None:
+    students = ((each, at) for each in queues for at in range(each.first, each.last + 1))
+    misfits = ((each, at) for each, at in students if mentor + problem.students[at - 1] > load)
+    if not (misfit := next(misfits, None)):
         return []
-    report = next(queue for queue in explanation.queues if number <= queue.last)
+    report, number = misfit
+    weight = problem.students[number - 1]
     queue = SubQueue(Students(problem.students), report.first - 1, report.last)
     leg = Leg(
         queue, problem.lifts.index(load) + 1, load, problem.mentors.index(mentor) + 1, mentor, 1

@@ -1,16 +1,23 @@
 """The sentence for each cause of a finding.
 
 An experiment sees what a program does, and never its source. So a sentence must fit every program
-that behaves that way: where there are two causes, it names both, the likelier first.
+that behaves that way: where there are two causes, it names both, the likelier first. Where
+`advice.py` gives a cause small tasks, those say what to do.
 """
 
 from ..._judge.diagnosis.findings import Cause
 from ..._model import template
 
+_SLOW_READING = template(
+    "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before it "
+    "decides any scenario."
+)
+
 CAUSES = {
     Cause.UNKNOWN_MISTAKE: template(
-        "It fails on this input, by a mistake that no experiment could name. Work the input out on "
-        "paper, print the same values from your program, and find the first that differs."
+        "It fails on this input, by a mistake that no experiment could name. First test how it "
+        'counts, with the exercise "trips". If it passes that, look at how it compares the trips '
+        "with T, and how it chooses lifts and mentors."
     ),
     Cause.MIXES_READERS: template(
         "It calls sync_with_stdio(false), and then reads with both cin and scanf or getchar. Each "
@@ -24,6 +31,42 @@ CAUSES = {
     Cause.WINDOWS_FORMAT: template(
         "It uses %I64d, which only Windows knows. Graders run Linux, where that fills only half of "
         "a long long. Write %lld in its place, everywhere."
+    ),
+    Cause.STILL_PRINTS_LETTERS: template(
+        "It still prints P or F, and this exercise asks for numbers."
+    ),
+    Cause.PRINTS_NO_NUMBERS: template(
+        "It does not print one whole number for each sub-queue ({why})."
+    ),
+    Cause.OTHER_TRIPS: template("Sub-queue {queue} takes {trips}; you printed {got}."),
+    Cause.TRIPS_OF_WHO_CANNOT_RIDE: template(
+        "Sub-queue {queue} has a student who can never ride, so its number is -1; you printed "
+        "{got}."
+    ),
+    Cause.NEED_IS_NO_CAPACITY: template(
+        "Sub-queue {queue} needs the capacity of {expected} kg; you printed {got}, which is not "
+        "one of the N × N capacities."
+    ),
+    Cause.NEED_TOO_SMALL: template(
+        "Sub-queue {queue} needs the capacity of {expected} kg; you printed {got}, which is not "
+        "enough."
+    ),
+    Cause.NEED_TOO_LARGE: template(
+        "Sub-queue {queue} needs the capacity of {expected} kg; you printed {got}, which is enough "
+        "but not the least."
+    ),
+    Cause.NEED_NOT_FOUND: template(
+        "Sub-queue {queue} needs the capacity of {expected} kg; you printed {got}, as if none were "
+        "enough."
+    ),
+    Cause.NEED_WHERE_NONE_IS: template(
+        "Sub-queue {queue} is not up in time with any capacity, so its number is -1; you printed "
+        "{got}."
+    ),
+    Cause.EXERCISE_NEVER_ENDS: template(
+        "It does not end in time on this small input. Look for a loop or a recursion that never "
+        "stops, as when a trip takes nobody. If it still searches for a pairing, leave that out "
+        "for this exercise."
     ),
     Cause.WAITS_FOR_A_KEY: template(
         "It does not end after this small input: it waits for a key, sleeps, or reads on. On a "
@@ -91,8 +134,8 @@ CAUSES = {
     ),
     Cause.SKIPS_SUB_QUEUE: template(
         "It says P when {where} is far too late, but F when another one is. Check that you count "
-        "every sub-queue, and that the last one ends at M. Check also that the result of one "
-        "sub-queue does not overwrite another's."
+        "every sub-queue. The last one has no start after it, and runs up to and including student "
+        "M. Check also that the result of one sub-queue does not overwrite another's."
     ),
     Cause.ONE_SUB_QUEUE_SUFFICES: template(
         "It says F when all sub-queues are late, but P when only one is. A scenario passes only if "
@@ -106,8 +149,9 @@ CAUSES = {
     ),
     Cause.DROPS_SEVERAL_LAST: template(
         "Your answer does not change with any of the last {count} students of {where}. Check where "
-        "your loops end: sub-queue r is Q[r] to Q[r+1] - 1, and the last ends at M. If they are "
-        "right, check that you count the last trip."
+        "your loops end: sub-queue r includes student Q[r+1] - 1, and the last includes student M. "
+        "If you store a start after the last sub-queue, that is student M + 1, not M. If all that "
+        "is right, check that you count the last trip."
     ),
     Cause.DROPS_SEVERAL_FIRST: template(
         "Your answer does not change with any of the first {count} students of {where}. Check "
@@ -115,9 +159,10 @@ CAUSES = {
     ),
     Cause.DROPS_LAST: template(
         "Your answer does not change with the last student of {where}, who decides it here. Check "
-        "where your loops end: sub-queue r is Q[r] to Q[r+1] - 1, and the last ends at M. If they "
-        "are right, compare the trips with T after the loop, as the last student may start a new "
-        "trip."
+        "where your loops end: sub-queue r includes student Q[r+1] - 1, and the last includes "
+        "student M. If you store a start after the last sub-queue, that is student M + 1, not M. "
+        "If all that is right, compare the trips with T after the loop, as the last student may "
+        "start a new trip."
     ),
     Cause.LAST_TRIP_UNCHECKED: template(
         "It looks at the last student of {where}, but it misses the new trip that this student "
@@ -131,8 +176,9 @@ CAUSES = {
     ),
     Cause.FAILS_PLAIN_PASS: template(
         "With N = {lifts} it says F on this simple input, where every pairing works with time to "
-        "spare. Print what it has read, and the trips of each sub-queue, and find the first value "
-        "that is wrong."
+        'spare. First test how it reads and counts, with the exercise "trips". If it passes that, '
+        "look at its comparisons: exactly T trips are allowed, and so is a capacity that is just "
+        "enough."
     ),
     Cause.PASSES_PLAIN_FAILURE: template(
         "With N = {lifts} it says P on this simple input, which is far too late with every "
@@ -192,8 +238,8 @@ CAUSES = {
         "binary search."
     ),
     Cause.OVERLAP: template(
-        "A student of the next or previous sub-queue is counted in this one too. Sub-queue r is "
-        "Q[r] to Q[r+1] - 1, and the last ends at M. Each starts with an empty lift."
+        "A student of the next or previous sub-queue is counted in this one too. Sub-queue r "
+        "starts with student Q[r], and stops before student Q[r+1]. Each starts with an empty lift."
     ),
     Cause.SKIPS_HEAVY_MENTOR: template(
         "It says P when a mentor weighs more than a lift carries. Such a pair can carry nobody, so "
@@ -201,35 +247,35 @@ CAUSES = {
         "capacity in a signed type, as it can be below 0."
     ),
     Cause.MISCOUNTS: template(
-        "It is wrong here, though every pairing gives the same answer. Follow on paper how it "
-        "counts each sub-queue's trips. Students board in queue order."
+        "It is wrong here, though every pairing gives the same answer. Students board in queue "
+        'order, and the exercise "trips" shows where your count differs. If it passes that, look '
+        "at how it compares the trips with T."
     ),
     Cause.LIFT_ORDER: template(
         'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
-        '"{other_order}". Any sub-queue may take any lift, so try every order of the lifts. If you '
-        "do that already, check that next_permutation starts from the smallest order, and clear "
-        "your flags for each order."
+        '"{other_order}". But any sub-queue may take any lift.'
     ),
     Cause.LIFTS_UNSORTED: template(
         'Your answer depends on the order of the lifts: {said} for "{order}", {other_said} for '
         '"{other_order}". It is right when they come from weakest to strongest, so sort first, in '
-        "every scenario. Both next_permutation and a search for the weakest lift need that."
+        "every scenario. If you sort already, check that the sort covers all N lifts: sort(L, L + "
+        "n) if you count from 0, and sort(L + 1, L + n + 1) if from 1. Check also that it comes "
+        "before the search."
     ),
     Cause.MENTOR_TIED_TO_LIFT: template(
         "Your answer changes when the mentors are reordered, unless the lifts are reordered with "
-        "them. But any mentor may ride any lift. Try every order of the mentors with every order "
-        "of the lifts."
+        "them. But any mentor may ride any lift."
     ),
     Cause.MENTOR_ORDER: template(
         'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
-        '"{other_order}". Any sub-queue may take any mentor, so try every order of the mentors. If '
-        "you do that already, check that next_permutation starts from the smallest order, and "
-        "clear your flags for each order."
+        '"{other_order}". But any sub-queue may take any mentor.'
     ),
     Cause.MENTORS_UNSORTED: template(
         'Your answer depends on the order of the mentors: {said} for "{order}", {other_said} for '
         '"{other_order}". It is right when they come from lightest to heaviest, so sort first, in '
-        "every scenario. next_permutation gives every order only if it starts from the sorted one."
+        "every scenario. If you sort already, check that the sort covers all N mentors: sort(A, A "
+        "+ n) if you count from 0, and sort(A + 1, A + n + 1) if from 1. Check also that it comes "
+        "before the search."
     ),
     Cause.USES_TWICE: template(
         "It counts each of these sub-queues right, but says P where no pairing works. Each "
@@ -237,16 +283,7 @@ CAUSES = {
         "each pair is enough for its own sub-queue."
     ),
     Cause.MISSES_PAIRING: template(
-        "It counts each of these sub-queues right, but misses a pairing that works: {pairs}. No "
-        "sorting or greedy rule is enough, so try every choice of lift and mentor. If you do that "
-        "already, clear your flags before each pairing, and free the lift and the mentor when a "
-        "choice fails."
-    ),
-    Cause.MISSES_PAIRING_OF_MANY: template(
-        "It counts each of these sub-queues right, but misses a pairing that works: {pairs}. When "
-        "both the lifts and the mentors differ, no sorting or greedy rule is enough. Use "
-        "backtracking: try every free mentor for a sub-queue, each with the weakest free lift that "
-        "is enough. If you do that already, free the lift and the mentor when a choice fails."
+        "It counts each of these sub-queues right, but misses a pairing that works: {pairs}."
     ),
     Cause.OVERFLOW: template(
         "A number becomes too large for its type ({fault}). Use long long for sums and products, "
@@ -305,18 +342,8 @@ CAUSES = {
         "has read them."
     ),
     Cause.CRASH: template("It crashes ({fault}). Run it on this input to see why."),
-    Cause.SLOW_READING: template(
-        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
-        "it decides any scenario. Read the digits yourself, with fread or getchar_unlocked, and "
-        "read the whole input in that one way. If you also build tables as you read, keep only one "
-        "number for each student."
-    ),
-    Cause.SLOW_READING_BY_PLAIN_CIN: template(
-        "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
-        "it decides any scenario. Put ios::sync_with_stdio(false); at the start of main, and then "
-        "use only cin and cout. Reading the digits yourself, with fread or getchar_unlocked, is "
-        "quicker still."
-    ),
+    Cause.SLOW_READING: _SLOW_READING,
+    Cause.SLOW_READING_BY_PLAIN_CIN: _SLOW_READING,
     Cause.SLOW_READING_IN_PYTHON: template(
         "It takes about {seconds:.1f} s of the {limit:g} s allowed on {students:,} weights, before "
         "it decides any scenario. Make the prefix sums in one step, with list(accumulate(map(int, "
@@ -328,20 +355,12 @@ CAUSES = {
         "sum is enough. Read in large blocks, and print nothing meanwhile."
     ),
     Cause.SLOW_SEARCH_AMONG_EQUALS: template(
-        "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
-        "trying pairings. First use binary search to find, for each sub-queue, the least of the "
-        "N × N capacities that is enough. If none is, the answer is F. Where the lifts or the "
-        "mentors are all equal, sorting then gives the pairing. Otherwise use backtracking: serve "
-        "the largest need first, and try each free mentor with only the weakest free lift that is "
-        "enough."
+        "With {lifts} lifts it is too slow on only {students:,} students, so the time goes into "
+        "trying pairings. It is too slow even where {equal}."
     ),
     Cause.SLOW_SEARCH: template(
-        "With {lifts} lifts it is too slow on only {students} students, so the time goes into "
-        "trying pairings. First find each sub-queue's need: the least capacity (a lift's load "
-        "minus the mentor's weight) that brings it up in time. If none does, the answer is F. Then "
-        "use backtracking: serve the largest need first, and try each free mentor with only the "
-        "weakest free lift that is enough. If you do that already, remember the sets of used lifts "
-        "and mentors that failed, in an array (bitmask DP)."
+        "With {lifts} lifts it is too slow on only {students:,} students, so the time goes into "
+        "trying pairings."
     ),
     Cause.GROWS_WITH_SCENARIOS: template(
         "Its time grows with the scenarios, even on only {students} students. Look at what each "
@@ -353,16 +372,13 @@ CAUSES = {
         "erase from the front."
     ),
     Cause.GROWS_WITH_CAPACITIES: template(
-        "Its time grows with the number of capacities, as if it counted trips for every lift and "
-        "mentor. More capacity never takes more trips. So sort the N × N capacities, and find the "
-        "least that is enough for each sub-queue by binary search: 7 counts, not 100. If none is "
-        "enough, the answer is F."
+        "With many lifts it is too slow on a long queue, as if it counted the trips for every lift "
+        "with every mentor."
     ),
     Cause.GROWS_WITH_TRIPS: template(
-        "Its time grows with the number of trips, and here they are short. Count less often: "
-        "for each sub-queue, use binary search to find the least of the N × N capacities that is "
-        "enough. If none is, the answer is F. On short trips, walk from student to student, or "
-        "search only as far as a trip can reach."
+        "Its time grows with the number of trips, and here they are short. So count less often. If "
+        "you use binary search for that already, walk from student to student, or search only as "
+        "far as a trip can reach."
     ),
     Cause.GROWS_WITH_STUDENTS_ON_LONG_TRIPS: template(
         "Its time grows with the number of students, though here the trips are few and long. Keep "
@@ -371,9 +387,8 @@ CAUSES = {
         "nobody."
     ),
     Cause.GROWS_WITH_STUDENTS: template(
-        "Its time grows with the number of students: it looks at each too often. For each "
-        "sub-queue, use binary search to find the least of the N × N capacities that is enough. "
-        "If none is, the answer is F. Do not copy the students."
+        "Its time grows with the number of students: it looks at each too often. If you use binary "
+        "search already, make one count a single loop, and do not copy the students."
     ),
     Cause.SLOW_ON_LONG_QUEUES: template(
         "After reading {students:,} students it takes {seconds:.1f} s or more, but almost no time "

@@ -11,6 +11,16 @@ from ..._lesson import FOLDER, program
 _IN_C = re.compile(rf"{COMMENT_OR_TEXT}|\s+")
 _IN_PYTHON = re.compile(r"""(?P<text>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|#[^\n]*|\s+""")
 
+# The fingerprints of older versions of the lesson's programs, which students may still have.
+_RELEASED = {
+    "lesson/safe.cpp": "15b7d4d09513fb10ea321bccb5718f951f202e6bc0a48326865efb320425a691",
+    "lesson/step1.cpp": "7ae35cae21f0843e426bda96570bf71bec1894af1b14e1aa672701f0c76c0290",
+    "lesson/step2.cpp": "89909a9e8a5cccba8cc55f8c74819fb8df814f09bef0fa0db316c057ce34a26a",
+    "lesson/step3.cpp": "6cb2a9c7ba6080c632db4994ccbef42ca4465bebb9ee6f30d3b1ccaa1ad75b63",
+    "lesson/step4.cpp": "39b8aeae1129dc45c3348d84e45d2ddb611b722afedbf8a4f6a2ceb5dbdb7b14",
+    "lesson/step5.cpp": "4072ac488af5249cc72cdc002c5bb39d5c7429356c371e7432029be4b5a5f533",
+}
+
 
 def fingerprint(source: Source) -> bytes | None:
     """None if nothing is left of it."""
@@ -25,4 +35,5 @@ def our_own() -> dict[bytes | None, str]:
     texts = {f"lesson/{path.name}": program(path.name) for path in sorted(FOLDER.glob("*.cpp"))}
     texts["lesson/model"] = programs.submission("c", "A", "B")
     sources = (Source(name, text.encode(), (Language.CPP,)) for name, text in texts.items())
-    return {fingerprint(source): source.name for source in sources}
+    released = {bytes.fromhex(digest): name for name, digest in _RELEASED.items()}
+    return {fingerprint(source): source.name for source in sources} | released

@@ -4,27 +4,31 @@
 students who fit no lift, where nothing else makes the answer F.
 """
 
-import os
-import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..._judge.diagnosis.findings import Pair
+from ..._contest.exercises import Exercise
+from ..._judge.comparing import Reason
+from ..._judge.diagnosis.findings import Finding, Pair
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
-from ..._model import Problem, Scenario, Text, counted, joined, printable, quote
+from ..._model import Problem, Scenario, Text, counted, joined, printable, quote, template
+from ..._solving.boarding import Leg
 from ..._solving.verdicts import solve
 from .. import phrases
 from ..explaining.sentences import fastest, why_it_fails
 from . import sentences
+from .small_tasks import quoted_path
 
 _MOST_EXPLAINED = 50_000  # Students. More would keep a browser busy for seconds.
 _MOST_IN_A_SUB_QUEUE = 16
 _MOST_SCENARIOS_SHOWN = 3
 _MOST_PAIRS_SHOWN = 4
 _NEIGHBOURS = 2  # Lines of the source, to either side.
+_MOST_NUMBERS_SHOWN = 20
+_SUB_QUEUE = template("Sub-queue {number}: {weights}")
 
 
 @dataclass(frozen=True)
@@ -36,16 +40,41 @@ class Exhibit:
 
 
 def exhibits(trials: Sequence[Trial]) -> list[Exhibit]:
-    """Of an input, and perhaps its twin, which leaves out the lines that are the same."""
+    """Of an input, and perhaps its twin, which leaves out the lines that are the same.
+
+    A twin is shown only if it has other sub-queues to show.
+    """
     first, *twins = trials
     lines = _lines(first, twins[0].problem if twins else None)
     shown = [Exhibit(first, lines, _decides(first), result(first))]
     for twin in twins:
-        own = _lines(twin, first.problem)
         unmarked = [_without_marks(line) for line in lines]
+        own = _lines(twin, first.problem)
         differing = [line for line in own if _without_marks(line) not in unmarked]
-        shown.append(Exhibit(twin, differing or own, None, result(twin)))
+        if any(line[0].template == _SUB_QUEUE for line in differing):
+            shown.append(Exhibit(twin, differing, None, result(twin)))
     return shown
+
+
+def exhibits_of(finding: Finding) -> list[Exhibit]:
+    """Of slowness, the weights tell nothing. So it shows only the input's size."""
+    if not finding.is_about_time:
+        return exhibits(finding.evidence)
+    slow = finding.evidence[0]
+    return [Exhibit(slow, [[_sizes(slow.problem)]], None, result(slow))]
+
+
+def blamed_leg(trial: Trial) -> Leg | None:
+    """In an exercise, the trips of the sub-queue whose number is wrong, if it can ride."""
+    if not trial.exercise or trial.blamed is None or trial.blamed_queue is None:
+        return None
+    scenario = trial.problem.scenarios[trial.blamed]
+    return trial.exercise.legs(trial.problem, scenario)[trial.blamed_queue]
+
+
+def deadline_drawn(trial: Trial) -> int | None:
+    """It does not matter to the exercise `trips`."""
+    return None if trial.exercise is Exercise.TRIPS else trial.deciding.minutes
 
 
 def result(trial: Trial) -> Text:
@@ -57,8 +86,7 @@ def result(trial: Trial) -> Text:
 
 
 def explain_command(trial: Trial) -> str:
-    path = printable(str(trial.path))
-    quoted = shlex.quote(path) if os.name != "nt" else f'"{path}"'
+    quoted = quoted_path(trial.path)
     is_one_of_many = len(trial.problem.scenarios) > 1 and trial.wrong
     return f"minreq explain {quoted}" + (
         f" --scenario {trial.deciding.scenario}" if is_one_of_many else ""
@@ -80,6 +108,10 @@ def _got(trial: Trial) -> str:
     lines = trial.outcome.output.replace("\r\n", "\n").rstrip().split("\n")
     if not any(lines):
         return Text("nothing")
+    if trial.exercise and trial.outcome.reason in (Reason.OTHER_NUMBER, Reason.NUMBER_COUNT):
+        numbers = trial.outcome.output.split()
+        most = max(len(trial.expected.split()), _MOST_NUMBERS_SHOWN)
+        return " ".join([*numbers[:most], "…"] if len(numbers) > most else numbers)
     return " ".join(lines[:20]) if set(lines) <= {"P", "F"} else quote(trial.outcome.output)
 
 
@@ -172,16 +204,24 @@ def _sub_queues(scenario: Scenario, weights: list[str]) -> Iterator[Text]:
         own = weights[first - 1 : following - 1]
         if len(own) > _MOST_IN_A_SUB_QUEUE and "[" not in "".join(own):
             own = [*own[: _MOST_IN_A_SUB_QUEUE - 4], "…", *own[-3:]]
-        yield Text("Sub-queue {number}: {weights}", number=number, weights=" ".join(own))
+        yield Text(_SUB_QUEUE, number=number, weights=" ".join(own))
 
 
 def _too_heavy(trial: Trial) -> list[int]:
-    """The students who fit no lift, if it says P, and would be right with them lighter."""
+    """The students who fit no lift, if it says P, and would be right with them lighter.
+
+    In an exercise, those of the sub-queue whose number is wrong.
+    """
     given = trial.problem
     if not trial.is_small or not trial.wrong:
         return []
     best = max(given.lifts) - min(given.mentors)
     heavy = [at for at, weight in enumerate(given.students) if weight > best]
+    if trial.exercise:
+        if trial.blamed_queue is None:
+            return []
+        queue = trial.deciding.queues[trial.blamed_queue]
+        return [at for at in heavy if queue.first <= at + 1 <= queue.last]
     lighter = [1 if weight > best else weight for weight in given.students]
     scenario = given.scenarios[trial.deciding.scenario - 1]
     return heavy if solve(Problem(given.lifts, given.mentors, lighter, [scenario]))[0] else []
@@ -199,7 +239,18 @@ def _decides(trial: Trial) -> Text | None:
     if not trial.wrong or len(given.students) > _MOST_EXPLAINED:
         return None
     explanation = trial.deciding
-    if explanation.verdict == "F":
+    if trial.exercise:
+        if not (leg := blamed_leg(trial)):
+            return None
+        why = Text(
+            "The {lift} kg lift with the {mentor} kg mentor has a capacity of {capacity} kg, and "
+            "takes {trips}.",
+            lift=leg.lift_load,
+            mentor=leg.mentor_weight,
+            capacity=leg.lift_load - leg.mentor_weight,
+            trips=phrases.trips(leg.trips),
+        )
+    elif explanation.verdict == "F":
         why = Text("It cannot be done: {cause}.", cause=why_it_fails(given, explanation))
     elif len(given.lifts) > _MOST_PAIRS_SHOWN:
         why = fastest(explanation.least_minutes or 0)

@@ -9,7 +9,7 @@ from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement
 from ..._judge.scoring import Result
 from ..._system.language import translated
-from . import sentences
+from . import sentences, small_tasks
 
 _MOST_BYTES_OF_EVIDENCE = 5_000_000
 
@@ -23,6 +23,7 @@ def compile_error(failure: Failure, language: str) -> str:
 def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
     found = judgement.counterexample
     failure, losses = judgement.failure, judgement.losses
+    subtasks = [judgement.subtask] if judgement.subtask else list(rules.SUBTASKS)
     return {
         "version": __version__,
         "score": judgement.score,
@@ -36,13 +37,13 @@ def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
                     _test(r, language) for r in judgement.results if r.test.subtask == number
                 ],
             }
-            for number in ([judgement.subtask] if judgement.subtask else rules.SUBTASKS)
+            for number in ([] if judgement.exercise else subtasks)
         ],
         "counterexample": found and _trial(found, strict.text(found.problem).decode()),
         "findings": [
             {
                 "kind": finding.kind.value,
-                "message": translated(sentences.message(finding), language),
+                "message": translated(sentences.message_with_tasks(finding), language),
                 "line": finding.line,
                 "evidence": [_trial(each, _text_or_path(each)) for each in finding.evidence],
             }
@@ -51,6 +52,17 @@ def as_dict(judgement: Judgement, language: str) -> dict[str, Any]:
         "compile_error": failure and compile_error(failure, language),
         "notes": [translated(sentences.note(note), language) for note in judgement.notes],
         "stretch": _stretch(judgement, language),
+        **({"exercise": _exercise(judgement, language)} if judgement.exercise else {}),
+    }
+
+
+def _exercise(judgement: Judgement, language: str) -> dict[str, Any]:
+    assert judgement.exercise
+    following = sentences.after_exercise(judgement)
+    return {
+        "name": judgement.exercise.value,
+        "passed": judgement.is_right,
+        "next_step": following and translated(small_tasks.as_text([following]), language),
     }
 
 

@@ -150,7 +150,7 @@ NOTES = {
         "Most of that time goes into reading, so read the digits yourself, with fread."
     ),
     Topic.TIME_GOES_INTO_COUNTING: template(
-        "To be safe, count each sub-queue less often, as step 3 of the lesson shows."
+        "To be safe, count each sub-queue less often, as step 5 of the lesson shows."
     ),
     Topic.TIME_GOES_INTO_PAIRING: template(
         "To be safe, try fewer pairings, as step 4 of the lesson shows."

@@ -10,7 +10,7 @@ from ..._lesson import title
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
 from ..templating import render
-from . import evidence, sentences
+from . import evidence, sentences, small_tasks
 
 _MOST_LINES = 3000  # Of the source.
 _MOST_OUTPUT = 600  # Characters.
@@ -62,6 +62,7 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
         "live": live,
         "sentences": sentences,
         "evidence": evidence,
+        "small_tasks": small_tasks,
         "labels": Labels(),
         "lesson_title": title,
         "drawing": _drawing,
@@ -79,9 +80,22 @@ def _drawing(trial: Trial) -> list[dict[str, Any]]:
     if not trial.is_small or trial.said is None:
         return []
     explanation = trial.deciding
+    if trial.exercise:
+        return _drawing_in_exercise(trial)
     if not explanation.legs:
-        return drawn_misfit(trial.problem, explanation)
+        return drawn_misfit(trial.problem, explanation.queues)
     lifts = drawn_lifts(explanation.legs, Labels(), explanation.minutes)
     if len(lifts) > _MOST_LIFTS_DRAWN:
         lifts.sort(key=lambda lift: -lift["leg"].trips)
     return lifts[:_MOST_LIFTS_DRAWN]
+
+
+def _drawing_in_exercise(trial: Trial) -> list[dict[str, Any]]:
+    """Of the sub-queue whose number is wrong."""
+    if trial.blamed_queue is None:
+        return []
+    queue = trial.deciding.queues[trial.blamed_queue]
+    if not (leg := evidence.blamed_leg(trial)):
+        return drawn_misfit(trial.problem, [queue])
+    (lift,) = drawn_lifts([leg], Labels(), evidence.deadline_drawn(trial))
+    return [{**lift, "queue": queue.queue}]

@@ -6,12 +6,15 @@ from typing import NamedTuple
 from ... import __version__
 from ..._contest import rules
 from ..._judge.comparing import Reason, Why
-from ..._judge.diagnosis.findings import Cause, Finding, Kind, Pair, Where
+from ..._judge.diagnosis.findings import AllEqual, Cause, Finding, Kind, Pair, Where
 from ..._judge.judgement import Judgement
 from ..._judge.notes import Note, Topic
 from ..._judge.scoring import Loss
+from ..._judge.small_tasks import AFTER_EXERCISE, SmallTask
 from ..._judge.solution import Outcome, Verdict
-from ..._model import Text, counted, joined, printable, template
+from ..._model import Text, counted, joined, printable, template, templates
+from .. import phrases
+from . import small_tasks
 from .causes import CAUSES
 from .notes import NOTES
 
@@ -21,6 +24,10 @@ _REASONS = {
     Reason.BLANK_LINE: template("line {number}: expected {expected}, got a blank line"),
     Reason.BYTE_ORDER_MARK: template("line {number}: expected {expected}, got a byte-order mark"),
     Reason.OTHER_LINE: template("line {number}: expected {expected}, got {got}"),
+    Reason.NOT_A_NUMBER: template("expected a whole number, got {got}"),
+    Reason.OTHER_NUMBER: template(
+        "scenario {number}, sub-queue {queue}: expected {expected}, got {got}"
+    ),
     Reason.OVER_MEMORY: template("the limit is {limit} MB"),
     Reason.FLOOD: template("it does not stop printing"),
     Reason.OVER_TIME: template("over {limit:g} s"),
@@ -30,6 +37,14 @@ _REASONS = {
     Reason.EXIT_STATUS: template("exit status {status}"),
     Reason.KILLED: "{words}",
     Reason.SUBTASK_LOST: template("another test of its subtask has failed"),
+}
+_COUNTS = {
+    Reason.LINE_COUNT: templates(
+        "expected {count} line, got {got}", "expected {count} lines, got {got}"
+    ),
+    Reason.NUMBER_COUNT: templates(
+        "expected {count} number, got {got}", "expected {count} numbers, got {got}"
+    ),
 }
 
 VERDICTS = {
@@ -50,11 +65,13 @@ LOSSES = {
     Loss.NEVER_ENDED: Text("never ended"),
 }
 
-_WHERE = {
+_FIGURES = {
     Where.FIRST: Text("the first sub-queue"),
     Where.MIDDLE: Text("a sub-queue in the middle"),
     Where.LAST: Text("the last sub-queue"),
     Where.EVERY: Text("a sub-queue"),
+    AllEqual.LIFTS: Text("the lifts are all equal"),
+    AllEqual.MENTORS: Text("the mentors are all equal"),
 }
 
 
@@ -80,6 +97,7 @@ _KINDS = {
     Kind.CARRIES_STATE: _About(Text("carries-state"), Text("One scenario spoils another"), "traps"),
     Kind.IGNORES_STUDENT: _About(Text("ignores-student"), Text("It leaves students out"), "1"),
     Kind.TRIP_COUNT: _About(Text("trip-count"), Text("It counts the trips wrongly"), "1"),
+    Kind.WRONG_NEED: _About(Text("wrong-need"), Text("It finds a wrong need"), "3"),
     Kind.LIFT_ORDER: _About(
         Text("lift-order"), Text("The order of the lifts changes its answer"), "2"
     ),
@@ -94,17 +112,16 @@ _KINDS = {
     Kind.CRASH: _About(Text("crash"), Text("It crashes"), "traps"),
     Kind.SLOW_READING: _About(Text("slow-reading"), Text("It reads too slowly"), "5"),
     Kind.SLOW_SEARCH: _About(Text("slow-search"), Text("It tries too many pairings"), "4"),
-    Kind.SLOW_COUNTING: _About(Text("slow-counting"), Text("It counts the trips too slowly"), "3"),
+    Kind.SLOW_COUNTING: _About(Text("slow-counting"), Text("It counts the trips too slowly"), "5"),
 }
 _OWN_PARTS = {
     Cause.ONE_SUB_QUEUE_SUFFICES: "2",
     Cause.TAKES_LARGEST_CAPACITY: "3",
     Cause.SKIPS_HEAVY_MENTOR: "traps",
-    Cause.MISSES_PAIRING_OF_MANY: "4",
     Cause.SLOW_SEARCH_AMONG_EQUALS: "3",
     Cause.SLOW_READING: "safe",
     Cause.SLOW_PREPARING: "safe",
-    Cause.UNKNOWN_SLOWNESS: "3",
+    Cause.UNKNOWN_SLOWNESS: "5",
 }
 
 NEXT_STEP = Text("Your next step")
@@ -124,15 +141,24 @@ def kind_name(kind: Kind) -> Text:
 
 
 def lesson_part(finding: Finding) -> str:
+    if finding.tasks:
+        return small_tasks.lesson_part(finding.tasks[-1])
     return _OWN_PARTS.get(finding.cause, _KINDS[finding.kind].part)
 
 
 def message(finding: Finding) -> Text:
     values = {name: _in_words(figure) for name, figure in finding.figures.items()}
+    if finding.cause is Cause.OTHER_TRIPS:
+        values["trips"] = phrases.trips(int(str(values["expected"])))
     fault = values.get("words")
     if finding.line:
         fault = Text("line {line}: {cause}", line=finding.line, cause=fault)
     return Text(CAUSES[finding.cause], **values, fault=fault, line=finding.line)
+
+
+def message_with_tasks(finding: Finding) -> Text:
+    tasks = small_tasks.as_text(finding.tasks) if finding.tasks else None
+    return joined(" ", *filter(None, [message(finding), tasks, small_tasks.if_done(finding)]))
 
 
 def note(remark: Note) -> Text:
@@ -157,11 +183,15 @@ def version() -> Text:
 
 
 def does_not_compile(judgement: Judgement) -> Text:
+    if judgement.exercise:
+        return Text("{file} does not compile", file=judgement.source.name)
     return Text("{file} does not compile, and scores 0", file=judgement.source.name)
 
 
 def score(judgement: Judgement) -> Text:
     """A saved page's first line."""
+    if judgement.exercise:
+        return exercise_result(judgement)
     alone = template("Only subtask {subtask} was judged.")
     scope = [Text(alone, subtask=judgement.subtask)] if judgement.subtask else []
     return joined(" ", *scope, points(judgement), *beside_points(judgement))
@@ -170,7 +200,7 @@ def score(judgement: Judgement) -> Text:
 def colour(judgement: Judgement) -> str:
     """Green only if it is right on all subtasks, and red only if it is known not to be."""
     if judgement.is_right:
-        return "" if judgement.subtask else "P"
+        return "" if judgement.subtask or judgement.exercise else "P"
     has_mistake = judgement.losses or judgement.findings
     return "" if judgement.cannot_tell and not has_mistake else "F"
 
@@ -181,6 +211,8 @@ def points(judgement: Judgement) -> Text:
 
 def estimate(judgement: Judgement) -> Text:
     """The web page's first line."""
+    if judgement.exercise:
+        return exercise_result(judgement)
     if judgement.failure and judgement.cannot_tell:
         return Text("This page cannot compile it, so it gives no score.")
     if judgement.failure:
@@ -201,6 +233,22 @@ def estimate(judgement: Judgement) -> Text:
     if topics & {Topic.CLOSE_TO_LIMIT, Topic.SEVERAL_CLOSE_TO_LIMIT}:
         said.append(Text("Its time is close to the limit, so a grader may give another score."))
     return joined(" ", *said, *filter(None, [_only_slow(judgement)]))
+
+
+def exercise_result(judgement: Judgement) -> Text:
+    assert judgement.exercise
+    name = judgement.exercise.value
+    if judgement.failure:
+        return Text('It was not compiled, so the exercise "{name}" was not tried.', name=name)
+    if judgement.is_right:
+        return Text('It passes the exercise "{name}". An exercise gives no points.', name=name)
+    return Text('It does not pass the exercise "{name}" yet.', name=name)
+
+
+def after_exercise(judgement: Judgement) -> SmallTask | None:
+    """The next small task, if it has passed one."""
+    exercise = judgement.exercise
+    return AFTER_EXERCISE[exercise] if exercise and judgement.is_right else None
 
 
 def _only_slow(judgement: Judgement) -> Text | None:
@@ -262,13 +310,8 @@ def subtask_score(judgement: Judgement, subtask: int) -> Text:
 
 def _why(why: Why) -> Text:
     figures: Mapping[str, object] = why.figures
-    if why.reason is Reason.LINE_COUNT:
-        return counted(
-            "expected {count} line, got {got}",
-            "expected {count} lines, got {got}",
-            int(str(figures["count"])),
-            got=figures["got"],
-        )
+    if why.reason in _COUNTS:
+        return counted(*_COUNTS[why.reason], int(str(figures["count"])), got=figures["got"])
     return Text(_REASONS[why.reason], **figures)
 
 
@@ -277,8 +320,8 @@ def _in_words(figure: object) -> object:
         return _why(figure)
     if isinstance(figure, Note):
         return note(figure)
-    if isinstance(figure, Where):
-        return _WHERE[figure]
+    if isinstance(figure, Where | AllEqual):
+        return _FIGURES[figure]
     if isinstance(figure, list):
         return pairing(figure)
     return printable(figure) if type(figure) is str else figure

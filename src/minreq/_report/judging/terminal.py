@@ -11,15 +11,18 @@ from ..._judge.diagnosis.findings import Finding
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement, Listener
 from ..._judge.scoring import Result
+from ..._judge.small_tasks import SmallTask
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
 from ..._model import Text, joined, printable
 from ..._system.console import keep_thai, tell
 from ..._system.language import for_stream
 from ..._system.progress import paused
+from ..explaining.labels import Labels
 from ..explaining.terminal import show_explanations
+from ..explaining.trip_table import show_trips
 from ..screen import Screen, padded
-from . import evidence, sentences
+from . import evidence, sentences, small_tasks
 from .json import compile_error
 
 _STYLES = {Verdict.ACCEPTED: "green", Verdict.SKIPPED: "dim"}
@@ -48,9 +51,13 @@ class Report(Listener):
             screen.line()
             if finding.line:
                 _show_source(screen, self._source, finding.line)
-            _show_evidence(screen, finding.evidence)
-            command = f"minreq lesson {sentences.lesson_part(finding)}"
-            screen.say(Text("Learn more: {command}", command=command), "dim", 2)
+            _show_evidence(screen, evidence.exhibits_of(finding))
+            if finding.tasks:
+                screen.line()
+                self._show_tasks(finding.tasks, small_tasks.introduction(finding.tasks))
+            if otherwise := small_tasks.if_done(finding):
+                screen.say(otherwise, indent=2)
+            _show_lesson_part(screen, sentences.lesson_part(finding))
             screen.line()
 
     def score(self, judgement: Judgement) -> None:
@@ -66,6 +73,9 @@ class Report(Listener):
         shown = [finding.evidence[0].problem for finding in judgement.findings]
         if found and (verbose or found.problem not in shown):
             _show_counterexample(screen, found, verbose)
+        if judgement.exercise:
+            self._finish_exercise(judgement)
+            return
         if not self._has_shown_score:
             _show_subtasks(screen, judgement, verbose)
         if verbose and judgement.stretch:
@@ -78,6 +88,33 @@ class Report(Listener):
         if advice := sentences.stretch_advice(judgement):
             screen.say(advice)
 
+    def _finish_exercise(self, judgement: Judgement) -> None:
+        screen = self._screen
+        screen.say(sentences.version(), "dim")
+        screen.say(sentences.exercise_result(judgement), style="bold")
+        if task := sentences.after_exercise(judgement):
+            screen.line()
+            screen.say(sentences.NEXT_STEP, style="bold")
+            self._show_tasks([task], None)
+            screen.say(small_tasks.IF_IT_HAD_THE_POINTS, indent=2)
+            _show_lesson_part(screen, small_tasks.lesson_part(task))
+
+    def _show_tasks(self, tasks: Sequence[SmallTask], introduction: Text | None) -> None:
+        screen = self._screen
+        if introduction:
+            screen.say(introduction, indent=2)
+            screen.line()
+        for number, task in enumerate(tasks, 1):
+            screen.say(small_tasks.words(task), indent=5, label=f"{number}. ")
+            check = small_tasks.checked_by(small_tasks.check_command(task, self._source))
+            screen.print(" " * 5 + screen.words(check), style="bold", soft_wrap=True)
+            screen.line()
+
+
+def _show_lesson_part(screen: Screen, part: str) -> None:
+    command = f"minreq lesson {part}"
+    screen.say(Text("Learn more: {command}", command=command), "dim", 2)
+
 
 def _show_source(screen: Screen, source: Source, line: int) -> None:
     lines = evidence.excerpt(source, line)
@@ -89,15 +126,22 @@ def _show_source(screen: Screen, source: Source, line: int) -> None:
         screen.line()
 
 
-def _show_evidence(screen: Screen, trials: Sequence[Trial]) -> None:
-    first, *twins = evidence.exhibits(trials)
+def _show_evidence(screen: Screen, exhibits: Sequence[evidence.Exhibit]) -> None:
+    first, *twins = exhibits
+    trial = first.trial
     _show_exhibit(screen, first)
     for twin in twins:
         screen.say(Text("Compare:"), indent=2)
         _show_exhibit(screen, twin)
-    if first.trial.path:
+    if leg := evidence.blamed_leg(trial):
+        show_trips(screen, [leg], Labels(), evidence.deadline_drawn(trial), all_trips=None)
+        screen.line()
+    if trial.path and trial.exercise:
+        screen.say(Text("The input is saved:"), "dim", 2)
+        screen.print(screen.fit(f"    {printable(str(trial.path))}"), soft_wrap=True)
+    elif trial.path:
         screen.say(Text("The input is saved, and this explains it:"), "dim", 2)
-        screen.print(screen.fit(f"    {evidence.explain_command(first.trial)}"), soft_wrap=True)
+        screen.print(screen.fit(f"    {evidence.explain_command(trial)}"), soft_wrap=True)
 
 
 def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:
@@ -108,12 +152,13 @@ def _show_exhibit(screen: Screen, exhibit: evidence.Exhibit) -> None:
 
 def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
     screen.say(Text("Counterexample: the smallest input found that it fails"), style="bold")
-    _show_evidence(screen, [found])
+    _show_evidence(screen, evidence.exhibits([found]))
     screen.line()
     if verbose:
         if found.is_small:
             screen.print(strict.text(found.problem).decode(), soft_wrap=True)
-        show_explanations(found.problem, found.explanations, all_trips=False)
+        if not found.exercise:
+            show_explanations(found.problem, found.explanations, all_trips=False)
         screen.line()
 
 

@@ -36,12 +36,14 @@ def as_html(language: str, names: Iterable[str], live: bool) -> Markup:
 
 
 def _part(name: str, text: str, language: str, live: bool) -> Markup:
-    check = parts.CHECK.search(text)
-    subtask = check[1] if check else ""
-
     def block(**values: object) -> str:
-        html = render("teaching/block.html", language, live=live, subtask=subtask, **values)
+        html = render("teaching/block.html", language, live=live, **values)
         return html.strip().replace("\n", "&#10;")  # Markdown leaves a block of one line alone.
+
+    def listing(link: re.Match[str]) -> str:
+        """It opens with the next check of its part chosen."""
+        check = parts.CHECK.search(link.string, link.end())
+        return block(kind="program", code=program(link[1]), scope=check[1] if check else "")
 
     def figure(link: re.Match[str]) -> str:
         plan = parts.plan(link[2])
@@ -50,9 +52,9 @@ def _part(name: str, text: str, language: str, live: bool) -> Markup:
         return f"{link[1]}\n\n{drawing}"
 
     text = parts.FIGURE.sub(figure, text)
-    text = parts.PROGRAM.sub(lambda link: block(kind="program", code=program(link[1])), text)
+    text = parts.PROGRAM.sub(listing, text)
     if live:
-        text = parts.CHECK.sub(lambda _: block(kind="check"), text)
+        text = parts.CHECK.sub(lambda check: block(kind="check", scope=check[1]), text)
     # The site holds both languages, and an id may stand only once in a page.
     anchor = Markup('<a data-part="{}"></a>' if live else '<a id="part-{}"></a>')
     return anchor.format(name) + _rendered(text)

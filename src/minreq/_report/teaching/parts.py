@@ -8,7 +8,7 @@ from ..._solving.explanations import ExplanationWithLegs, explain_with_legs
 
 PROGRAM = re.compile(r"(?m)^\[.*\]\((\w+\.cpp)\)$")
 FIGURE = re.compile(r"(?m)^\[(.*)\]\((\w+\.in)\)$")
-CHECK = re.compile(r"(?m)^`minreq judge --subtask (\d) .*`$")
+CHECK = re.compile(r"(?m)^`minreq judge --(?:subtask|exercise) (\w+) .*`$")
 _ANCHOR = re.compile(r'<a id="part-(\w+)"></a>\n')
 
 

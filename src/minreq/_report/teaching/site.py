@@ -6,6 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ..._contest import rules
+from ..._contest.exercises import Exercise
 from ..._lesson import PARTS
 from ..._model import Text
 from ..._system.language import LANGUAGES
@@ -21,6 +22,10 @@ _SUBTASK_NAMES = {
     4: Text("Subtask 4: up to 10 lifts, equal lifts or mentors"),
     5: Text("Subtask 5: up to 10 lifts, short queue"),
     6: Text("Subtask 6: up to 10 lifts, long queue"),
+}
+_EXERCISE_NAMES = {
+    Exercise.TRIPS: Text('Exercise "trips": count the trips'),
+    Exercise.NEEDS: Text('Exercise "needs": find each need'),
 }
 
 
@@ -51,6 +56,7 @@ def _without_hash(examples: dict[str, str], build: Build) -> str:
         lessons=lessons,
         tasks={language: as_html(language, [task], live=True) for language in LANGUAGES},
         subtask_names=_SUBTASK_NAMES,
+        exercise_names=_EXERCISE_NAMES,
         in_language={language: partial(coded, language) for language in LANGUAGES},
         subtasks=rules.SUBTASKS,
         most=MOST_CHARACTERS,
