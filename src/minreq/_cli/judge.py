@@ -8,7 +8,6 @@ from typing import Any
 import click
 
 from .._contest import rules
-from .._contest.exercises import Exercise
 from .._model import InputError, Text, template
 from .._system import language
 from .._system.console import INTERRUPTED, tell
@@ -45,7 +44,7 @@ class _Options:
 @subtask_option(template("Judge subtask K alone, and show only inputs within it."))
 @click.option(
     "--exercise",
-    type=click.Choice([each.value for each in Exercise]),
+    type=click.Choice(["trips", "needs"]),  # To import `Exercise` would slow the help down.
     help=template("Check each sub-queue's trips or need, printed in place of P or F."),
 )
 @click.option(
@@ -88,6 +87,7 @@ def command(paths: tuple[str, ...], **given: Any) -> int:
 
 def _judge_one(name: str, options: _Options) -> int:
     # Here, as any help loads this module.
+    from .._contest.exercises import Exercise
     from .._judge.judgement import THOROUGH, USUAL, Listener, judge
     from .._judge.running import process_runner
     from .._judge.submissions import one
