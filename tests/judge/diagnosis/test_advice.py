@@ -83,8 +83,9 @@ def test_a_slow_search_gets_the_tasks_that_it_lacks_for_its_next_points(has, sco
 
 def test_a_word_is_defined_before_the_first_task_that_uses_it():
     for change in Change:
-        said = small_tasks.as_text([SmallTask(change, 6)])
-        assert "need" not in said or said.startswith("A capacity is a lift's load"), change
+        task = SmallTask(change, 6)
+        if "need" in small_tasks.words(task):
+            assert "A sub-queue's need is" in small_tasks.introduction([task]), change
 
 
 WRONG_WHERE_BOTH_DIFFER = [

@@ -36,6 +36,7 @@ export function drawScoreboard(): void {
   const subtask = typeof scope === "number" ? scope : 0;
   byId("after-score").hidden = !check?.report;
   byId("check-all").hidden = !scope;
+  byId("check-all").classList.toggle("main", subtask > 0); // Numbers would pass no subtask.
   byId("check-next").hidden = !subtask || subtask === cells.length;
   byId("check-next").dataset.check = String(subtask + 1);
 }

@@ -157,8 +157,8 @@ def message(finding: Finding) -> Text:
 
 
 def message_with_tasks(finding: Finding) -> Text:
-    tasks = small_tasks.as_text(finding.tasks) if finding.tasks else None
-    return joined(" ", *filter(None, [message(finding), tasks, small_tasks.if_done(finding)]))
+    tasks = small_tasks.introduction(finding.tasks), small_tasks.as_text(finding.tasks)
+    return joined(" ", *filter(None, [message(finding), *tasks, small_tasks.if_done(finding)]))
 
 
 def note(remark: Note) -> Text:

@@ -160,7 +160,7 @@ def as_text(tasks: Sequence[SmallTask]) -> Text:
         joined(" ", f"{number}.", words(task), checked_by(f"`{check_command(task)}`"))
         for number, task in enumerate(tasks, 1)
     )
-    return joined(" ", *filter(None, [introduction(tasks)]), *numbered)
+    return joined(" ", *numbered)
 
 
 def checked_by(command: str) -> Text:

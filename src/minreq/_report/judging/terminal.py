@@ -159,7 +159,7 @@ def _show_counterexample(screen: Screen, found: Trial, verbose: bool) -> None:
             screen.print(strict.text(found.problem).decode(), soft_wrap=True)
         if not found.exercise:
             show_explanations(found.problem, found.explanations, all_trips=False)
-        screen.line()
+            screen.line()
 
 
 def _show_subtasks(screen: Screen, judgement: Judgement, verbose: bool) -> None:
