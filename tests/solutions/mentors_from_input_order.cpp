@@ -1,5 +1,5 @@
 // wrong in subtasks 2 3 4 5 6: permutations before the input order are never tried.
-// findings in any subtask: mentor-order
+// findings in any subtask: mentor-order:12
 #include "common.h"
 
 bool passes() {

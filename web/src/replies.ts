@@ -26,6 +26,12 @@ export interface Part {
   marks: Mark[];
 }
 
+/** The line behind a finding, which comes after it. `of` counts the findings from 0. */
+export interface Line extends Omit<Part, "type"> {
+  type: "line";
+  of: number;
+}
+
 /** It has no points if the page cannot tell them. */
 export interface Cell {
   type: "subtask";
@@ -50,6 +56,7 @@ export interface Explanation {
 
 export type Reply =
   | Part
+  | Line
   | Cell
   | Score
   | Explanation

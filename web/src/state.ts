@@ -2,7 +2,7 @@
  * All that the screen shows, apart from focus, scrolling and open folds, which are the browser's.
  * After each change, every view draws itself again from it. Drawing changes nothing.
  */
-import type { Cell, Explanation, InEach, Language, Part, Scope, Score } from "./replies.ts";
+import type { Cell, Explanation, InEach, Language, Line, Part, Scope, Score } from "./replies.ts";
 
 export interface Program {
   text: string;
@@ -33,7 +33,8 @@ export interface Check extends Job {
   scope: Scope;
   time: number;
   cells: Cell[]; // The newest first, as a later one may correct an earlier.
-  parts: Part[];
+  parts: Part[]; // The findings come first.
+  lines: Line[];
   score?: Score;
   report?: InEach;
 }

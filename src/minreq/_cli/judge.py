@@ -96,17 +96,15 @@ def _judge_one(name: str, options: _Options) -> int:
     _check_output(options.html, [name])
     source = one(name, options.std)
     effort = THOROUGH if options.verbose or options.as_json or options.html is not None else USUAL
-    report = terminal.Report(source, options.verbose)
-    listener = Listener() if options.as_json else report
+    listener = Listener() if options.as_json else terminal.Report(source, options.verbose)
     subtask, seconds = options.subtask, options.time_limit
     exercise = Exercise(options.exercise) if options.exercise else None
     with process_runner() as runner:
         judgement = judge(runner, source, subtask, seconds, effort, listener, exercise)
-    terminal.tell_notes(judgement)
+    if options.as_json or judgement.failure:
+        terminal.tell_notes(judgement)
     if options.as_json:
         print_json(**json.as_dict(judgement, language.for_json()))
-    elif not judgement.failure:
-        report.finish(judgement)
     if options.html is not None:
         from .._report.judging.page import judgement_page
 

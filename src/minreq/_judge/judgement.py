@@ -115,6 +115,12 @@ class Listener:
     def score(self, judgement: Judgement) -> None:
         """The tests are done. Findings may follow."""
 
+    def summary(self, judgement: Judgement) -> None:
+        """Only lines may follow. It is not told of a program that does not compile."""
+
+    def line(self, index: int, finding: Finding) -> None:
+        """A trial mend has given a line to that one of `Judgement.findings`."""
+
 
 _NOBODY = Listener()
 
@@ -172,7 +178,9 @@ def judging(
                 yield from diagnosis.look_for_faults()
                 announce_the_rest()
         of_source = [note for note in source.notes() if note.topic is not Topic.NO_HEADER]
-        return replace(judgement, notes=[*of_source, *program.notes])
+        judgement.notes = [*of_source, *program.notes]
+        listener.summary(judgement)
+        return judgement
 
     # 2. The score. Only the early look for a first finding is mixed in with the tests.
     early_look = EarlyLook(diagnosis, announce)
@@ -212,9 +220,19 @@ def judging(
     judgement.notes = [*source.notes(), *program.notes, *diagnosis.notes(), *judgement.notes]
     if Loss.SLOW in judgement.losses.values() and source.language is Language.PYTHON:
         judgement.notes.append(Note(Topic.WHAT_PYTHON_REACHES))
-    if effort.runs_every_test:  # Last of all, so that it changes nothing else.
+    if effort.runs_every_test:  # After the findings, so that it changes none of them.
         run_skipped = partial(_with_skipped_run, solution, judgement.results)
         judgement.results = yield from patiently(run_skipped)
+    listener.summary(judgement)
+
+    # 5. The lines behind the findings. They take another build, and nothing else waits for that.
+    with progress(Text("Looking for causes")):
+        lines = yield from diagnosis.look_for_lines()
+    for index, finding in enumerate(judgement.findings):
+        if finding.cause in lines:
+            line, tried = lines[finding.cause]
+            judgement.findings[index] = replace(finding, line=line, trial_mend=tried)
+            listener.line(index, judgement.findings[index])
     return judgement
 
 

@@ -18,6 +18,7 @@ from .source import Language, Source
 MOST_OUTPUT = 1 << 20
 COPY = "minreq-solution"  # The name that is compiled: old compilers open only ASCII names.
 HEADERS = Path(__file__).with_name("include")  # Those that only GCC has.
+ALL_HEADERS = r"#\s*include\s*<bits/stdc\+\+\.h>"
 # Newest first. An old compiler gets the first that it knows.
 STANDARDS = {
     Language.C: ("gnu11", "gnu99"),
@@ -31,6 +32,7 @@ class Build(Enum):
     PLAIN = auto()
     SANITIZED = auto()
     WITHOUT_ONLINE_JUDGE = auto()
+    WITH_TRIAL_MENDS = auto()  # As the plain one. It is never timed, and needs no sanitizer.
 
     @property
     def defines(self) -> list[str]:

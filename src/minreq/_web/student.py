@@ -31,9 +31,9 @@ def check(
     listener = _Listener(source, tell)
     judgement = yield from judged(runner, source, subtask, listener, exercise)
     if failure := judgement.failure:
-        _tell_part(tell, source, failure.by_line, failure=failure)
+        tell(_part(source, failure.by_line, failure=failure))
     else:
-        _tell_part(tell, source, judgement=judgement)
+        tell(_part(source, judgement=judgement))
     _tell_score(tell, judgement, is_final=True)
     to_save = with_note_on_times(judgement)
     reports = {each: page.judgement_page(to_save, each, from_site=True) for each in LANGUAGES}
@@ -47,18 +47,18 @@ def run(
     try:
         problem = _read(given)
     except InputError as error:
-        _tell_part(tell, source, error=error)
+        tell(_part(source, error=error))
         return
     program = yield from built(runner, source)
     if isinstance(program, Failure):
-        _tell_part(tell, source, program.by_line, failure=program)
+        tell(_part(source, program.by_line, failure=program))
         return
     text = strict.any_text(problem)
     expected = exercise.answers(problem) if exercise else answers(problem)
     solution = Solution(program, rules.SECONDS, exercise)
     outcome = yield from patiently(lambda: solution.run(text, expected))
     trial = Trial(problem, expected, outcome, exercise=exercise)
-    _tell_part(tell, source, trial=trial, past_limits=_past_limits(problem))
+    tell(_part(source, trial=trial, past_limits=_past_limits(problem)))
 
 
 def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job:
@@ -87,8 +87,12 @@ class _Listener(Listener):
         """Only the first is marked in the editor, as the others are folded."""
         line = finding.line if self._is_first else None
         marks = {line: sentences.message(finding)} if line else {}
-        _tell_part(self._tell, self._source, marks, finding=finding, is_first=self._is_first)
+        self._tell(_part(self._source, marks, finding=finding, is_first=self._is_first))
         self._is_first = False
+
+    def line(self, index: int, finding: Finding) -> None:
+        marks = {finding.line: finding.trial_mend} if finding.line and index == 0 else {}
+        self._tell({**_part(self._source, marks, line_of=finding), "type": "line", "of": index})
 
     def subtask(self, number: int, loss: Loss | None) -> None:
         self._tell(_cell(number, loss))
@@ -120,12 +124,10 @@ def _tell_score(tell: Tell, judgement: Judgement, is_final: bool) -> None:
     )
 
 
-def _tell_part(
-    tell: Tell, source: Source, marks: dict[int, Any] | None = None, **subject: object
-) -> None:
+def _part(source: Source, marks: dict[int, Any] | None = None, **subject: object) -> dict[str, Any]:
     html = {language: page.live_part(source, language, **subject) for language in LANGUAGES}
     lines = [{"line": line, "message": in_each(words)} for line, words in (marks or {}).items()]
-    tell({"type": "part", "html": html, "marks": lines})
+    return {"type": "part", "html": html, "marks": lines}
 
 
 def _read(text: str) -> Problem:

@@ -114,7 +114,15 @@ export class Checking {
     const { program, scope } = state;
     if (isFitToSend(program.text)) {
       const time = Date.now();
-      const check: Check = { progress: "running", program, scope, time, cells: [], parts: [] };
+      const check: Check = {
+        progress: "running",
+        program,
+        scope,
+        time,
+        cells: [],
+        parts: [],
+        lines: [],
+      };
       this.drafts.keep(program);
       this.engine.stop(state.check);
       change({ check, wasKilled: false, copied: undefined });
@@ -133,6 +141,8 @@ export class Checking {
       changeIn(check, { cells: [reply, ...check.cells] });
     } else if (reply.type === "part") {
       changeIn(check, { parts: [...check.parts, reply] });
+    } else if (reply.type === "line") {
+      changeIn(check, { lines: [...check.lines, reply] });
     } else if (reply.type === "report") {
       changeIn(check, { report: reply.html });
     } else if (reply.type === "score") {
@@ -149,7 +159,7 @@ export class Checking {
     this.kind.value = program.kind;
     this.subtask.value = scope ? String(scope) : "";
     if (check && isInEditor(check.program)) {
-      this.editor.mark(check.parts.flatMap((part) => part.marks));
+      this.editor.mark([...check.parts, ...check.lines].flatMap((part) => part.marks));
     } else if (run?.part && isInEditor(run.program)) {
       this.editor.mark(run.part.marks);
     }

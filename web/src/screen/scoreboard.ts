@@ -11,6 +11,15 @@ export function drawScoreboard(): void {
   byId("results").hidden = byId("scoreboard").hidden = !check;
   byId("was-stopped").hidden = check?.progress !== "stopped";
   fill(byId("report"), check?.parts.map((part) => part.html) ?? [], "innerHTML");
+  for (const { of, html } of check?.lines ?? []) {
+    for (const language of ["en", "th"] as const) {
+      // Only this part is filled, so that a reader keeps the place in the finding.
+      const part = all(`#report [data-language=${language}] .line`)[of];
+      if (part && !part.firstElementChild) {
+        part.innerHTML = html[language];
+      }
+    }
+  }
 
   const score = byId("score");
   score.hidden = !check?.score;

@@ -10,10 +10,10 @@ from dataclasses import dataclass, field, replace
 from itertools import chain, pairwise
 
 from ..._contest import strict
-from ..._model import InputError, Problem
+from ..._model import InputError, Problem, Text
 from ..compiling import functions_without_return
 from ..notes import Note
-from ..runner import Build, CompileError, Fault, Input, Limits, Run, Runner
+from ..runner import Build, CompileError, Fault, Input, Limits, Program, Run, Runner
 from ..solution import Outcome, Solution
 from ..source import Source
 from ..waiting import Waiting
@@ -30,6 +30,29 @@ class Tested:
     failures: list[Trial] = field(default_factory=list)  # The shortest first.
     earned: frozenset[int] = frozenset()  # The subtasks whose points it has.
     met: frozenset[int] = frozenset()  # The subtasks whose full size it has passed.
+
+
+class _ReadsFirst:
+    """A program that gets these bytes before each of its short inputs."""
+
+    def __init__(self, program: Program, first: bytes) -> None:
+        self._program = program
+        self._first = first
+        self.file_name = program.file_name
+        self.warnings = program.warnings
+        self.notes = program.notes
+        self.clock = program.clock
+        self.at_once = program.at_once
+
+    def run(self, given: Input, limits: Limits) -> Run:
+        return self._program.run(self._whole(given), limits)
+
+    def start(self, given: Input, limits: Limits) -> Callable[[], Run]:
+        return self._program.start(self._whole(given), limits)
+
+    def _whole(self, given: Input) -> bytes:
+        assert isinstance(given, bytes)
+        return self._first + given
 
 
 class Experiments:
@@ -62,6 +85,9 @@ class Experiments:
         self.counterexample: Trial | None = None  # The best so far.
         self.harmless_faults: list[Fault] = []  # Seen on inputs that the program gets right.
         self.explained_by_faults: list[Trial] = []
+        self.trial_mends: dict[
+            Cause, tuple[int, Text]
+        ] = {}  # Each proved line, and what was tried.
 
     @contextmanager
     def for_one_probe(self, cost: int) -> Iterator[None]:
@@ -152,6 +178,18 @@ class Experiments:
         except (CompileError, InputError):
             return False
         return True
+
+    def on_a_copy(
+        self, source: Source, first: bytes, seconds: float | None = None
+    ) -> "Experiments":
+        """New ones, with a budget of their own, on a source with trial mends in it.
+
+        It reads `first` before each input. Raises CompileError if it cannot be built.
+        """
+        self.budget.charge_extra()
+        program = _ReadsFirst(self._runner.build(source, Build.WITH_TRIAL_MENDS), first)
+        solution = Solution(program, seconds or self.seconds)
+        return Experiments(self._runner, source, solution, self.subtask)
 
     # These run nothing.
 

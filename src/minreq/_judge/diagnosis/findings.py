@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..._model import Text
 from ..small_tasks import SmallTask
 from ..solution import Verdict
 from .trials import Trial
@@ -262,6 +263,7 @@ class Finding:
     figures: Mapping[str, object] = field(default_factory=dict)  # For its sentence.
     line: int | None = None
     tasks: Sequence[SmallTask] = ()  # What to do about it. `advice.py` chooses them.
+    trial_mend: Text | None = None  # What was tried in its line, if that is how the line is known.
 
     @property
     def kind(self) -> Kind:

@@ -17,6 +17,7 @@ from . import (
     crashes,
     exercises,
     hangs,
+    lines,
     output,
     overflows,
     pairing,
@@ -43,10 +44,12 @@ class Stage(Enum):
     SEARCH = auto()  # The random inputs.
     SEARCHED = auto()
     SCORED = auto()  # Straight after the tests, before any stage above that has not run yet.
+    ANNOUNCED = auto()  # Straight after that, if the first finding is known by then.
     TESTED = auto()  # After the tests and all the stages above.
     SHRINK = auto()
     UNEXPLAINED = auto()  # On a small counterexample that no finding accounts for.
     NOTES = auto()  # Also for a program that gives no answer.
+    LINES = auto()  # Last of all, as it needs a build of its own.
     # An exercise has only these two, and `SHRINK` before them.
     EXERCISE = auto()
     EXERCISE_FAULTS = auto()
@@ -141,6 +144,7 @@ PROBES = (
     _probe(Stage.SEARCHED, crashes.on_small_inputs, *_FAULTS),
     _probe(Stage.SEARCHED, hangs.never_ends, Cause.NEVER_ENDS),
     _probe(Stage.SCORED, sizes.start_at_full_size),
+    _probe(Stage.ANNOUNCED, lines.start_build),
     _probe(Stage.TESTED, sizes.with_most_lifts_and_scenarios, *_INDEX),
     _probe(Stage.TESTED, sizes.start_at_full_size),
     _probe(Stage.TESTED, crashes.on_failed_tests, *_FAULTS),
@@ -164,6 +168,7 @@ PROBES = (
     _probe(Stage.NOTES, variants.without_online_judge),
     _probe(Stage.NOTES, state.unread_with_more_lifts),
     _probe(Stage.NOTES, sizes.reserves_memory),
+    _probe(Stage.LINES, lines.by_trial_mends),
     _probe(Stage.EXERCISE, variants.mixes_streams, Kind.MIXED_STREAMS),
     _probe(Stage.EXERCISE, variants.uses_windows_format, Cause.WINDOWS_FORMAT),
     _probe(Stage.EXERCISE, exercises.what_it_prints, *IN_EXERCISES),

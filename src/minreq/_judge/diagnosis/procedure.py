@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ..._contest import strict
+from ..._model import Text
 from ..notes import Note, Topic
 from ..runner import Run, Runner
 from ..solution import Solution, Verdict
@@ -56,6 +57,8 @@ class Diagnosis:
             # The looks may have come before the last test, so they never see the failed ones.
             experiments.tested = replace(tested, failures=[])
             yield from self._run(Stage.SCORED)
+            if self.next_step:
+                yield from self._run(Stage.ANNOUNCED)
             for look in self._looks():
                 yield from look
             experiments.tested = tested
@@ -64,6 +67,11 @@ class Diagnosis:
         if unnamed := next_step.unnamed(experiments.findings, self._unexplained(), tested.failures):
             experiments.add(unnamed)
         yield from self._run(Stage.NOTES)
+
+    def look_for_lines(self) -> Resumable[dict[Cause, tuple[int, Text]]]:
+        """After `finish`. It gives each line that a trial mend proves, and what was tried."""
+        yield from self._run(Stage.LINES)
+        return self.experiments.trial_mends
 
     def name_what_it_prints(self, text: bytes, run: Run) -> Resumable[None]:
         """For a run that fails an exercise, in place of all the above."""

@@ -55,7 +55,8 @@ class ProcessRunner:
 
     def build(self, source: Source, build: Build) -> Program:
         wanted = self._start_build(source, build)
-        self.prepare(source)
+        if build is Build.PLAIN:
+            self.prepare(source)
         return _Program(self, source, wanted.result())
 
     def prepare(self, source: Source) -> None:

@@ -15,7 +15,7 @@ from ..._model import InputError, Text, joined
 from ..._system.console import tell
 from ..._system.progress import paused
 from ..notes import Note, Topic
-from ..runner import COPY, STANDARDS, Build, CompileError, Limits, Run
+from ..runner import ALL_HEADERS, COPY, STANDARDS, Build, CompileError, Limits, Run
 from ..source import Language, Source
 from . import reading
 from .compilers import PROGRAM, Compiler, compilers, how_to_get_one
@@ -28,7 +28,6 @@ _SANITIZERS = (
     ["-fsanitize=address,undefined", "-fsanitize-recover=address"],
     ["-fsanitize=undefined"],  # zig has only this one.
 )
-_ALL_HEADERS = r"#\s*include\s*<bits/stdc\+\+\.h>"
 _HEADER_FAULT = r"PCH|\.gch|precompiled|internal (compiler )?error|stdc\+\+\.h: No such"
 # To try a standard takes as long as a build, so a plain typing mistake must not start one.
 _SIGNS_OF_STANDARDS = {
@@ -148,7 +147,8 @@ class Builder:
                 command = [str(self._folder / PROGRAM)]
                 if build is Build.SANITIZED:
                     return Built(command, copy, {}, run.errors, notes, is_sanitized=True)
-                allowance = self._allowance(compiler, language, standard)
+                is_timed = build is Build.PLAIN
+                allowance = self._allowance(compiler, language, standard) if is_timed else None
                 return Built(command, copy, {}, run.errors, notes, allowance=allowance)
             if copy in run.errors or self._works(compiler, language):
                 messages = run.output + run.errors
@@ -220,7 +220,7 @@ class Builder:
     def _with_precompiled(
         self, compiler: Compiler, command: list[str], flags: list[str], copy: str
     ) -> Run:
-        is_wanted = copy.endswith(".cpp") and self._source.mentions(_ALL_HEADERS)
+        is_wanted = copy.endswith(".cpp") and self._source.mentions(ALL_HEADERS)
         if compiler.is_zig or not is_wanted:
             return self._attempt(compiler, command)
         header = Precompiled(testset.folder(), [*compiler.program, *flags], compiler.environment())

@@ -51,7 +51,7 @@ def _report(template: str, judgement: Judgement, language: str, **more: object) 
 def live_part(source: Source, language: str, **subject: object) -> str:
     """For the site, whose buttons lead to its lesson and its other views.
 
-    The subject is one of `finding`, `judgement`, `failure`, `trial` and `error`.
+    The subject is one of `finding`, `line_of`, `judgement`, `failure`, `trial` and `error`.
     """
     return render("judging/live.html", language, **_tools(source, live=True), **subject)
 

@@ -132,6 +132,10 @@ def heading(finding: Finding) -> Text:
     return Text("Finding: {kind}", kind=kind_name(finding.kind))
 
 
+def heading_of_line(finding: Finding) -> Text:
+    return Text("The line behind the finding {kind}", kind=kind_name(finding.kind))
+
+
 def headline(finding: Finding) -> Text:
     return _KINDS[finding.kind].headline
 
@@ -158,7 +162,8 @@ def message(finding: Finding) -> Text:
 
 def message_with_tasks(finding: Finding) -> Text:
     tasks = small_tasks.introduction(finding.tasks), small_tasks.as_text(finding.tasks)
-    return joined(" ", *filter(None, [message(finding), *tasks, small_tasks.if_done(finding)]))
+    parts = message(finding), finding.trial_mend, *tasks, small_tasks.if_done(finding)
+    return joined(" ", *filter(None, parts))
 
 
 def note(remark: Note) -> Text:

@@ -67,7 +67,8 @@ class Report(Listener):
             self._screen.say(sentences.points(judgement), style="bold")
             self._has_shown_score = True
 
-    def finish(self, judgement: Judgement) -> None:
+    def summary(self, judgement: Judgement) -> None:
+        tell_notes(judgement)
         screen, verbose = self._screen, self._verbose
         found = judgement.counterexample
         shown = [finding.evidence[0].problem for finding in judgement.findings]
@@ -87,6 +88,15 @@ class Report(Listener):
         screen.say(joined(" ", *said), style="bold")
         if advice := sentences.stretch_advice(judgement):
             screen.say(advice)
+
+    def line(self, index: int, finding: Finding) -> None:
+        assert finding.line and finding.trial_mend
+        screen = self._screen
+        screen.line()
+        screen.say(sentences.heading_of_line(finding), style="bold red")
+        screen.say(finding.trial_mend, indent=2)
+        screen.line()
+        _show_source(screen, self._source, finding.line)
 
     def _finish_exercise(self, judgement: Judgement) -> None:
         screen = self._screen
