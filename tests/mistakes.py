@@ -1,8 +1,9 @@
 """For each cause, a program that is a Python function with just that mistake."""
 
+from dataclasses import replace
 from itertools import permutations, product
 
-from pretend import FunctionRunner, Hangs, Student, exact, written_as
+from pretend import SOURCE, FunctionRunner, Hangs, Student, exact, written_as
 
 from minreq._contest.exercises import Exercise
 from minreq._judge.diagnosis.findings import Cause
@@ -125,14 +126,15 @@ def spoilt_by_a_late_one(self, queues, minutes):
     return self.said.count("F") < 2 and right.passes(self, queues, minutes)
 
 
-def faults_if(is_faulty, words, otherwise=exact):
+def faults_if(is_faulty, words, otherwise=exact, code=""):
     """It crashes on such inputs, and its sanitizer says why."""
 
     def program(text, *faults):
         crash = Run(status=-11, killed_by="SIGSEGV", faults=faults)
         return crash if is_faulty([*map(int, text.split()[:9])]) else otherwise(text)
 
-    return FunctionRunner(program, lambda text: program(text, Fault(words, 18)))
+    source = replace(SOURCE, data=code.encode())
+    return FunctionRunner(program, lambda text: program(text, Fault(words, 18)), source)
 
 
 def wraps(number):
@@ -174,6 +176,9 @@ PROGRAMS = {
     Cause.STATE_OR_UNREAD: student(passes=spoilt_by_a_late_one),
     Cause.SKIPS_HEAVY_MENTOR: student(serves=skips_heavy_mentor),
     Cause.OVERFLOW: faults_if(lambda head: head[3] > 10**6, TOO_LARGE),
+    Cause.OVERFLOW_OF_A_HUGE_VALUE: faults_if(
+        lambda head: head[2] == 3, TOO_LARGE, code="return INT_MAX;"
+    ),
     Cause.OVERFLOW_ON_SMALL_VALUES: faults_if(lambda head: head[2] == 3, TOO_LARGE),
     Cause.PRODUCT_OVERFLOWS: student(serves=by_product),
     Cause.OUT_OF_BOUNDS: faults_if(lambda head: head[2] == 3, BAD_INDEX),

@@ -14,6 +14,7 @@ from mistakes import (
     ON_TESTS,
     PROGRAMS,
     READERS,
+    faults_if,
     keeps_a_flag,
     onwards,
     orders,
@@ -115,6 +116,25 @@ HALF_DONE = {
 def test_a_sentence_has_more_to_say_to_one_who_seems_to_obey_it(name):
     program, words = HALF_DONE[name]
     assert words in sentences.message(diagnosed(program).findings()[0])
+
+
+@pytest.mark.parametrize(
+    ("code", "is_large", "kind", "advice"),
+    [
+        ("return 1e9;", True, "int", "Widen the variables in that line"),
+        ("return LLONG_MAX;", True, "long long int", "impossible"),
+        ("return 2e9;", False, "int", "impossible"),
+        ("memset(need, 127, sizeof need);", False, "int", "impossible"),
+        ("int w[10000005], most = 1e7; // INT_MAX", False, "int", "never set"),
+    ],
+)
+def test_an_overflow_gets_only_advice_that_can_apply(code, is_large, kind, advice):
+    words = f"signed integer overflow: 2 + 2 cannot be represented in type '{kind}'"
+    program = faults_if(
+        lambda head: head[3] > 10**6 if is_large else head[2] == 3, words, code=code
+    )
+    message = sentences.message(diagnosed(program).findings()[0])
+    assert advice in message and ("impossible" in message) == (advice == "impossible")
 
 
 def test_starts_that_are_left_unread_are_told_from_kept_state():

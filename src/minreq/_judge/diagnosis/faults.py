@@ -64,12 +64,16 @@ def behind(experiments: Experiments, failure: Trial) -> list[Finding]:
 def as_finding(experiments: Experiments, fault: Fault, shown: Trial) -> Finding:
     is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
     is_by_length = is_index and _needs_length(experiments, fault, shown)
-    return shown_by(fault, shown, Cause.ARRAY_TOO_SHORT if is_by_length else None)
+    return shown_by(
+        experiments.source, fault, shown, Cause.ARRAY_TOO_SHORT if is_by_length else None
+    )
 
 
-def harmless_finding(fault: Fault, control: Trial) -> Finding:
+def harmless_finding(experiments: Experiments, fault: Fault, control: Trial) -> Finding:
     is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
-    return shown_by(fault, control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None)
+    return shown_by(
+        experiments.source, fault, control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None
+    )
 
 
 def _is_steady(experiments: Experiments, shown: Trial) -> bool:
@@ -89,7 +93,7 @@ def _by_ending(experiments: Experiments, failure: Trial) -> _Blame:
         return _Blame([status], True) if failure.right else _by_sanitizer(experiments, failure)
     if outcome.run.faults:  # A Python program names its own.
         return _Blame([as_finding(experiments, outcome.run.faults[0], failure)], True)
-    return _by_sanitizer(experiments, failure).or_else(_bare_crash(failure))
+    return _by_sanitizer(experiments, failure).or_else(_bare_crash(experiments, failure))
 
 
 def _by_sanitizer(experiments: Experiments, failure: Trial) -> _Blame:
@@ -111,7 +115,7 @@ def _by_sanitizer(experiments: Experiments, failure: Trial) -> _Blame:
     control = _right_in_spite_of(experiments, first, failure.problem)
     if control is None:
         return _Blame([as_finding(experiments, first, failure)], True)
-    beside = [harmless_finding(first, control)]
+    beside = [harmless_finding(experiments, first, control)]
     run = sanitizer.run(experiments, given, seconds, past_faults=True)
     for other in filter(is_real, run.faults):
         if not is_among(other, experiments.harmless_faults):
@@ -163,8 +167,10 @@ def _seconds_for(failure: Trial, limit: float) -> float:
     return limit * (1 if verdict in (Verdict.SLOW, Verdict.OUT_OF_MEMORY) else _SLOWER)
 
 
-def _bare_crash(failure: Trial) -> Finding:
+def _bare_crash(experiments: Experiments, failure: Trial) -> Finding:
     run = failure.outcome.run
     fault = Fault(run.killed_by or f"exit status {run.status}")
     is_at_start = run.unread and cause_of(fault) is Cause.CRASH
-    return shown_by(fault, failure, Cause.CRASHES_AT_START if is_at_start else None)
+    return shown_by(
+        experiments.source, fault, failure, Cause.CRASHES_AT_START if is_at_start else None
+    )

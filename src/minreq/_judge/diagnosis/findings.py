@@ -108,6 +108,7 @@ class Cause(Enum):
     MENTORS_UNSORTED = Kind.MENTOR_ORDER
     USES_TWICE = Kind.PAIRING
     MISSES_PAIRING = Kind.PAIRING
+    OVERFLOW_OF_A_HUGE_VALUE = Kind.OVERFLOW
     OVERFLOW_ON_SMALL_VALUES = Kind.OVERFLOW
     OVERFLOW = Kind.OVERFLOW
     PRODUCT_OVERFLOWS = Kind.OVERFLOW
@@ -200,6 +201,7 @@ _HIDES: dict[Cause | Kind, set[Cause | Kind]] = {
     Cause.MISCOUNTS: {Kind.TRIP_COUNT, Kind.PAIRING},
     Cause.MENTOR_TIED_TO_LIFT: {Kind.LIFT_ORDER, Kind.MENTOR_ORDER},
     Kind.PAIRING: CHOOSING,  # A greedy choice breaks ties by order, which is no second mistake.
+    Cause.OVERFLOW_OF_A_HUGE_VALUE: {Cause.OVERFLOW, *_BARE_CRASH},
     Cause.OVERFLOW_ON_SMALL_VALUES: {Cause.OVERFLOW, *_BARE_CRASH},
     Kind.OVERFLOW: {Kind.OVERFLOW, *_BARE_CRASH},
     Kind.OUT_OF_BOUNDS: _BARE_CRASH,

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..._contest import rules
 from ..runner import Build, Fault, Input, Limits, Run
+from ..source import Source
 from .experiments import Experiments
 from .findings import Cause, Finding
 from .trials import Trial
@@ -22,6 +23,11 @@ _SIGNS = {
     Cause.DIVISION_BY_ZERO: r"division by zero|FPE|^ZeroDivisionError",
     Cause.LACKS_RETURN: r"end of a value-returning function",
 }
+# Such as a program takes for "impossible": INT_MAX, 1e9, 2000000000, 0x3f, 1 << 30 or memset's 127.
+_HUGE_VALUE = (
+    r"(?i)\b(u?(int\d*|l?long)_(max|min)|numeric_limits|inf(inity)?)\b|\de\+?([89]|1\d)\b|"
+    r"\d('?\d){8}|0x[37f]f|<<\s*[3-6]\d\b|memset\s*\([^;]*,\s*[1-9]\d+\s*,"
+)
 
 
 def cause_of(fault: Fault) -> Cause:
@@ -33,10 +39,12 @@ def is_among(fault: Fault, others: Sequence[Fault]) -> bool:
     return (cause_of(fault), fault.line) in [(cause_of(other), other.line) for other in others]
 
 
-def shown_by(fault: Fault, shown: Trial, cause: Cause | None = None) -> Finding:
+def shown_by(source: Source, fault: Fault, shown: Trial, cause: Cause | None = None) -> Finding:
     cause = cause or cause_of(fault)
-    if cause is Cause.OVERFLOW and not shown.has_large_values:
-        cause = Cause.OVERFLOW_ON_SMALL_VALUES
+    # No number of the task passes 64 bits, and those of a small input do not pass 32.
+    if cause is Cause.OVERFLOW and (not shown.has_large_values or "type 'long" in fault.words):
+        has_one = source.mentions(_HUGE_VALUE)
+        cause = Cause.OVERFLOW_OF_A_HUGE_VALUE if has_one else Cause.OVERFLOW_ON_SMALL_VALUES
     figures = {"words": fault.words[:120], "students": len(shown.problem.students)}
     return Finding(cause, [shown], figures, fault.line)
 

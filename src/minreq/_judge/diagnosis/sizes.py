@@ -39,9 +39,9 @@ def with_most_lifts_and_scenarios(experiments: Experiments, setting: Setting) ->
             shown = experiments.run_extra(given)
             if shown.outcome.verdict is Verdict.ACCEPTED:
                 experiments.harmless_faults.append(fault)
-                yield faults.harmless_finding(fault, shown)
+                yield faults.harmless_finding(experiments, fault, shown)
             else:
-                yield shown_by(fault, shown)
+                yield shown_by(experiments.source, fault, shown)
             return
 
 

@@ -286,14 +286,17 @@ CAUSES = {
         "It counts each of these sub-queues right, but misses a pairing that works: {pairs}."
     ),
     Cause.OVERFLOW: template(
-        "A number becomes too large for its type ({fault}). Use long long for sums and products, "
-        'and for the variables that they are made from. If it is your value for "impossible", do '
-        "not add to it."
+        "A number becomes too large for its type ({fault}). Widen the variables in {that_line}: "
+        "find where each is declared, and make it a long long there."
+    ),
+    Cause.OVERFLOW_OF_A_HUGE_VALUE: template(
+        "A number goes past the end of its type ({fault}), though this input's numbers are too "
+        'small for that. If it is your value for "impossible", do not add to it or multiply it. '
+        "Otherwise look for a variable that was never set or never read."
     ),
     Cause.OVERFLOW_ON_SMALL_VALUES: template(
-        "A number goes past the end of its type ({fault}), though this input has only small "
-        'numbers. If it is your value for "impossible", do not add to it or multiply it. Otherwise '
-        "look for a variable that was never set or never read."
+        "A number goes past the end of its type ({fault}), though this input's numbers are too "
+        "small for that. Look for a variable that was never set or never read."
     ),
     Cause.PRODUCT_OVERFLOWS: template(
         "It is right while a capacity times the deadline is below 2^31, and wrong above that. Use "

@@ -155,8 +155,10 @@ def message(finding: Finding) -> Text:
     if finding.cause is Cause.OTHER_TRIPS:
         values["trips"] = phrases.trips(int(str(values["expected"])))
     fault = values.get("words")
+    values["that_line"] = Text("the line that works it out")
     if finding.line:
         fault = Text("line {line}: {cause}", line=finding.line, cause=fault)
+        values["that_line"] = Text("that line")
     return Text(CAUSES[finding.cause], **values, fault=fault, line=finding.line)
 
 
