@@ -21,7 +21,7 @@ from minreq._judge.source import Language, Source, read_source
 from minreq._judge.waiting import result_of
 
 BRIEF = Effort(runs_stretch=False, saves_inputs=False)
-QUICK = "ends at m", "mentors not sorted"
+MARKS = {"ends at m": pytest.mark.windows, "mentors not sorted": pytest.mark.windows}
 
 
 def lines_of(path):
@@ -41,7 +41,7 @@ def lines_of(path):
 
 @pytest.mark.parametrize(
     "name",
-    [pytest.param(each, marks=() if each in QUICK else pytest.mark.slow) for each in PLANTED],
+    [pytest.param(each, marks=MARKS.get(each, pytest.mark.slow)) for each in PLANTED],
 )
 def test_a_planted_mistake_gets_its_own_line_or_none(name, compiler, tmp_path):
     text, findings = PLANTED[name]
