@@ -61,6 +61,7 @@ def kind_of(task):
 def ending(program, text, terms):
     run = program.run(text, Limits(terms["seconds"]))
     how = run.stopped.value if run.stopped else "exit"
+    how = "stack" if how == "unsupported" else how
     kept = {
         name: getattr(run, name) for name in ("output", "errors", "status", "seconds", "unread")
     }

@@ -9,8 +9,21 @@ import zipfile
 import pytest
 from browser import fits_a_phone
 from helpers import EXAMPLE, ROOT
+from planted import HABITS, PLANTED, line_with
 from playwright.sync_api import expect
-from visiting import check, finish, is_green, kinds, marked_lines, paste, put, report, saved, score
+from visiting import (
+    check,
+    finish,
+    is_green,
+    kinds,
+    marked_lines,
+    paste,
+    put,
+    report,
+    saved,
+    score,
+    score_of,
+)
 
 from minreq import _lesson as lesson
 
@@ -100,6 +113,36 @@ def test_what_is_old_is_marked_and_what_is_mended_goes(page):
     page.click("#language")
     assert not page.inner_text("#status").strip() and not marked_lines(page)
     assert page.is_visible("#old") and "'y'" in report(page)
+
+
+def test_a_line_is_marked_and_each_edit_is_told_what_it_did(page):
+    def since():
+        return [
+            each.get_attribute("data-since") for each in page.locator("[data-since]:visible").all()
+        ]
+
+    wrong = PLANTED["three mistakes"].text
+    assert check(page, wrong, 1) == ["ignores-student"]
+    assert marked_lines(page) == ["        start[n] = m;"]
+    sentence = f"Line {line_with(wrong, 'start[n] = m;')}: with 1 added here"
+    assert sentence in report(page) and sentence in saved(page, "#save").path().read_text("utf-8")
+
+    better = wrong.replace("start[n] = m;", "start[n] = m + 1;")
+    assert not check(page, better, 1)
+    assert since() == ["mended"] and "Gained subtask 1." in page.inner_text("#edit")
+    assert page.locator("#edit").bounding_box()["height"] < 50
+    assert "data-since" not in saved(page, "#save").path().read_text("utf-8")
+
+    assert score_of(page, better.replace("trips <= minutes", "trips < minutes"), 1) == 0
+    assert not since() and "Lost subtask 1." in page.inner_text("#edit")
+    page.click("[data-back]:visible")
+    assert saved(page, "#save-program").path().read_text() == better
+
+
+def test_a_loop_that_misses_an_order_is_marked_in_a_contestants_template(page):
+    text = PLANTED["mentors not sorted"].text.replace("using namespace std;\n", HABITS)
+    assert check(page, text, 3) == ["mentor-order"]
+    assert marked_lines(page) == ["        } while (next_permutation(mentor, mentor + n));"]
 
 
 def test_a_run_shows_its_output_beside_the_right_one(page):

@@ -11,7 +11,7 @@
     return this.until(() => document.body.dataset.state === "ready");
   },
 
-  /** The seconds to the first finding, to the score and to the end; and when the score came. */
+  /** The seconds to each part of the result and to its end; and when the score came. */
   async check(name, text) {
     const one = (selector) => document.querySelector(selector);
     const chosen = new DataTransfer();
@@ -26,6 +26,7 @@
     one("#check").click();
     await new Promise((resolve) => setTimeout(resolve));
     await this.until(() => {
+      if (one("[data-since]")) times.edit ??= since();
       if (one("#report .finding")) times.finding ??= since();
       if (one("#score[data-score]")) times.score ??= since();
       return !one("#check-view .stop:enabled");

@@ -56,14 +56,15 @@ def report(paths: list[Path], other: Path | None, browser: str, runs: int) -> It
         for tab, address in zip(tabs, addresses, strict=True):
             tab.open(address)  # The first visit fills the browser's store.
             wait_until_ready(tab)
-        yield "| program | points | to the score | to the end | to the first finding |"
-        yield "| --- | ---: | ---: | ---: | ---: |"
+        yield "| program | points | to the score | to the end | to the first finding | edit |"
+        yield "| --- | ---: | ---: | ---: | ---: | ---: |"
         for path in paths:
-            rounds = [[checked(tab, path) for tab in tabs] for _ in range(runs)]
-            cells = [_medians(rounds, wait) for wait in _WAITS]
+            # The first round gives the others a check to compare with.
+            _, *rounds = ([checked(tab, path) for tab in tabs] for _ in range(1 + runs))
+            cells = [*(_medians(rounds, wait) for wait in _WAITS), _word_on_the_edit(rounds)]
             points = " / ".join(str(each.get("points")) for each in rounds[0])
             yield f"| {path.name} | {points} | {' | '.join(cells)} |"
-        for _ in range(runs * len(paths), _CHECKS):
+        for _ in range((1 + runs) * len(paths), _CHECKS):
             for tab in tabs:
                 checked(tab, paths[0])
         yield f"Peak memory over those checks, in MB: {_cells([t.peak_megabytes() for t in tabs])}"
@@ -75,6 +76,12 @@ def report(paths: list[Path], other: Path | None, browser: str, runs: int) -> It
 
         visits = [list(map(partial(second_visit, path=p), tabs, addresses)) for p in paths[::3]]
         yield f"From opening the page to the first score: {_medians(visits, 'sinceOpening')}"
+
+
+def _word_on_the_edit(rounds: list[list[dict[str, Any]]]) -> str:
+    """Against the wait for the first finding: the other build's, or else our own."""
+    pairs = [[checks[0], {"edit": checks[-1].get("finding")}] for checks in rounds]
+    return _medians(pairs, "edit")
 
 
 def _medians(rounds: list[list[dict[str, Any]]], wait: str) -> str:

@@ -27,7 +27,7 @@ addEventListener("hashchange", () => change({ complaint: undefined }));
 
 document.addEventListener("click", (event) => {
   const button = (event.target as Element).closest("button");
-  const { explain, run, program, check } = button?.dataset ?? {};
+  const { explain, run, program, check, back } = button?.dataset ?? {};
   if (explain) {
     goTo("explain");
     explaining.open(explain);
@@ -39,6 +39,9 @@ document.addEventListener("click", (event) => {
     goTo("check");
     checking.open({ text: button?.nextElementSibling?.textContent ?? "", kind: "c++", name: "" });
     checking.suggest(program);
+    byId("check").focus();
+  } else if (back !== undefined) {
+    checking.bringBack();
     byId("check").focus();
   } else if (check !== undefined) {
     if (!button?.closest("#check-view")) {

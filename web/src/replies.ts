@@ -47,6 +47,13 @@ export interface Score {
   words: InEach;
 }
 
+/** What the last edit did. `earlier` is a program that had the points which are lost. */
+export interface Edit {
+  type: "edit";
+  html: InEach;
+  earlier?: { text: string; kind: string };
+}
+
 export interface Explanation {
   type: "explanation";
   page?: InEach;
@@ -59,6 +66,7 @@ export type Reply =
   | Line
   | Cell
   | Score
+  | Edit
   | Explanation
   | { type: "report"; html: InEach } // A whole page, to be saved.
   | { type: "table"; html: InEach; rows: number }

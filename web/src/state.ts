@@ -2,7 +2,17 @@
  * All that the screen shows, apart from focus, scrolling and open folds, which are the browser's.
  * After each change, every view draws itself again from it. Drawing changes nothing.
  */
-import type { Cell, Explanation, InEach, Language, Line, Part, Scope, Score } from "./replies.ts";
+import type {
+  Cell,
+  Edit,
+  Explanation,
+  InEach,
+  Language,
+  Line,
+  Part,
+  Scope,
+  Score,
+} from "./replies.ts";
 
 export interface Program {
   text: string;
@@ -36,6 +46,7 @@ export interface Check extends Job {
   parts: Part[]; // The findings come first.
   lines: Line[];
   score?: Score;
+  edit?: Edit;
   report?: InEach;
 }
 

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from .._contest.exercises import Exercise
+from .._judge.edits import History
 from .._judge.in_browser import Machine, PageRunner
 from .._judge.source import Language, Source
 from .._model import InputError, joined
@@ -19,6 +20,7 @@ from .coach import Marking
 from .jobs import Job, Tell, in_each
 
 _KEPT_RUNNERS = 2  # With their builds: the checked program's, and that of one run since.
+_FIRST_TEMPLATES = "live", "parts", "report", "edit"
 
 
 class Page:
@@ -34,6 +36,7 @@ class Page:
         self._jobs: dict[int, Job] = {}
         self._runners: dict[tuple[bytes, Language], PageRunner] = {}
         self._users: list[PageRunner] = []  # One entry for each job that uses a runner.
+        self._history = History()
         self._marking: Marking | None = None
 
     def ask(self, number: int, name: str, *given: Any) -> None:
@@ -58,14 +61,14 @@ class Page:
     def warm_up(self) -> None:
         """While there is nothing else to do."""
         for language in LANGUAGES:
-            load_all(language, "judging/live.html", "judging/parts.html", "judging/report.html")
+            load_all(language, *(f"judging/{name}.html" for name in _FIRST_TEMPLATES))
 
     def check(self, tell: Tell, text: str, kind: str, name: str, scope: int | str) -> Job:
         """The scope is a subtask, 0 for all of them, or the name of an exercise."""
         source = _source(text, kind, name)
         subtask = scope if scope and isinstance(scope, int) else None
         with self._runner_for(source) as runner:
-            yield from student.check(tell, runner, source, subtask, _exercise(scope))
+            yield from student.check(tell, runner, source, subtask, _exercise(scope), self._history)
 
     def run(self, tell: Tell, text: str, kind: str, name: str, given: str, scope: int | str) -> Job:
         source = _source(text, kind, name)

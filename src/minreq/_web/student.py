@@ -9,6 +9,7 @@ from .._contest.exercises import Exercise
 from .._judge.compiling import Failure
 from .._judge.diagnosis.findings import Finding
 from .._judge.diagnosis.trials import Trial
+from .._judge.edits import Edit, History
 from .._judge.in_browser import PageRunner
 from .._judge.judgement import Judgement, Listener
 from .._judge.scoring import Loss
@@ -26,9 +27,19 @@ from .jobs import Job, Tell, built, in_each, judged, with_note_on_times
 
 
 def check(
-    tell: Tell, runner: PageRunner, source: Source, subtask: int | None, exercise: Exercise | None
+    tell: Tell,
+    runner: PageRunner,
+    source: Source,
+    subtask: int | None,
+    exercise: Exercise | None,
+    history: History,
 ) -> Job:
-    listener = _Listener(source, tell)
+    edit = Edit(history, source, subtask, exercise)
+    listener = _Listener(source, tell, edit)
+    program = yield from built(runner, source)
+    if not isinstance(program, Failure):
+        yield from edit.try_quick_inputs(program)
+        listener.tell_of_edit()
     judgement = yield from judged(runner, source, subtask, listener, exercise)
     if failure := judgement.failure:
         tell(_part(source, failure.by_line, failure=failure))
@@ -38,6 +49,9 @@ def check(
     to_save = with_note_on_times(judgement)
     reports = {each: page.judgement_page(to_save, each, from_site=True) for each in LANGUAGES}
     tell({"type": "report", "html": reports})
+    if not isinstance(program, Failure):
+        yield from edit.try_other_inputs(program)
+        listener.tell_of_edit()
 
 
 def run(
@@ -78,17 +92,21 @@ def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job:
 
 
 class _Listener(Listener):
-    def __init__(self, source: Source, tell: Tell) -> None:
+    def __init__(self, source: Source, tell: Tell, edit: Edit) -> None:
         self._source = source
         self._tell = tell
-        self._is_first = True
+        self._edit = edit
+        self._findings: list[Finding] = []
+        self._told_of_edit = 0  # How many things. It only grows.
 
     def finding(self, finding: Finding) -> None:
         """Only the first is marked in the editor, as the others are folded."""
-        line = finding.line if self._is_first else None
-        marks = {line: sentences.message(finding)} if line else {}
-        self._tell(_part(self._source, marks, finding=finding, is_first=self._is_first))
-        self._is_first = False
+        is_first = not self._findings
+        marks = {finding.line: sentences.message(finding)} if finding.line and is_first else {}
+        self._tell(_part(self._source, marks, finding=finding, is_first=is_first))
+        self._findings.append(finding)
+        self._edit.hear_of_findings(self._findings)
+        self.tell_of_edit()
 
     def line(self, index: int, finding: Finding) -> None:
         marks = {finding.line: finding.trial_mend} if finding.line and index == 0 else {}
@@ -99,6 +117,21 @@ class _Listener(Listener):
 
     def score(self, judgement: Judgement) -> None:
         _tell_score(self._tell, judgement, is_final=False)
+        self._edit.hear_of_tests(judgement)
+        self.tell_of_edit()
+
+    def summary(self, judgement: Judgement) -> None:
+        self._edit.hear_of_findings(self._findings)  # There may be none.
+
+    def tell_of_edit(self) -> None:
+        """If more is known of it."""
+        edit, earlier = self._edit, self._edit.earlier
+        known = len(edit.inputs) + len(edit.gained) + len(edit.lost)
+        if known > self._told_of_edit:
+            self._told_of_edit = known
+            html = {language: page.edit_part(edit, language) for language in LANGUAGES}
+            program = earlier and {"text": earlier.text, "kind": earlier.language.value}
+            self._tell({"type": "edit", "html": html, "earlier": program})
 
 
 def _cell(number: int, loss: Loss | None) -> dict[str, Any]:

@@ -56,6 +56,15 @@ export class Checking {
     this.take({ ...program, text: program.text.replace(/\r\n?/g, "\n") });
   }
 
+  /** The program that had the points which the last edit has lost. */
+  bringBack(): void {
+    const earlier = state.check?.edit?.earlier;
+    if (earlier) {
+      const name = state.drafts.find((draft) => draft.text === earlier.text)?.name ?? "";
+      this.open({ ...earlier, name });
+    }
+  }
+
   /** An exercise stays chosen for a pasted program, which is most likely the next try at it. */
   suggest(name: string): void {
     const scope = scopeNamed(name);
@@ -143,6 +152,8 @@ export class Checking {
       changeIn(check, { parts: [...check.parts, reply] });
     } else if (reply.type === "line") {
       changeIn(check, { lines: [...check.lines, reply] });
+    } else if (reply.type === "edit") {
+      changeIn(check, { edit: reply });
     } else if (reply.type === "report") {
       changeIn(check, { report: reply.html });
     } else if (reply.type === "score") {

@@ -10,6 +10,7 @@ export function drawScoreboard(): void {
   byId("results").classList.toggle("old", isOld);
   byId("results").hidden = byId("scoreboard").hidden = !check;
   byId("was-stopped").hidden = check?.progress !== "stopped";
+  fill(byId("edit"), [check?.edit?.html], "innerHTML");
   fill(byId("report"), check?.parts.map((part) => part.html) ?? [], "innerHTML");
   for (const { of, html } of check?.lines ?? []) {
     for (const language of ["en", "th"] as const) {

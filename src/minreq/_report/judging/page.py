@@ -4,13 +4,14 @@ from typing import Any
 
 from ..._contest import strict
 from ..._judge.diagnosis.trials import Trial
+from ..._judge.edits import Edit
 from ..._judge.judgement import Judgement
 from ..._judge.source import Source
 from ..._lesson import title
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
 from ..templating import render
-from . import evidence, sentences, small_tasks
+from . import edits, evidence, sentences, small_tasks
 
 _MOST_LINES = 3000  # Of the source.
 _MOST_OUTPUT = 600  # Characters.
@@ -54,6 +55,10 @@ def live_part(source: Source, language: str, **subject: object) -> str:
     The subject is one of `finding`, `line_of`, `judgement`, `failure`, `trial` and `error`.
     """
     return render("judging/live.html", language, **_tools(source, live=True), **subject)
+
+
+def edit_part(edit: Edit, language: str) -> str:
+    return render("judging/edit.html", language, edit=edit, words=edits)
 
 
 def _tools(source: Source, live: bool) -> dict[str, Any]:

@@ -77,42 +77,83 @@ _FIGURES = {
 
 class _About(NamedTuple):
     name: Text  # For a terminal.
+    short_name: Text  # For a page, once the finding is in the past.
     headline: Text  # For a page.
     part: str  # Of the lesson.
 
 
 _KINDS = {
     Kind.UNKNOWN_MISTAKE: _About(
-        Text("unknown-mistake"), Text("There is a mistake that we cannot name"), "traps"
+        Text("unknown-mistake"),
+        Text("Unnamed mistake"),
+        Text("There is a mistake that we cannot name"),
+        "traps",
     ),
     Kind.MIXED_STREAMS: _About(
-        Text("mixed-streams"), Text("It mixes two ways to read or print"), "traps"
+        Text("mixed-streams"),
+        Text("Mixed streams"),
+        Text("It mixes two ways to read or print"),
+        "traps",
     ),
-    Kind.WINDOWS_ONLY: _About(Text("windows-only"), Text("It works only on Windows"), "traps"),
-    Kind.NEVER_ENDS: _About(Text("never-ends"), Text("It does not end"), "traps"),
-    Kind.NO_OUTPUT: _About(Text("no-output"), Text("It prints no answer"), "traps"),
+    Kind.WINDOWS_ONLY: _About(
+        Text("windows-only"), Text("Windows only"), Text("It works only on Windows"), "traps"
+    ),
+    Kind.NEVER_ENDS: _About(Text("never-ends"), Text("No end"), Text("It does not end"), "traps"),
+    Kind.NO_OUTPUT: _About(
+        Text("no-output"), Text("No answer"), Text("It prints no answer"), "traps"
+    ),
     Kind.OUTPUT_LAYOUT: _About(
-        Text("output-layout"), Text("Its output has the wrong form"), "traps"
+        Text("output-layout"), Text("Output form"), Text("Its output has the wrong form"), "traps"
     ),
-    Kind.CARRIES_STATE: _About(Text("carries-state"), Text("One scenario spoils another"), "traps"),
-    Kind.IGNORES_STUDENT: _About(Text("ignores-student"), Text("It leaves students out"), "1"),
-    Kind.TRIP_COUNT: _About(Text("trip-count"), Text("It counts the trips wrongly"), "1"),
-    Kind.WRONG_NEED: _About(Text("wrong-need"), Text("It finds a wrong need"), "3"),
+    Kind.CARRIES_STATE: _About(
+        Text("carries-state"), Text("Spoilt scenario"), Text("One scenario spoils another"), "traps"
+    ),
+    Kind.IGNORES_STUDENT: _About(
+        Text("ignores-student"), Text("Left-out student"), Text("It leaves students out"), "1"
+    ),
+    Kind.TRIP_COUNT: _About(
+        Text("trip-count"), Text("Trip count"), Text("It counts the trips wrongly"), "1"
+    ),
+    Kind.WRONG_NEED: _About(
+        Text("wrong-need"), Text("Wrong need"), Text("It finds a wrong need"), "3"
+    ),
     Kind.LIFT_ORDER: _About(
-        Text("lift-order"), Text("The order of the lifts changes its answer"), "2"
+        Text("lift-order"),
+        Text("Lift order"),
+        Text("The order of the lifts changes its answer"),
+        "2",
     ),
     Kind.MENTOR_ORDER: _About(
-        Text("mentor-order"), Text("The order of the mentors changes its answer"), "2"
+        Text("mentor-order"),
+        Text("Mentor order"),
+        Text("The order of the mentors changes its answer"),
+        "2",
     ),
-    Kind.PAIRING: _About(Text("pairing"), Text("It chooses the wrong lifts and mentors"), "2"),
-    Kind.OVERFLOW: _About(Text("overflow"), Text("A number does not fit its type"), "traps"),
-    Kind.OUT_OF_BOUNDS: _About(Text("out-of-bounds"), Text("It goes outside an array"), "traps"),
-    Kind.DIVISION_BY_ZERO: _About(Text("division-by-zero"), Text("It divides by zero"), "traps"),
-    Kind.OUT_OF_MEMORY: _About(Text("out-of-memory"), Text("It takes too much memory"), "traps"),
-    Kind.CRASH: _About(Text("crash"), Text("It crashes"), "traps"),
-    Kind.SLOW_READING: _About(Text("slow-reading"), Text("It reads too slowly"), "5"),
-    Kind.SLOW_SEARCH: _About(Text("slow-search"), Text("It tries too many pairings"), "4"),
-    Kind.SLOW_COUNTING: _About(Text("slow-counting"), Text("It counts the trips too slowly"), "5"),
+    Kind.PAIRING: _About(
+        Text("pairing"), Text("Pairing"), Text("It chooses the wrong lifts and mentors"), "2"
+    ),
+    Kind.OVERFLOW: _About(
+        Text("overflow"), Text("Overflow"), Text("A number does not fit its type"), "traps"
+    ),
+    Kind.OUT_OF_BOUNDS: _About(
+        Text("out-of-bounds"), Text("Bad index"), Text("It goes outside an array"), "traps"
+    ),
+    Kind.DIVISION_BY_ZERO: _About(
+        Text("division-by-zero"), Text("Division by zero"), Text("It divides by zero"), "traps"
+    ),
+    Kind.OUT_OF_MEMORY: _About(
+        Text("out-of-memory"), Text("Memory"), Text("It takes too much memory"), "traps"
+    ),
+    Kind.CRASH: _About(Text("crash"), Text("Crash"), Text("It crashes"), "traps"),
+    Kind.SLOW_READING: _About(
+        Text("slow-reading"), Text("Slow reading"), Text("It reads too slowly"), "5"
+    ),
+    Kind.SLOW_SEARCH: _About(
+        Text("slow-search"), Text("Slow search"), Text("It tries too many pairings"), "4"
+    ),
+    Kind.SLOW_COUNTING: _About(
+        Text("slow-counting"), Text("Slow counting"), Text("It counts the trips too slowly"), "5"
+    ),
 }
 _OWN_PARTS = {
     Cause.ONE_SUB_QUEUE_SUFFICES: "2",
@@ -142,6 +183,10 @@ def headline(finding: Finding) -> Text:
 
 def kind_name(kind: Kind) -> Text:
     return _KINDS[kind].name
+
+
+def short_name(kind: Kind) -> Text:
+    return _KINDS[kind].short_name
 
 
 def lesson_part(finding: Finding) -> str:
