@@ -7,7 +7,7 @@ out in its counting still sees the same pairs as sufficient.
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import permutations, product
 
 from ..._contest import strict
@@ -103,11 +103,11 @@ def tries_equal_lifts_or_mentors(experiments: Experiments, setting: Setting) -> 
         )
 
 
-def _inputs_among_equals() -> Iterator[Problem]:
+@cache
+def _inputs_among_equals() -> list[Problem]:
     rng = SeededRandom("equals")
-    for _ in range(_INPUTS_AMONG_EQUALS):
-        yield planted(Setting(3, "lifts"), rng, 5).problem
-        yield planted(Setting(3, "mentors"), rng, 5).problem
+    kinds = Setting(3, "lifts"), Setting(3, "mentors")
+    return [planted(kind, rng, 5).problem for kind in kinds * _INPUTS_AMONG_EQUALS]
 
 
 def _depends_on_order(
