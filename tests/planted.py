@@ -141,6 +141,13 @@ PLANTED = {
     "every loop stops short of an end that another line copies": planted(
         (LOOP, "int end = stop;\n    for (int j = from; j < end - 1; j++)"), ignores_student=None
     ),
+    "a line takes 1 off the last end, which another line has set rightly": planted(
+        (END, "start[n] = m;"),
+        ("start[r + 1],", "start[r + 1] - (r == n - 1),"),
+        ("cin >> start[r];", "cin >> start[r], start[r]--;"),
+        ("for (int j = 1; j <= m; j++)", "for (int j = 0; j < m; j++)"),
+        ignores_student=None,
+    ),
     "either of two lines ends at m": planted(
         (END, "int end = m;\n        start[n] = end;"), ignores_student=None
     ),

@@ -114,6 +114,20 @@ def test_a_line_needs_the_whole_proof(cured_at, line, short_tests):
     assert only_finding(pretending("a = b;\nc = d;", **cured_at)).line == line
 
 
+@pytest.mark.parametrize(
+    ("other", "line"),
+    [
+        ("if (r == n - 1) { stop--; }", None),
+        ("if (r + 1 == n) stop -= 1;", None),
+        ("f(r == n - 1 ? q[r + 1] - 1 : q[r + 1]);", None),
+        ("if (r == n) return -1; if (k == -1) f(r - 1);", 1),
+        ("f(r == n - 1 ? m : q[r + 1] - 1);", 1),
+    ],
+)
+def test_a_mend_that_may_only_make_up_for_another_line_names_none(other, line, short_tests):
+    assert only_finding(pretending(f"a = b;\n{other}", at_01=exact)).line == line
+
+
 def test_a_copy_that_does_not_compile_changes_nothing(short_tests):
     class Refusing(FunctionRunner):
         def build(self, source, build):

@@ -30,6 +30,11 @@ _ASSIGNED_NAME = (
 )
 # Before such a name, these show that it is a type or is bound to a reference.
 _TAKES_NO_VALUE = r"\b(?:using|namespace|template)\b|&\s*\w+\s*=\s*$"
+# As in `stop - (r == n - 1)`, `if (r == n - 1) stop--;` and `r == n - 1 ? stop - 1 : stop`.
+_TAKES_ONE_OFF_IF_EQUAL = (
+    r"-=?\s*\([^();]*==|"
+    r"==\s*[A-Za-z_][^;?)]*[?)][^;:]*?(--|-=\s*1\b|[\w\])](?<!return)\s*-\s*1\b)"
+)
 _RANGE = r"\s*(?:[\w:]+\s*\(\s*)?&?\s*"  # Up to the name, in `A + 1`, `&A[1]` and `begin(A)`.
 _PERMUTING = rf"(?<![\w:.])(?P<cut>(?:std\s*::\s*)?next_permutation\s*\()(?={_RANGE}(?P<name>\w+))"
 
@@ -68,8 +73,9 @@ def _misses_a_choice(finding: Finding) -> bool:
     return finding.cause in causes_of(*CHOOSING) - {Cause.USES_TWICE}
 
 
-def _all_of_them(source: Source, passed: Passed) -> list[Place]:
-    return [place for place, _ in passed]
+def _unless_another_line_takes_one_off(source: Source, passed: Passed) -> list[Place]:
+    """If a line takes 1 off for the last sub-queue alone, the mend only makes up for that."""
+    return [] if source.mentions(_TAKES_ONE_OFF_IF_EQUAL) else [place for place, _ in passed]
 
 
 def _loops_that_miss_an_order(source: Source, passed: Passed) -> list[Place]:
@@ -105,7 +111,7 @@ MENDS = (
         # An innocent line that serves every sub-queue passes too, but it makes them overlap.
         probes=(students.drops_the_last, counting.neighbours_overlap),
         must_not_bring=(Cause.OVERLAP,),
-        guilty=_all_of_them,
+        guilty=_unless_another_line_takes_one_off,
         sentence=template(
             "Line {line}: with 1 added here, your program answers this input rightly. We tried "
             "{name} + 1 in place of {name}."
