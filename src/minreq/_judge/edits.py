@@ -84,9 +84,8 @@ class Edit:
             trial = each.trial
             is_other = self._subtask and rules.SUBTASKS[self._subtask].breach(trial.problem)
             if each.is_right is None and not is_other:
-                each.learn(
-                    (yield from patiently(partial(solution.run, trial.input, trial.expected)))
-                )
+                outcome = yield from patiently(partial(solution.run, trial.input, trial.expected))
+                each.learn(outcome)
 
     def hear_of_findings(self, findings: list[Finding]) -> None:
         """All so far, as a student may stop a check at its first finding, and edit."""
@@ -102,13 +101,19 @@ class Edit:
                 if each.is_right is None and each.trial.kept == test.input:
                     each.learn(outcome)
         for number, score in judgement.scores.items():
-            if number in judgement.undecided:
-                continue
-            source, before = self._history.scores.get(number, (self._source, score))
-            if score != before and are_related(source, self._source):
-                (self.gained if score else self.lost).append(number)
-                self.earlier = self.earlier or (None if score else source)
-            self._history.scores[number] = self._source, score
+            if number not in judgement.undecided:
+                self._compare(number, score)
+
+    def _compare(self, subtask: int, score: int) -> None:
+        source, before = self._history.scores.get(subtask, (self._source, score))
+        self._history.scores[subtask] = self._source, score
+        if score == before or not are_related(source, self._source):
+            return
+        if score:
+            self.gained.append(subtask)
+        else:
+            self.lost.append(subtask)
+            self.earlier = self.earlier or source
 
     def _earlier_inputs(self) -> Iterator[EarlierInput]:
         """A finding of a fault that has done no harm has none."""

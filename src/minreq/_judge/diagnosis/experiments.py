@@ -85,9 +85,7 @@ class Experiments:
         self.counterexample: Trial | None = None  # The best so far.
         self.harmless_faults: list[Fault] = []  # Seen on inputs that the program gets right.
         self.explained_by_faults: list[Trial] = []
-        self.trial_mends: dict[
-            Cause, tuple[int, Text]
-        ] = {}  # Each proved line, and what was tried.
+        self.trial_mends: dict[Cause, tuple[int, Text]] = {}  # The line, and what was tried.
 
     @contextmanager
     def for_one_probe(self, cost: int) -> Iterator[None]:

@@ -64,16 +64,12 @@ def behind(experiments: Experiments, failure: Trial) -> list[Finding]:
 def as_finding(experiments: Experiments, fault: Fault, shown: Trial) -> Finding:
     is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
     is_by_length = is_index and _needs_length(experiments, fault, shown)
-    return shown_by(
-        experiments.source, fault, shown, Cause.ARRAY_TOO_SHORT if is_by_length else None
-    )
+    return shown_by(experiments, fault, shown, Cause.ARRAY_TOO_SHORT if is_by_length else None)
 
 
 def harmless_finding(experiments: Experiments, fault: Fault, control: Trial) -> Finding:
     is_index = cause_of(fault) is Cause.OUT_OF_BOUNDS
-    return shown_by(
-        experiments.source, fault, control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None
-    )
+    return shown_by(experiments, fault, control, Cause.HARMLESS_OUT_OF_BOUNDS if is_index else None)
 
 
 def _is_steady(experiments: Experiments, shown: Trial) -> bool:
@@ -171,6 +167,4 @@ def _bare_crash(experiments: Experiments, failure: Trial) -> Finding:
     run = failure.outcome.run
     fault = Fault(run.killed_by or f"exit status {run.status}")
     is_at_start = run.unread and cause_of(fault) is Cause.CRASH
-    return shown_by(
-        experiments.source, fault, failure, Cause.CRASHES_AT_START if is_at_start else None
-    )
+    return shown_by(experiments, fault, failure, Cause.CRASHES_AT_START if is_at_start else None)

@@ -1,4 +1,4 @@
-"""Which line is behind a finding? Only a trial mend can prove it, and a false line is never named.
+"""Which line is behind a finding? A false line is worse than none, so a trial mend must prove it.
 
 With the mend at one place, the failing input and its twin must both be right, and the probe must no
 longer find the mistake. If that leaves more than one place, or none, we stay silent.

@@ -53,13 +53,13 @@ Passed = Sequence[tuple[Place, str]]
 
 @dataclass(frozen=True)
 class Mend:
-    is_for: Callable[[Finding], bool]
+    is_for: Callable[[Finding], bool]  # No finding has two mends.
     pattern: str  # Its group `cut` is rewritten, and its group `name` is the variable.
     rewrite: str
     # With the mend, none of these may find the finding's kind, or a cause of `must_not_bring`.
     probes: Sequence[Callable[[Experiments, Setting], Iterator[Finding]]]
     must_not_bring: Sequence[Cause]
-    guilty: Callable[[Source, Passed], list[Place]]
+    guilty: Callable[[Source, Passed], list[Place]]  # Tells them from those that pass by accident.
     sentence: str
 
 
@@ -134,7 +134,7 @@ MENDS = (
 
 
 def places_in(source: Source) -> list[Place]:
-    """None if there are too many, as a place that is left out might pass too."""
+    """No place at all if there are too many, as a place that is left out might pass too."""
     code = _code(source) if source.language.is_compiled else ""
     places: list[Place] = []
     for mend in MENDS:

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from ..._contest import rules
 from ..runner import Build, Fault, Input, Limits, Run
-from ..source import Source
 from .experiments import Experiments
 from .findings import Cause, Finding
 from .trials import Trial
@@ -39,11 +38,13 @@ def is_among(fault: Fault, others: Sequence[Fault]) -> bool:
     return (cause_of(fault), fault.line) in [(cause_of(other), other.line) for other in others]
 
 
-def shown_by(source: Source, fault: Fault, shown: Trial, cause: Cause | None = None) -> Finding:
+def shown_by(
+    experiments: Experiments, fault: Fault, shown: Trial, cause: Cause | None = None
+) -> Finding:
     cause = cause or cause_of(fault)
     # No number of the task passes 64 bits, and those of a small input do not pass 32.
     if cause is Cause.OVERFLOW and (not shown.has_large_values or "type 'long" in fault.words):
-        has_one = source.mentions(_HUGE_VALUE)
+        has_one = experiments.source.mentions(_HUGE_VALUE)
         cause = Cause.OVERFLOW_OF_A_HUGE_VALUE if has_one else Cause.OVERFLOW_ON_SMALL_VALUES
     figures = {"words": fault.words[:120], "students": len(shown.problem.students)}
     return Finding(cause, [shown], figures, fault.line)

@@ -41,7 +41,7 @@ def with_most_lifts_and_scenarios(experiments: Experiments, setting: Setting) ->
                 experiments.harmless_faults.append(fault)
                 yield faults.harmless_finding(experiments, fault, shown)
             else:
-                yield shown_by(experiments.source, fault, shown)
+                yield shown_by(experiments, fault, shown)
             return
 
 
