@@ -33,6 +33,8 @@ def test_it_is_made_once_and_changes_nothing_that_compiles(tmp_path, monkeypatch
     assert not outcome(f"#define vector 5\n{HEAD}{PRINTS}")[0]
     assert outcome(f'#define NDEBUG\n{HEAD}int main() {{ assert(0); puts("P"); }}')[0]
     files = list(tmp_path.glob("headers/*/bits/*.gch"))
+    assert outcome(HEAD + HEAD + PRINTS) == (True, False)  # As a copy with trial mends has it.
+    assert all(file.exists() for file in files)
     for file in files:
         os.truncate(file, file.stat().st_size // 2)
     assert files and outcome(HEAD + PRINTS) == (True, False)

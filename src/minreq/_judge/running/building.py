@@ -227,6 +227,7 @@ class Builder:
         searching = compiler.searching("-I", header.folder)
         is_used = searching and header.is_ready()
         if is_used:
+            header.allow_second_include()
             run = self._attempt(compiler, [*command, *searching])
             if not run.status or (copy in run.errors and not re.search(_HEADER_FAULT, run.errors)):
                 return run

@@ -45,6 +45,11 @@ class Precompiled:
             os.utime(self._file)  # Those that were used last are kept.
         return self._file.is_file()
 
+    def allow_second_include(self) -> None:
+        """GCC then looks for the header's own text beside the precompiled one, and nowhere else."""
+        with suppress(OSError), open(self.folder / HEADER, "x") as beside:
+            beside.write(f"#include_next <{HEADER}>\n")
+
     def discard(self) -> None:
         with suppress(OSError):
             self._file.unlink()
