@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from .notes import Note, Topic
 from .runner import COPY, Build, CompileError, Program, Runner
-from .source import Language, Source, blanked
+from .source import Language, Source
 
 _ERRORS_SHOWN = 3
 _LINES_AN_ERROR = 3
@@ -144,8 +144,7 @@ def _cause(runner: Runner, source: Source, messages: str, lines: list[int]) -> N
 
 def _odd_character(source: Source, lines: list[int]) -> Note | None:
     """A chat or a word processor puts these in, and a student cannot see what is wrong."""
-    code = blanked("\n".join(source.lines), texts_too=True)
-    for number, line in enumerate(code.split("\n"), 1):
+    for number, line in enumerate(source.bare_code.split("\n"), 1):
         if number not in lines:
             continue
         for column, character in enumerate(line, 1):

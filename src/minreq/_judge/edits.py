@@ -40,7 +40,7 @@ class EarlierInput:
     is_right: bool | None = None  # Now. None until that is known.
 
     def learn(self, outcome: Outcome) -> None:
-        if outcome.verdict is Verdict.ACCEPTED or _has_failed(outcome):
+        if outcome.verdict is Verdict.ACCEPTED or outcome.failed:
             self.is_right = outcome.verdict is Verdict.ACCEPTED
 
 
@@ -120,13 +120,9 @@ class Edit:
         source, findings = self._history.findings.get(self._exercise, (self._source, []))
         if source.data != self._source.data and are_related(source, self._source):
             for finding in findings:
-                failed = (trial for trial in finding.evidence if _has_failed(trial.outcome))
+                failed = (trial for trial in finding.evidence if trial.outcome.failed)
                 if trial := next(failed, None):
                     yield EarlierInput(finding.kind, trial)
-
-
-def _has_failed(outcome: Outcome) -> bool:
-    return outcome.verdict is Verdict.SLOW or outcome.verdict.is_fault
 
 
 def are_related(one: Source, other: Source) -> bool:

@@ -35,8 +35,7 @@ class Result(NamedTuple):
 
     @property
     def failed(self) -> bool:
-        """A test that was not run, or could not be, has neither passed nor failed."""
-        return self.outcome.verdict is Verdict.SLOW or self.outcome.verdict.is_fault
+        return self.outcome.failed
 
     @property
     def is_small(self) -> bool:

@@ -47,6 +47,11 @@ class Outcome:
         return self.why.reason if self.why else None
 
     @property
+    def failed(self) -> bool:
+        """A run that was skipped, or could not be made, has neither passed nor failed."""
+        return self.verdict is Verdict.SLOW or self.verdict.is_fault
+
+    @property
     def ended_by_itself(self) -> bool:
         """Then its output is all that it has to say, even if its exit status is not 0."""
         answered = self.verdict in (Verdict.ACCEPTED, Verdict.WRONG)

@@ -92,6 +92,11 @@ class Source:
         return self._code.count("\n", 0, found.start()) + 1 if found else None
 
     @cached_property
+    def bare_code(self) -> str:
+        """Its lines, with spaces in place of C's comments and texts in quotes."""
+        return blanked("\n".join(self.lines), texts_too=True)
+
+    @cached_property
     def _code(self) -> str:
         return blanked("\n".join(self.lines))
 

@@ -27,9 +27,10 @@ template <class T> T &&minreq_add(T &&value, double) { return static_cast<T &&>(
 
 /* After the last order, next_permutation gives the first, and false. Every second false is kept
    back, so the loop then goes through all the orders once more. */
-#define MINREQ_ONCE_MORE(place, function, ...) \
-    ((place) != minreq_place ? function(__VA_ARGS__) \
-                             : (minreq_look(__VA_ARGS__), function(__VA_ARGS__) || minreq_turn()))
+#define MINREQ_ONCE_MORE(place, ...) \
+    ((place) != minreq_place \
+         ? std::next_permutation(__VA_ARGS__) \
+         : (minreq_look(__VA_ARGS__), std::next_permutation(__VA_ARGS__) || minreq_turn()))
 
 inline bool minreq_turn() {
     static bool is_second_round;

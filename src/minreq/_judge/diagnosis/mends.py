@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 from ..._model import template
 from ..runner import ALL_HEADERS
-from ..source import Source, blanked
+from ..source import Source
 from . import counting, pairing, students
 from .experiments import Experiments
-from .findings import CHOOSING, Cause, Finding, Where, causes_of
+from .findings import CHOOSING, Cause, Finding, Where
 from .settings import Setting
 
 _HEADER = Path(__file__).with_suffix(".h")
@@ -70,7 +70,7 @@ def _drops_the_end_of_the_queue(finding: Finding) -> bool:
 
 
 def _misses_a_choice(finding: Finding) -> bool:
-    return finding.cause in causes_of(*CHOOSING) - {Cause.USES_TWICE}
+    return finding.kind in CHOOSING and finding.cause is not Cause.USES_TWICE
 
 
 def _unless_another_line_takes_one_off(source: Source, passed: Passed) -> list[Place]:
@@ -87,7 +87,8 @@ def _loops_that_miss_an_order(source: Source, passed: Passed) -> list[Place]:
     unsorted = [place for place, errors in passed if _UNSORTED in errors]
     if any(source.mentions(rf"sort\s*\({_RANGE}{place.name}\b") for place in unsorted):
         return []
-    return unsorted or [place for place, _ in passed if _heads_a_loop(_code(source), place.cut[0])]
+    code = source.bare_code
+    return unsorted or [place for place, _ in passed if _heads_a_loop(code, place.cut[0])]
 
 
 def _heads_a_loop(code: str, at: int) -> bool:
@@ -120,7 +121,7 @@ MENDS = (
     Mend(
         is_for=_misses_a_choice,
         pattern=_PERMUTING,
-        rewrite="MINREQ_ONCE_MORE({number}, std::next_permutation, ",
+        rewrite="MINREQ_ONCE_MORE({number}, ",
         probes=(pairing.on_planted_inputs,),
         must_not_bring=(),
         guilty=_loops_that_miss_an_order,
@@ -135,7 +136,7 @@ MENDS = (
 
 def places_in(source: Source) -> list[Place]:
     """No place at all if there are too many, as a place that is left out might pass too."""
-    code = _code(source) if source.language.is_compiled else ""
+    code = source.bare_code if source.language.is_compiled else ""
     places: list[Place] = []
     for mend in MENDS:
         for found in re.finditer(mend.pattern, code):
@@ -147,10 +148,6 @@ def places_in(source: Source) -> list[Place]:
             if len(places) > _MOST_PLACES:
                 return []
     return places
-
-
-def _code(source: Source) -> str:
-    return blanked("\n".join(source.lines), texts_too=True)
 
 
 def rewritten(source: Source, places: Sequence[Place]) -> Source:
