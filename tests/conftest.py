@@ -1,5 +1,6 @@
 """Fixtures import the judge as they need it: the kernel's tests also run without its libraries."""
 
+import math
 import os
 import shutil
 import subprocess
@@ -43,6 +44,19 @@ def pytest_collection_modifyitems(config, items):
     if not config.getoption("--slow"):
         config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("slow")])
         items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
+
+@pytest.fixture(autouse=WINDOWS)
+def experiments_that_ignore_the_clock(monkeypatch):
+    """Wine has no CPU times, so a run is timed by the clock, which other work adds to.
+
+    A busy machine would then use up a probe's budget, or end a trial mend's first try.
+    """
+    from minreq._judge.diagnosis import budget, lines
+
+    monkeypatch.setattr(budget, "_STEP", math.inf)
+    monkeypatch.setattr(budget, "_EMERGENCY_SECONDS", math.inf)
+    monkeypatch.setattr(lines, "_LEAST_SECONDS", 10)
 
 
 @pytest.fixture(params=available())
