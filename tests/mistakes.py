@@ -155,6 +155,16 @@ def wrong_on_odd_inputs(self, queues, minutes):
     return right.passes(self, queues, minutes) != (self.m == 6 and self.weights[0] == 2)
 
 
+def fixed_mentors(self):
+    return [(self.lifts, self.mentors), (self.lifts[::-1], self.mentors)]
+
+
+def two_mistakes():
+    return student(
+        trips=lambda self, queue, room: right.trips(self, queue, room - 1), pairings=fixed_mentors
+    )
+
+
 UNSYNCED = "ios::sync_with_stdio(false); cin >> n; cout << n;"
 BAD_INDEX = "index 15 out of bounds for type 'int [15]'"
 TOO_LARGE = "signed integer overflow"

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from mistakes import ON_TESTS, PROGRAMS, hang, right, student, wrong_on_odd_inputs
+from mistakes import ON_TESTS, PROGRAMS, hang, student, two_mistakes, wrong_on_odd_inputs
 from pretend import SOURCE, FunctionRunner, exact
 
 from minreq._contest import testset
@@ -25,13 +25,6 @@ def judged(program, subtask=3, effort=BRIEF, **options):
 
 def causes(judgement):
     return [finding.cause for finding in judgement.findings]
-
-
-def two_mistakes():
-    return student(
-        trips=lambda self, queue, room: right.trips(self, queue, room - 1),
-        pairings=lambda self: [(self.lifts, self.mentors), (self.lifts[::-1], self.mentors)],
-    )
 
 
 def test_no_format_changes_a_finding_or_their_order(short_tests):

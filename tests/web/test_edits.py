@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from mistakes import PROGRAMS, hang, right, student
+from mistakes import PROGRAMS, fixed_mentors, hang, student, two_mistakes
 from planted import IN_C, RIGHT
 from pretend import exact
 from pretend_page import Visit
@@ -16,19 +16,13 @@ from minreq._judge.source import Language, Source
 pytestmark = pytest.mark.usefixtures("short_tests")
 
 
-def fixed_mentors(self):
-    return [(self.lifts, self.mentors), (self.lifts[::-1], self.mentors)]
-
-
 def slow_with_ten_lifts(text):
     return hang() if text.startswith(b"10 ") else exact(text)
 
 
 too_deep = Run(stopped=Stop.UNSUPPORTED)
 VERSIONS = {
-    "two mistakes": student(
-        trips=lambda self, queue, room: right.trips(self, queue, room - 1), pairings=fixed_mentors
-    ),
+    "two mistakes": two_mistakes(),
     "one mistake": student(pairings=fixed_mentors),
     "full": PROGRAMS[Cause.REFUSES_FULL],
     "right": exact,
