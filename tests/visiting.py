@@ -1,6 +1,7 @@
 """What a student does in the site."""
 
 import re
+from contextlib import contextmanager
 
 from helpers import ROOT
 from playwright.sync_api import expect
@@ -11,6 +12,34 @@ BUSY = ".stop:enabled"
 def whole_text(path):
     common = (ROOT / "tests/solutions/common.h").read_text()
     return path.read_text().replace('#include "common.h"', common)
+
+
+@contextmanager
+def changing_address(page):
+    """The page follows `hashchange`, which the browser sends some time after a click has ended."""
+    page.evaluate(
+        """() => {
+            const note = () => { window.followedAddress = location.href; };
+            note();
+            addEventListener("hashchange", note, { once: true });
+        }"""
+    )
+    yield
+    page.wait_for_function("window.followedAddress === location.href")
+
+
+def follow(page, link):
+    with changing_address(page):
+        page.click(link)
+
+
+def go_to(page, view):
+    follow(page, f"nav a[href='#{view}']")
+
+
+def go_back(page):
+    with changing_address(page):
+        page.go_back()
 
 
 def put(page, text, name="a.cpp"):

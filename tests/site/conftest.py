@@ -9,6 +9,7 @@ from http.server import ThreadingHTTPServer
 import pytest
 from browser import PHONE, chromium
 from helpers import ROOT
+from visiting import go_to
 
 
 @pytest.fixture(scope="session")
@@ -62,7 +63,7 @@ def opened(browser, address):
 
 @pytest.fixture
 def page(opened):
-    opened.click("nav a[href='#check']")
+    go_to(opened, "check")
     if opened.get_attribute("html", "lang") != "en":
         opened.click("#language")
     return opened

@@ -9,7 +9,7 @@ import pytest
 from browser import PHONE
 from helpers import ROOT
 from playwright.sync_api import Error, expect
-from visiting import check, put, score
+from visiting import check, go_to, put, score
 
 from tools.benchmarks.site_waits import checked
 from tools.site.browsers import firefox_tab
@@ -41,10 +41,10 @@ def test_a_download_goes_on_from_where_it_was_cut_or_went_silent(visitor, host):
     visitor.goto(host(do_GET=do_get))
     while len(starts) < 2:
         visitor.wait_for_timeout(100)
-    visitor.click("nav a[href='#explain']")
+    go_to(visitor, "explain")
     visitor.click("#example-input")
     expect(visitor.locator("#explanation")).to_contain_text("late by 2", timeout=60_000)
-    visitor.click("nav a[href='#check']")
+    go_to(visitor, "check")
     assert 0.2 < visitor.evaluate("fetched.value") < 0.6 and " / 4" in visitor.inner_text("#status")
     assert (state(visitor), starts) == ("ready", [0, 10**6, 2 * 10**6])
 
@@ -56,7 +56,7 @@ def test_the_task_and_the_lesson_can_be_read_in_thai_with_no_script(browser, add
     page.goto(f"{address}#task")
     assert "ข้อมูลนำเข้า" in page.inner_text("main")
     expect(page.locator("#status")).to_contain_text("ไม่สำเร็จ", use_inner_text=True)
-    page.click("nav a[href='#lesson']")
+    go_to(page, "lesson")
     page.click("#language")
     expect(page.get_by_role("heading", name="Step 5")).to_be_visible()
     context.close()

@@ -14,6 +14,9 @@ from playwright.sync_api import expect
 from visiting import (
     check,
     finish,
+    follow,
+    go_back,
+    go_to,
     is_green,
     kinds,
     marked_lines,
@@ -40,8 +43,8 @@ def test_from_the_example_to_its_explanation_and_its_lesson(page):
     page.locator("[data-explain]:visible").first.click()
     finish(page)
     assert "ไม่ผ่าน" in page.inner_text("#explanation") and fits_a_phone(page)
-    page.go_back()
-    page.locator("#report a:visible").first.click()
+    go_back(page)
+    follow(page, "#report a:visible")
     expect(page.get_by_role("heading", name="ขั้นที่ 1 ")).to_be_in_viewport()
     assert fits_a_phone(page)
 
@@ -50,7 +53,7 @@ def test_the_first_screen_says_what_to_do_and_the_task_is_a_tab(visitor, address
     visitor.goto(address)
     for part in ("#welcome", "#check"):
         expect(visitor.locator(part)).to_be_in_viewport()
-    visitor.click("text=Read the task.")
+    follow(visitor, "text=Read the task.")
     assert "1 ≤ N ≤ 10" in visitor.inner_text("#task-view") and fits_a_phone(visitor)
 
 
@@ -63,16 +66,16 @@ def test_the_examples_subtask_does_not_stay_for_the_next_program(page):
 
 
 def test_a_step_is_checked_here_and_its_result_grows_old_and_can_be_saved(page):
-    page.click("nav a[href='#lesson']")
+    go_to(page, "lesson")
     assert "minreq judge" not in page.inner_text("#lesson-view")
     for at, (name, scope) in enumerate([("trips.cpp", "trips"), ("step1.cpp", "1")]):
-        page.click("nav a[href='#lesson']")
+        go_to(page, "lesson")
         answer = page.locator("article:visible details.answer").nth(at)
         answer.evaluate("fold => fold.open = true")
         answer.locator("button").click()
         assert page.evaluate("localStorage['minreq:program']") == lesson.program(name)
         assert page.input_value("#subtask") == scope
-        page.go_back()
+        go_back(page)
         page.locator("[data-check]:visible").nth(at).click()
         finish(page)
         assert ('It passes the exercise "trips"' in report(page)) == (scope == "trips")
@@ -99,7 +102,7 @@ def test_other_jobs_and_the_language_do_not_end_a_check(page):
     page.click("#language")
     finish(page)
     assert "ไม่ผ่าน" in page.inner_text("#explanation")
-    page.click("nav a[href='#check']")
+    go_to(page, "check")
     assert score(page) == 0 and page.is_visible("#save") and page.is_visible(".outputs:visible")
 
 
@@ -206,7 +209,7 @@ def test_what_a_release_stored_opens(offhand, version):
 
 def test_an_exercise_stays_chosen_for_the_next_try_and_the_next_visit(offhand):
     paste(offhand, "int first_program;")
-    offhand.click("nav a[href='#lesson']")
+    go_to(offhand, "lesson")
     offhand.locator("[data-check=needs]:visible").click()
     paste(offhand, "int second_program;")
     offhand.reload()
@@ -243,7 +246,7 @@ def test_the_screen_follows_the_language_and_another_tab(offhand, address):
     other.goto(f"{address}#explain")
     other.fill("#input", "my own input")
     other.click("#example-input")
-    other.click("nav a[href='#check']")
+    go_to(other, "check")
     paste(other, "int first_program;")
     paste(other, "int second_program;")
     expect(offhand.locator("#earlier")).to_contain_text("first_program")
@@ -251,7 +254,7 @@ def test_the_screen_follows_the_language_and_another_tab(offhand, address):
     offhand.click("#language")
     assert offhand.inner_text("#earlier option:last-child") != in_english
     assert "ปัญหาย่อย" in offhand.inner_text("#subtask")
-    offhand.click("nav a[href='#explain']")
+    go_to(offhand, "explain")
     offhand.click("#input-back")
     assert offhand.input_value("#input") == "my own input"
     assert offhand.locator("#explain-view #status").count() == 1
@@ -290,14 +293,14 @@ def test_it_says_when_nothing_can_be_stored(offhand):
 
 
 def test_each_view_keeps_its_place_and_an_unknown_address_opens_the_check(offhand, address):
-    offhand.click("text=Read the task.")
-    offhand.click("#task-view >> text=Start with the lesson. >> visible=true")
+    follow(offhand, "text=Read the task.")
+    follow(offhand, "#task-view >> text=Start with the lesson. >> visible=true")
     assert offhand.evaluate("scrollY") == 0
-    offhand.get_by_role("link", name="Step 3.").click()
+    follow(offhand, "a:visible:has-text('Step 3.')")
     place = offhand.evaluate("scrollY")
     offhand.evaluate("location.hash = 'Task'")
     expect(offhand.locator("#task-view")).to_be_visible()
-    offhand.click("nav a[href='#lesson']")
+    go_to(offhand, "lesson")
     offhand.wait_for_function(f"scrollY === {place} && scrollY > 0")
     offhand.goto(f"{address}#nonsense")
     expect(offhand.locator("#check")).to_be_visible()
@@ -310,7 +313,7 @@ def test_an_input_is_explained_or_refused_with_its_fault(page):
         finish(page)
         return page.inner_text("#explain-view")
 
-    page.click("nav a[href='#explain']")
+    go_to(page, "explain")
     assert "✗ late by 2" in explained(EXAMPLE.read_text())
     assert 'line 2: lift 2 carries "<b>"' in explained(EXAMPLE.read_text().replace("300", "<b>"))
     assert "the limit is 100,000 characters" in explained("1 " * 60_000)
@@ -368,7 +371,7 @@ def test_a_coach_marks_a_zip_and_saves_its_table_and_reports(page):
         archive.writestr("2 <b>/minreq.cpp.txt", lesson.program("step1.cpp") + "// Mine.")
         archive.writestr("3/minreq.py", "# AUTHOR: Piti\nprint('P')")
         archive.writestr("4/minreq.docx", "PK\0")
-    page.click("footer a[href='#class']")
+    follow(page, "footer a[href='#class']")
     chosen = {"name": "all.zip", "mimeType": "application/zip", "buffer": packed.getvalue()}
     page.set_input_files("#class-files", chosen)
     page.wait_for_selector("#class-saving")
