@@ -7,6 +7,7 @@ import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from .damage import damage_to
 from .notes import Note, Topic
 from .runner import COPY, Build, CompileError, Program, Runner
 from .source import Language, Source
@@ -54,7 +55,9 @@ def build(runner: Runner, source: Source) -> Program | Failure:
         kept = _first_errors(lines)
         shown = [_printable(line, source.name) for line in kept]
         by_line = _by_line(error.messages)
-        cause = None if error.notes else _cause(runner, source, error.messages, sorted(by_line))
+        cause = damage_to(source) if source.language.is_compiled else None
+        if not (cause or error.notes):
+            cause = _cause(runner, source, error.messages, sorted(by_line))
         is_sure = error.is_sure or (cause is not None and cause.topic not in _UP_TO_THE_COMPILER)
         notes = [cause] if cause else list(error.notes)
         if not (is_sure or error.notes):

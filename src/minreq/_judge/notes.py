@@ -15,6 +15,10 @@ class Topic(Enum):
     MAY_LACK_RETURN = auto()
     NOT_JUDGED = auto()
     # Why it does not compile.
+    RICH_TEXT = auto()
+    CHAT_FENCE = auto()
+    LINE_BREAKS_LOST = auto()
+    TWO_PROGRAMS = auto()
     OTHER_STANDARD = auto()
     NO_MAIN = auto()
     INVISIBLE_CHARACTER = auto()

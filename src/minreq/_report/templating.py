@@ -23,7 +23,7 @@ def load_all(language: str, *names: str) -> None:
 
 def coded(language: str, text: str) -> Markup:
     """Translated, with what stands in `backticks` as code."""
-    return _tagged(language, r"`(.*?)`", "code", text)
+    return _tagged(language, r"`([^`]+)`", "code", text)
 
 
 @cache

@@ -30,6 +30,24 @@ NOTES = {
         "The compiler warns that the function in line {line} may end without a return."
     ),
     Topic.NOT_JUDGED: "{cause}",
+    Topic.RICH_TEXT: template(
+        "This file is a document in rich text, and a compiler reads only plain text. Open it in "
+        "the app that made it, and copy only the program. Paste that into a code editor, or save "
+        "it as plain text."
+    ),
+    Topic.CHAT_FENCE: template(
+        "Line {line} has {fence}, which a chat puts before and after code. No compiler takes "
+        "that. Delete those marks, with a name such as cpp after them, and all text outside them."
+    ),
+    Topic.LINE_BREAKS_LOST: template(
+        "Its line breaks are lost, so line {line} holds several lines of the program. A compiler "
+        "skips the rest of a line after #include or //. Copy the program again from where it was "
+        "written, or have it sent as a file."
+    ),
+    Topic.TWO_PROGRAMS: template(
+        "It has main twice, in lines {first} and {second}, and a program may have only one. It "
+        "may have been pasted twice. Delete all the text, and paste the program once."
+    ),
     Topic.OTHER_STANDARD: template(
         "It does not compile as {standard}, but it does with --std {other}. Check which standard "
         "your grader uses."
