@@ -9,7 +9,7 @@ from helpers import ROOT, only_linux
 
 from minreq import InputError
 from minreq._judge import collecting, submissions
-from minreq._judge.source import Language
+from minreq._judge.source import Language, Source
 
 CPP = "#include <cstdio>\nint main() {}\n"
 
@@ -97,3 +97,8 @@ def test_a_text_that_a_release_has_copied_gives_its_program():
     text = (ROOT / "tests/stored/5/copy.txt").read_bytes()
     (source,) = found_in(zipped({"message.txt": text}))[0].values()
     assert source.text.endswith('puts("<P> & ก");\n}\n') and source.author == "มานี"
+
+
+def test_a_copy_with_no_name_does_not_hide_the_programs_own_author():
+    copy = b"/*\nAUTHOR: \n29 December 2026\n*/\n/* TASK: x\nAUTHOR: Piti\n*/ int main() {}"
+    assert Source("a.cpp", copy, (Language.CPP,)).author == "Piti"

@@ -57,8 +57,9 @@ def test_each_earlier_input_is_told_of_straight_after_the_compile(visit):
     assert not said(visit, checked(visit, "two mistakes"))
     job = visit.check(text_of("one mistake"))
     visit.let_helpers_answer("compile")
-    assert visit.replies[job][0]["type"] == "edit" and said(visit, job) == ["mended", "still-fails"]
-    assert "Trip count: input now right." in visit.replies[job][0]["html"]["en"]
+    assert [reply["type"] for reply in visit.replies[job][:2]] == ["built", "edit"]
+    assert said(visit, job) == ["mended", "still-fails"]
+    assert "Trip count: input now right." in visit.replies[job][1]["html"]["en"]
     visit.let_helpers_answer()
     assert len(visit.told(job, "edit")) == 1
     assert said(visit, checked(visit, "right")) == ["mended", 'gained="3"']

@@ -26,7 +26,7 @@ def test_a_right_programs_score_waits_for_no_sanitizer_and_turns_green_at_the_en
     assert [(each["points"], each["colour"]) for each in visit.told(job, "score")] == [(10, "")]
     visit.let_helpers_answer()
     kinds = [reply["type"] for reply in visit.replies[job]]
-    assert kinds == ["subtask", "score", "part", "score", "report", "done"]
+    assert kinds == ["built", "subtask", "score", "part", "score", "report", "done"]
     assert not visit.page.work()
 
 
@@ -64,11 +64,36 @@ def test_stop_ends_a_job_and_its_helpers_and_the_next_check_works(visit, answers
         visit.let_helpers_answer(*answers)
     assert visit.machine.busy
     visit.page.stop(job)
-    assert visit.replies[job] == [{"type": "done"}]
+    assert visit.replies[job] == [{"type": "built"}] * len(answers) + [{"type": "done"}]
     assert not visit.machine.busy and not visit.page.work()
     again = visit.check("right", 5)
     visit.let_helpers_answer()
     assert (visit.score(again), visit.started("compile")) == (10, 1 if answers else 2)
+
+
+@pytest.mark.parametrize(("name", "points"), [("right", 100), ("wrong", 55)])
+def test_a_check_that_is_stopped_after_its_score_has_a_report_that_says_so(visit, name, points):
+    job = visit.check(name, 0)
+    visit.let_helpers_answer("compile", "run")
+    assert not visit.told(job, "report")
+    visit.page.stop(job)
+    (report,) = (each["html"]["en"] for each in visit.told(job, "report"))
+    assert f"{points} of 100" in report and "stopped after its score" in report
+    assert 'class="lead P"' not in report
+
+
+def test_the_report_of_a_program_that_does_not_compile_has_its_score(visit):
+    job = visit.check("{")
+    visit.let_helpers_answer()
+    assert "scores 0" in visit.told(job, "report")[0]["html"]["en"] and not visit.told(job, "built")
+
+
+@pytest.mark.parametrize(("lines", "is_cut"), [(5000, False), (5001, True)])
+def test_a_run_says_if_it_shows_only_a_part_of_the_output(lines, is_cut):
+    visit = Visit(talks=lambda _: "7\n" * lines)
+    job = visit.ask("run", "talks", "c++", "", EXAMPLE.read_text(), 0)
+    visit.let_helpers_answer()
+    assert "7\n" * 5000 in visit.words(job) and ("first 10,000" in visit.words(job)) == is_cut
 
 
 def test_two_jobs_share_a_build_and_to_stop_one_leaves_the_other(visit):
@@ -91,7 +116,7 @@ def test_a_job_gives_way_to_a_new_request_and_then_goes_on(visit):
     job = visit.check("wrong")
     visit.machine.is_interrupted = True
     visit.let_helpers_answer()
-    assert visit.page.work() and not visit.replies[job]
+    assert visit.page.work() and visit.replies[job] == [{"type": "built"}]
     visit.machine.is_interrupted = False
     visit.page.work()
     visit.let_helpers_answer()

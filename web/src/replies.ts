@@ -68,6 +68,7 @@ export type Reply =
   | Score
   | Edit
   | Explanation
+  | { type: "built" } // The program has compiled.
   | { type: "report"; html: InEach } // A whole page, to be saved.
   | { type: "table"; html: InEach; rows: number }
   | { type: "refusal"; words: InEach }

@@ -51,6 +51,7 @@ class Judgement:
     counterexample: Trial | None = None
     scenarios_tried: int = 0
     notes: list[Note] = field(default_factory=list)
+    was_stopped: bool = False  # After its score, so findings may be missing.
 
     @property
     def was_judged(self) -> bool:

@@ -67,10 +67,10 @@ class Source:
     @property
     def author(self) -> str:
         """From the contest's header, unless the student has given a name in the page."""
-        found = re.search(
+        named = re.findall(
             r"(?im)^[\s/*#]*AUTHOR[ \t]*:(.*?)(?:\*/|$)", self.text[:2000].replace("\r", "\n")
         )
-        return (self.student or (found[1] if found else "")).strip()[:100]
+        return next(filter(None, map(str.strip, [self.student, *named])), "")[:100]
 
     def headers(self) -> dict[str, bytes]:
         """Those of its own that lie beside it, by the names that it includes them under."""

@@ -39,15 +39,18 @@ def judged(
     listener: Listener,
     exercise: Exercise | None = None,
 ) -> Resumable[Judgement]:
-    """The contest's header matters only to a program that is ready to be handed in."""
     judgement = Judgement(source, subtask, rules.SECONDS, exercise=exercise)
     program = yield from built(runner, source)
     if isinstance(program, Failure):
         return replace(judgement, failure=program)
-    judgement = yield from judging(runner, judgement, _EFFORT, listener)
-    if subtask or not judgement.has_all_points:
-        judgement.notes = [note for note in judgement.notes if note.topic is not Topic.NO_HEADER]
-    return judgement
+    return with_needed_notes((yield from judging(runner, judgement, _EFFORT, listener)))
+
+
+def with_needed_notes(judged: Judgement) -> Judgement:
+    """The contest's header matters only to a program that is ready to be handed in."""
+    if judged.has_all_points and not judged.subtask:
+        return judged
+    return replace(judged, notes=[n for n in judged.notes if n.topic is not Topic.NO_HEADER])
 
 
 def with_note_on_times(judged: Judgement) -> Judgement:

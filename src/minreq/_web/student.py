@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from .._contest import rules, strict
@@ -23,7 +24,7 @@ from .._report.judging import page, sentences
 from .._solving.explanations import explain_each
 from .._solving.verdicts import answers
 from .._system.language import LANGUAGES
-from .jobs import Job, Tell, built, in_each, judged, with_note_on_times
+from .jobs import Job, Tell, built, in_each, judged, with_needed_notes, with_note_on_times
 
 
 def check(
@@ -38,17 +39,21 @@ def check(
     listener = _Listener(source, tell, edit)
     program = yield from built(runner, source)
     if not isinstance(program, Failure):
+        tell({"type": "built"})
         yield from edit.try_quick_inputs(program)
         listener.tell_of_edit()
-    judgement = yield from judged(runner, source, subtask, listener, exercise)
+    try:
+        judgement = yield from judged(runner, source, subtask, listener, exercise)
+    except GeneratorExit:  # It is stopped. What is known by now can still be saved.
+        if listener.scored:
+            _tell_report(tell, replace(with_needed_notes(listener.scored), was_stopped=True))
+        raise
     if failure := judgement.failure:
         tell(_part(source, failure.by_line, failure=failure))
     else:
         tell(_part(source, judgement=judgement))
     _tell_score(tell, judgement, is_final=True)
-    to_save = with_note_on_times(judgement)
-    reports = {each: page.judgement_page(to_save, each, from_site=True) for each in LANGUAGES}
-    tell({"type": "report", "html": reports})
+    _tell_report(tell, judgement)
     if not isinstance(program, Failure):
         yield from edit.try_other_inputs(program)
         listener.tell_of_edit()
@@ -67,6 +72,7 @@ def run(
     if isinstance(program, Failure):
         tell(_part(source, program.by_line, failure=program))
         return
+    tell({"type": "built"})
     text = strict.any_text(problem)
     expected = exercise.answers(problem) if exercise else answers(problem)
     solution = Solution(program, rules.SECONDS, exercise)
@@ -93,6 +99,7 @@ def explain(tell: Tell, text: str, is_interrupted: Callable[[], bool]) -> Job:
 
 class _Listener(Listener):
     def __init__(self, source: Source, tell: Tell, edit: Edit) -> None:
+        self.scored: Judgement | None = None  # The judge goes on adding its findings to it.
         self._source = source
         self._tell = tell
         self._edit = edit
@@ -116,6 +123,7 @@ class _Listener(Listener):
         self._tell(_cell(number, loss))
 
     def score(self, judgement: Judgement) -> None:
+        self.scored = judgement
         _tell_score(self._tell, judgement, is_final=False)
         self._edit.hear_of_tests(judgement)
         self.tell_of_edit()
@@ -155,6 +163,12 @@ def _tell_score(tell: Tell, judgement: Judgement, is_final: bool) -> None:
             "words": in_each(sentences.estimate(judgement)),
         }
     )
+
+
+def _tell_report(tell: Tell, judgement: Judgement) -> None:
+    to_save = with_note_on_times(judgement)
+    reports = {each: page.judgement_page(to_save, each, from_site=True) for each in LANGUAGES}
+    tell({"type": "report", "html": reports})
 
 
 def _part(source: Source, marks: dict[int, Any] | None = None, **subject: object) -> dict[str, Any]:

@@ -14,7 +14,8 @@ from ..templating import render
 from . import edits, evidence, sentences, small_tasks
 
 _MOST_LINES = 3000  # Of the source.
-_MOST_OUTPUT = 600  # Characters.
+_MOST_OUTPUT = 600  # Characters, in a finding.
+_MOST_OF_A_RUN = 10_000  # A student who presses Run may have printed values to read.
 _MOST_LIFTS_DRAWN = 4
 
 
@@ -73,6 +74,7 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
         "drawing": _drawing,
         "raw_input": _raw_input,
         "most_output": _MOST_OUTPUT,
+        "most_of_a_run": _MOST_OF_A_RUN,
     }
 
 

@@ -252,7 +252,7 @@ def score(judgement: Judgement) -> Text:
 def colour(judgement: Judgement) -> str:
     """Green only if it is right on all subtasks, and red only if it is known not to be."""
     if judgement.is_right:
-        return "" if judgement.subtask or judgement.exercise else "P"
+        return "" if judgement.subtask or judgement.exercise or judgement.was_stopped else "P"
     has_mistake = judgement.losses or judgement.findings
     return "" if judgement.cannot_tell and not has_mistake else "F"
 
