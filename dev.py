@@ -55,8 +55,8 @@ _TOOLS = {
     "messages": ("data.messages", "messages"),
     "pin-tests": ("data.pin_tests", "run"),
     "sanitize": ("kernel.sanitize", "test"),
-    "serve": ("site.serve", None),
-    "site": ("site.build", "run"),
+    "serve": ("site.serve", "site"),
+    "site": ("site.build", "site"),  # So that `serve` then needs no internet.
     "test-arm": ("platforms.arm", "wheels"),
     "test-lowest": ("platforms.lowest", "run"),
     "test-pythons": ("platforms.pythons", "wheels"),
@@ -117,11 +117,9 @@ def main() -> int:
         return 0
     if command.replace("_", "-") in _TOOLS:
         module, extra = _TOOLS[command.replace("_", "-")]
-        if extra:
-            install(extra)
+        install(extra)
         words = [command] if command == "lint-site" else arguments
-        python = PYTHON if extra else sys.executable
-        return subprocess.call([python, "-c", _RUN_TOOL, str(ROOT), f"tools.{module}", *words])
+        return subprocess.call([PYTHON, "-c", _RUN_TOOL, str(ROOT), f"tools.{module}", *words])
     print(__doc__, file=sys.stderr)
     return 0 if command in ("-h", "--help") else 2
 

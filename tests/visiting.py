@@ -1,10 +1,10 @@
 """What a student does in the site."""
 
 import re
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from helpers import ROOT
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 BUSY = ".stop:enabled"
 
@@ -42,7 +42,29 @@ def go_back(page):
         page.go_back()
 
 
+def wait_for_offline_copy(page):
+    """Of the build that the page shows, which it gives. The page may reload itself meanwhile."""
+    copy_is_whole = """async () => {
+        const { build } = document.body.dataset;
+        const copy = await (await caches.match("./"))?.text();
+        const runs = navigator.serviceWorker.controller && document.querySelector(".live");
+        return runs && copy?.includes(`data-build="${build}"`) && build;
+    }"""
+    for _ in range(1200):
+        with suppress(Error):
+            if build := page.evaluate(copy_is_whole):
+                return build
+        page.wait_for_timeout(100)
+    raise TimeoutError(page.inner_text("#status"))
+
+
+def wait_for_script(page):
+    """It comes some time after the browser has said that the page is loaded."""
+    page.wait_for_selector("body.live", state="attached")
+
+
 def put(page, text, name="a.cpp"):
+    wait_for_script(page)
     page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": text.encode()})
     page.wait_for_function("document.getElementById('file').value === ''")
 
@@ -50,6 +72,7 @@ def put(page, text, name="a.cpp"):
 def finish(page):
     expect(page.locator(BUSY)).to_have_count(0, timeout=180_000)
     assert page.get_attribute("body", "data-state") in ("ready", "starting")
+    assert not page.locator(".job:not([data-progress=done], [data-progress=stopped])").count()
 
 
 def start_check(page, text, subtask, name):

@@ -1,40 +1,31 @@
 """The built site, served under a sub-path."""
 
 import os
-import threading
-from contextlib import ExitStack
-from functools import partial
-from http.server import ThreadingHTTPServer
 
 import pytest
 from browser import PHONE, chromium
-from helpers import ROOT
-from visiting import go_to
+from hosting import Host
+from visiting import go_to, wait_for_script
 
 
 @pytest.fixture(scope="session")
-def host():
-    """Serves a folder by `dev.py serve`'s handler, with some methods replaced."""
+def address():
+    """By `dev.py serve`'s server."""
+    from tools.site import SITE
     from tools.site.build import is_up_to_date
-    from tools.site.serve import Handler
+    from tools.site.serve import served
 
     if not is_up_to_date():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs a new `python dev.py site`")
-    with ExitStack() as servers:
-
-        def serve(folder=ROOT / "dist", **methods):
-            handler = partial(type("Changed", (Handler,), methods), directory=folder)
-            server = servers.enter_context(ThreadingHTTPServer(("127.0.0.1", 0), handler))
-            threading.Thread(target=server.serve_forever, daemon=True).start()
-            servers.callback(server.shutdown)
-            return f"http://127.0.0.1:{server.server_port}/site/"
-
-        yield serve
+    with served(SITE, path="/site/") as address:
+        yield address
 
 
-@pytest.fixture(scope="session")
-def address(host):
-    return host()
+@pytest.fixture
+def host(address):
+    """It serves the same site, and a test can make it fail."""
+    with Host() as host:
+        yield host
 
 
 @pytest.fixture(scope="module")
@@ -54,6 +45,7 @@ def opened(browser, address):
     errors = []  # A view that changes the state while it draws throws one.
     page.on("pageerror", lambda error: errors.append(error.message))
     page.goto(address)
+    wait_for_script(page)
     yield page
     assert not errors
     for method, url in context.asked:
@@ -76,3 +68,12 @@ def visitor(browser):
     context.set_default_timeout(120_000)
     yield context.new_page()
     context.close()
+
+
+@pytest.fixture
+def offhand(visitor, address):
+    """A visit that needs neither Python nor the compiler."""
+    visitor.context.route("**/*.bin", lambda route: route.abort())
+    visitor.goto(address)
+    wait_for_script(visitor)
+    return visitor

@@ -1,15 +1,13 @@
 """The page loads, or says why."""
 
-import re
-import shutil
-import time
-from http.server import SimpleHTTPRequestHandler
+import urllib.request
 
 import pytest
 from browser import PHONE
 from helpers import ROOT
+from hosting import SITE
 from playwright.sync_api import Error, expect
-from visiting import check, go_to, put, score
+from visiting import go_to, put, wait_for_offline_copy, wait_for_script
 
 from tools.benchmarks.site_waits import checked
 from tools.site.browsers import firefox_tab
@@ -22,31 +20,12 @@ def state(page):
     return page.get_attribute("body", "data-state")
 
 
-def test_a_download_goes_on_from_where_it_was_cut_or_went_silent(visitor, host):
-    starts, wrong = [], ["/site/offline.js"]
-
-    def do_get(self):
-        if "/worker-" in self.path and wrong:
-            self.path = wrong.pop()
-        if "llvm.core.wasm" not in self.path:
-            SimpleHTTPRequestHandler.do_GET(self)
-            return
-        data = (ROOT / f"dist{self.path}").read_bytes()
-        starts.append(int(re.sub(r"\D", "", self.headers.get("Range", "0"))))
-        self.send_response(206 if starts[-1] else 200)  # With no length, a cut looks like the end.
-        self.end_headers()
-        self.wfile.write(data[starts[-1] :][: 10**6 if len(starts) < 3 else None])
-        time.sleep(30 if len(starts) == 2 else 0)
-
-    visitor.goto(host(do_GET=do_get))
-    while len(starts) < 2:
-        visitor.wait_for_timeout(100)
-    go_to(visitor, "explain")
+def test_an_input_is_explained_while_the_compiler_is_still_coming(visitor, host):
+    host.fault = lambda name, _: "silence" if "llvm.core." in name else None
+    visitor.goto(f"{host.address}#explain")
     visitor.click("#example-input")
     expect(visitor.locator("#explanation")).to_contain_text("late by 2", timeout=60_000)
-    go_to(visitor, "check")
-    assert 0.2 < visitor.evaluate("fetched.value") < 0.6 and " / 4" in visitor.inner_text("#status")
-    assert (state(visitor), starts) == ("ready", [0, 10**6, 2 * 10**6])
+    assert 0.5 < visitor.evaluate("fetched.value") < 1 and " / 4" in visitor.inner_text("#status")
 
 
 def test_the_task_and_the_lesson_can_be_read_in_thai_with_no_script(browser, address):
@@ -55,7 +34,7 @@ def test_the_task_and_the_lesson_can_be_read_in_thai_with_no_script(browser, add
     page = context.new_page()
     page.goto(f"{address}#task")
     assert "ข้อมูลนำเข้า" in page.inner_text("main")
-    expect(page.locator("#status")).to_contain_text("ไม่สำเร็จ", use_inner_text=True)
+    expect(page.locator("#status")).to_contain_text("ดาวน์โหลดไม่ได้", use_inner_text=True)
     go_to(page, "lesson")
     page.click("#language")
     expect(page.get_by_role("heading", name="Step 5")).to_be_visible()
@@ -75,6 +54,7 @@ def test_the_visit_after_a_killed_tab_offers_one_subtask(visitor, address):
     visitor.click("#check")
     second = visitor.context.new_page()
     second.goto(address)
+    wait_for_script(second)
     second.wait_for_timeout(1500)
     assert not second.is_visible("#killed")
     second.close()
@@ -86,64 +66,78 @@ def test_the_visit_after_a_killed_tab_offers_one_subtask(visitor, address):
     assert third.input_value("#subtask") == "1"
 
 
-def test_it_says_what_is_wrong_with_a_file_or_a_type(visitor, host):
-    visitor.goto((ROOT / "dist/site/index.html").as_uri())
+def test_a_reload_in_a_check_is_not_taken_for_a_killed_tab(visitor, address):
+    visitor.goto(address)
+    for moment in ("waiting", "compiling", "running"):
+        put(visitor, "int main() { for (volatile int i = 0;; i = 1) {} }")
+        visitor.click("#check")
+        visitor.wait_for_selector(f"#check-status [data-stage={moment}]")
+        assert visitor.evaluate("localStorage['minreq:checking']")
+        visitor.reload()
+        wait_for_script(visitor)
+        visitor.wait_for_timeout(1500)
+        assert visitor.is_hidden("#killed")
+
+
+def test_it_says_that_it_cannot_run_from_a_file(visitor, address):
+    visitor.goto((SITE / "index.html").as_uri())
     expect(visitor.get_by_text("opened as a file")).to_be_in_viewport()
-    visitor.goto(host(guess_type=lambda _, path: "text/plain" if ".js" in path else "text/html"))
-    expect(visitor.get_by_text("with the wrong type")).to_be_in_viewport()
 
 
-def test_it_works_with_a_content_encoding_and_with_no_store_and_no_https(visitor, host):
-    def end_headers(self):
-        if self.path.endswith(".bin"):
-            self.send_header("Content-Encoding", "gzip")
-        SimpleHTTPRequestHandler.end_headers(self)
-
+def test_it_works_with_wrong_types_a_content_encoding_no_store_and_no_https(visitor, host):
+    by_suffix = {"bin": {"Content-Encoding": "gzip"}, "js": {"Content-Type": "text/plain"}}
+    host.headers_for = lambda name: by_suffix.get(name.rpartition(".")[2], {})
     visitor.add_init_script(
         "indexedDB.open = () => { throw new Error(); }; delete Crypto.prototype.subtle;"
     )
-    visitor.goto(host(end_headers=end_headers))
+    visitor.goto(host.address)
     assert state(visitor) == "ready"
 
 
-def test_the_offline_copy_is_replaced_only_by_a_whole_one(visitor, host, tmp_path):
-    site = shutil.copytree(ROOT / "dist/site", tmp_path / "site")
-    refused = ["licences.txt"]  # A short drop, on the first visit.
+def test_if_python_does_not_start_a_button_tries_again(visitor, address):
+    visitor.add_init_script(
+        """const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message, ...rest) {
+            if (message.type !== "start" || window.hasFailed) post.call(this, message, ...rest);
+            else window.hasFailed = setTimeout(this.onerror);
+        };"""
+    )
+    visitor.goto(address)
+    visitor.click("#start-again")
+    assert state(visitor) == "ready"
 
-    def do_get(self):
-        if not any(each in self.path for each in refused):
-            SimpleHTTPRequestHandler.do_GET(self)
 
-    def wait_for_copy(build):
-        script = "caches.match('./').then((page) => page?.text() ?? '')"
-        while f'data-build="{build}' not in visitor.evaluate(script):
-            visitor.wait_for_timeout(100)
-        visitor.wait_for_function("navigator.serviceWorker.controller")
-
+def test_the_offline_copy_is_replaced_only_by_a_whole_one(visitor, host):
     def offline_build():
-        refused[:] = ["/"]
+        host.fault = lambda *_: "refused"
         visitor.reload()
-        check(visitor, "#error")
-        assert score(visitor) == 0
-        refused.clear()
+        assert state(visitor) == "ready"
+        host.fault = lambda *_: None
         return visitor.get_attribute("body", "data-build")
 
-    address = host(tmp_path, do_GET=do_get)
-    visitor.goto(address)
-    assert state(visitor) == "ready"
-    refused.clear()
-    wait_for_copy("")
-    page = (site / "index.html").read_text("utf-8")
-    (site / "index.html").write_text(page.replace('data-build="', 'data-build="new'), "utf-8")
+    visitor.goto(host.address)
+    old = wait_for_offline_copy(visitor)
+    host.take_new_build()
     other = visitor.context.new_page()
-    other.add_init_script("Cache.prototype.put = () => new Promise(() => {})")  # It is cut off.
-    other.goto(address)
-    expect(visitor.locator("#newer")).to_be_visible()
+    other.add_init_script("Cache.prototype.put = () => new Promise(() => window.isCutOff = true)")
+    other.goto(host.address)
+    expect(visitor.locator("#newer")).to_be_visible(timeout=60_000)
+    other.wait_for_function("window.isCutOff")
     other.close()
-    assert not offline_build().startswith("new")
+    assert offline_build() == old
     visitor.reload()
-    wait_for_copy("new")
-    assert offline_build().startswith("new")
+    assert wait_for_offline_copy(visitor) == offline_build() == f"new{old}"
+
+
+def test_our_server_lets_a_download_go_on_and_has_the_browser_look_for_a_new_build(address):
+    def ask(name, **headers):
+        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        return opener.open(urllib.request.Request(address + name, headers=headers), timeout=60)
+
+    with ask("offline.js", Range="bytes=100-") as part, ask("") as page:
+        assert (part.status, part.read()) == (206, (SITE / "offline.js").read_bytes()[100:])
+        assert part.headers.get_content_subtype() == "javascript"
+        assert page.headers["Cache-Control"] == "no-cache" and b"</html>" in page.read()
 
 
 def test_the_main_path_in_firefox(tool, address):

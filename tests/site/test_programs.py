@@ -1,6 +1,7 @@
 """The page finds what the command finds, and nothing that only WebAssembly causes."""
 
 import pytest
+from damaged import DAMAGED
 from helpers import scored
 from visiting import check, lost, marked_lines, report, score, score_of
 
@@ -93,6 +94,13 @@ def test_it_gives_the_score_of_gcc_or_says_that_it_cannot_tell(page, tmp_path, c
 def test_it_says_what_it_cannot_do(page, text, words):
     assert not check(page, text, 5)
     assert words in report(page) and score(page) is None
+
+
+@pytest.mark.parametrize("name", ["fences", "twice", "one line", "one comment", "rtf"])
+def test_a_damaged_program_scores_0_and_is_told_why(page, name):
+    text, words = DAMAGED[name]
+    check(page, text)
+    assert words in report(page) and "may not" not in report(page) and score(page) == 0
 
 
 def test_an_error_in_the_library_is_marked_on_the_students_line(page):

@@ -26,6 +26,7 @@ from visiting import (
     saved,
     score,
     score_of,
+    wait_for_script,
 )
 
 from minreq import _lesson as lesson
@@ -173,40 +174,6 @@ def test_a_run_shows_its_output_beside_the_right_one(page):
     assert page.input_value("#run-input") == own
 
 
-@pytest.fixture
-def offhand(visitor, address):
-    """A visit that needs neither Python nor the compiler."""
-    visitor.context.route("**/*.bin", lambda route: route.abort())
-    visitor.goto(address)
-    return visitor
-
-
-def earlier(page):
-    return [each["text"] for each in json.loads(page.evaluate("localStorage['minreq:earlier']"))]
-
-
-@pytest.mark.parametrize("version", ["3", "4", "5"])
-def test_what_a_release_stored_opens(offhand, version):
-    stored = json.loads((ROOT / f"tests/stored/{version}/local-storage.json").read_text("utf-8"))
-    offhand.evaluate("stored => Object.assign(localStorage, stored)", stored)
-    offhand.reload()
-    for name in ("kind", "subtask", "input", "run-input", "student"):
-        if f"minreq:{name}" in stored:
-            expect(offhand.locator(f"#{name}")).to_have_value(stored[f"minreq:{name}"])
-    assert offhand.get_attribute("html", "lang") == stored.get("minreq:language", "en")
-    offhand.click("#example")
-    offhand.reload()
-    own = {"text": stored["minreq:program"], "kind": stored["minreq:kind"]}
-    offhand.focus("#earlier")
-    for draft in [own, *json.loads(stored.get("minreq:earlier", "[]"))]:
-        offhand.keyboard.press("ArrowDown")
-        assert offhand.evaluate("localStorage['minreq:program']") == draft["text"]
-        assert offhand.input_value("#kind") == draft["kind"]
-        assert draft["text"].splitlines()[0] in offhand.inner_text(".cm-content")
-        label = offhand.inner_text("#earlier option:checked")
-        assert draft.get("name", "") in label and label.startswith("0 / ") == ("score" in draft)
-
-
 def test_an_exercise_stays_chosen_for_the_next_try_and_the_next_visit(offhand):
     paste(offhand, "int first_program;")
     go_to(offhand, "lesson")
@@ -226,24 +193,10 @@ def test_on_a_wide_screen_the_editor_uses_the_windows_height(offhand, height):
         expect(offhand.locator(part)).to_be_in_viewport(ratio=0.9)
 
 
-def test_no_program_is_lost_to_a_paste_a_second_tab_or_near_copies(offhand, address):
-    first, second = "int first_program;", "int second_program;"
-    paste(offhand, first)
-    other = offhand.context.new_page()
-    other.goto(address)
-    paste(offhand, second)
-    paste(other, "int third_program;")
-    for number in range(70):
-        paste(other, f"a = 1; b = 2; c = 3; d = 4; e = {number};")
-    offhand.reload()
-    assert {first, second} <= set(earlier(offhand)) and len(earlier(offhand)) == 60
-    assert "first_program" in offhand.inner_text("#earlier")
-    assert saved(offhand, "#save-program").path().read_text().endswith("e = 69;")
-
-
 def test_the_screen_follows_the_language_and_another_tab(offhand, address):
     other = offhand.context.new_page()
     other.goto(f"{address}#explain")
+    wait_for_script(other)
     other.fill("#input", "my own input")
     other.click("#example-input")
     go_to(other, "check")
@@ -257,17 +210,6 @@ def test_the_screen_follows_the_language_and_another_tab(offhand, address):
     go_to(offhand, "explain")
     offhand.click("#input-back")
     assert offhand.input_value("#input") == "my own input"
-    assert offhand.locator("#explain-view #status").count() == 1
-
-
-def test_undo_brings_back_the_program_that_a_file_has_replaced(offhand):
-    paste(offhand, "int first_program;")
-    put(offhand, "int a;\r\nint b;\r\n")
-    assert offhand.evaluate("localStorage['minreq:program']") == "int a;\nint b;\n"
-    offhand.click(".cm-content")
-    offhand.keyboard.press("Control+z")
-    assert offhand.inner_text(".cm-content") == "int first_program;"
-    assert earlier(offhand) == ["int a;\nint b;\n", "int first_program;"]
 
 
 def test_after_a_helper_has_failed_the_next_check_compiles_again(page):
@@ -286,26 +228,6 @@ def test_after_a_helper_has_failed_the_next_check_compiles_again(page):
     assert check(page, "int main() {} // once", 1) == ["no-output"]
 
 
-def test_it_says_when_nothing_can_be_stored(offhand):
-    offhand.evaluate("() => { Storage.prototype.setItem = () => { throw new Error(); }; }")
-    paste(offhand, "int main() {}")
-    assert offhand.is_visible("#unstored")
-
-
-def test_each_view_keeps_its_place_and_an_unknown_address_opens_the_check(offhand, address):
-    follow(offhand, "text=Read the task.")
-    follow(offhand, "#task-view >> text=Start with the lesson. >> visible=true")
-    assert offhand.evaluate("scrollY") == 0
-    follow(offhand, "a:visible:has-text('Step 3.')")
-    place = offhand.evaluate("scrollY")
-    offhand.evaluate("location.hash = 'Task'")
-    expect(offhand.locator("#task-view")).to_be_visible()
-    go_to(offhand, "lesson")
-    offhand.wait_for_function(f"scrollY === {place} && scrollY > 0")
-    offhand.goto(f"{address}#nonsense")
-    expect(offhand.locator("#check")).to_be_visible()
-
-
 def test_an_input_is_explained_or_refused_with_its_fault(page):
     def explained(text):
         page.fill("#input", text)
@@ -316,17 +238,8 @@ def test_an_input_is_explained_or_refused_with_its_fault(page):
     go_to(page, "explain")
     assert "✗ late by 2" in explained(EXAMPLE.read_text())
     assert 'line 2: lift 2 carries "<b>"' in explained(EXAMPLE.read_text().replace("300", "<b>"))
-    assert "the limit is 100,000 characters" in explained("1 " * 60_000)
-
-
-def test_stop_ends_a_check_and_the_next_one_works(page):
-    put(page, "int main() { for (volatile int i = 0;; i = 1) {} }")
-    page.click("#check")
-    page.click("#check-view .stop")
-    assert "Stopped" in page.inner_text("#status") and "stopped" in report(page)
-    assert "…" not in report(page)
-    assert check(page, "int main() {}") == ["no-output"]
-    assert page.inner_text("#earlier option:checked").startswith("0 / 100")
+    explained("1 " * 60_000)
+    assert "the limit is 100,000 characters" in page.inner_text("#status")
 
 
 def test_a_reload_keeps_the_text_and_downloads_nothing_large(page):

@@ -2,17 +2,16 @@
 
 import json
 import statistics
-import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack
 from functools import partial
-from http.server import ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
+from ..site import SITE
 from ..site.browsers import Tab, chromium_tab, firefox_tab, webkit_tab
-from ..site.serve import SITE, Handler
+from ..site.serve import served
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text("utf-8").strip()
 _WAITS = "score", "end", "finding"
@@ -26,14 +25,6 @@ def checked(tab: Tab, path: Path) -> dict[str, Any]:
 
 def wait_until_ready(tab: Tab) -> None:
     tab.value_of(f"{_SCRIPT}.ready()")
-
-
-@contextmanager
-def _served(folder: Path) -> Iterator[str]:
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=str(folder))) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
 
 
 def _cells(figures: list[float]) -> str:
@@ -51,7 +42,7 @@ def report(paths: list[Path], other: Path | None, browser: str, runs: int) -> It
             new_tab = webkit_tab
         elif browser == "chromium":
             new_tab = partial(chromium_tab, stack.enter_context(sync_playwright()))
-        addresses = [stack.enter_context(_served(each)) for each in filter(None, (SITE, other))]
+        addresses = [stack.enter_context(served(each)) for each in filter(None, (SITE, other))]
         tabs = [stack.enter_context(new_tab()) for _ in addresses]
         for tab, address in zip(tabs, addresses, strict=True):
             tab.open(address)  # The first visit fills the browser's store.

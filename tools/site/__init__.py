@@ -1,1 +1,5 @@
 """Build, serve and drive the web page, and fit its prices."""
+
+from .. import ROOT
+
+SITE = ROOT / "dist/site"

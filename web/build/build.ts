@@ -7,7 +7,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
-import type { LargeFile } from "../src/loading/downloads.ts";
+import type { HostedFile } from "../src/starting/files.ts";
 import { makeAhead } from "./ahead.ts";
 import { withBytecode } from "./bytecode.ts";
 import { notices } from "./licences.ts";
@@ -20,16 +20,16 @@ const CLANG = "node_modules/@yowasp/clang/gen";
 const PYODIDE = "node_modules/pyodide";
 const inputs: string[] = [];
 
-function publish(url: (hash: string) => string, ...forms: Uint8Array[]): LargeFile {
+function publish(url: (hash: string) => string, ...forms: Uint8Array[]): HostedFile {
   const [served = new Uint8Array()] = forms;
   const hashes = forms.map((bytes) => createHash("sha256").update(bytes).digest("hex"));
   const name = url(hashes[0]?.slice(0, 12) ?? "");
   writeFileSync(join(assets, name), served);
-  return { url: name, size: served.length, hashes };
+  return { url: `assets/${name}`, size: served.length, hashes };
 }
 
 /** Its name does not end in .gz, as some hosts would then have the browser unpack it. */
-function packed(files: Record<string, Uint8Array>): Record<string, LargeFile> {
+function packed(files: Record<string, Uint8Array>): Record<string, HostedFile> {
   const pack = (name: string, content: Uint8Array) =>
     publish((hash) => `${name}-${hash}.bin`, gzipSync(content, { level: 9 }), content);
   return Object.fromEntries(Object.entries(files).map(([name, all]) => [name, pack(name, all)]));
@@ -55,7 +55,7 @@ async function bundle(options: BuildOptions) {
 }
 
 /** A worker starts from a blob, whose address cannot be the base of another. */
-async function workerScript(name: string): Promise<Record<string, LargeFile>> {
+async function workerScript(name: string): Promise<Record<string, HostedFile>> {
   const { outputFiles } = await bundle({
     entryPoints: [`src/workers/${name}.ts`],
     outdir: assets,
@@ -92,6 +92,8 @@ await bundle({
   entryNames: "[name]-[hash]",
   outdir: assets,
   publicPath: "assets",
-  define: { LARGE_FILES: JSON.stringify(largeFiles), WARM_UP: JSON.stringify(warmUp) },
+  define: { WARM_UP: JSON.stringify(warmUp) },
 });
+await bundle({ entryPoints: ["src/starting/start.ts"], outdir: work, format: "iife" });
+writeFileSync(join(work, "large-files.json"), JSON.stringify(largeFiles));
 writeFileSync(join(work, "notices.txt"), notices(inputs));

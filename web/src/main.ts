@@ -1,7 +1,7 @@
 /** Starts the page, and follows the buttons that lead from one view to another. */
 import { watchOtherVisits } from "./loading/visits.ts";
 import { Checking } from "./screen/checking.ts";
-import { byId, goTo } from "./screen/elements.ts";
+import { byId } from "./screen/elements.ts";
 import { Explaining } from "./screen/explaining.ts";
 import { offerHandingIn } from "./screen/handing_in.ts";
 import { offerMarking } from "./screen/marking.ts";
@@ -12,6 +12,7 @@ import { Engine } from "./workers/engine.ts";
 
 /** From `views.js`, which lets the reader choose a language and a view before this has come. */
 declare function followChoices(onChoice: typeof change): void;
+declare function goTo(view: string): void;
 
 followChoices(change);
 const engine = new Engine();
@@ -22,21 +23,27 @@ showStatus(engine);
 offerHandingIn();
 offerMarking(engine);
 watchOtherVisits();
+document.body.classList.add("live");
 
 addEventListener("hashchange", () => change({ complaint: undefined }));
+
+function showTop(view: string): void {
+  goTo(view);
+  scrollTo(0, 0);
+}
 
 document.addEventListener("click", (event) => {
   const button = (event.target as Element).closest("button");
   const { explain, run, program, check, back } = button?.dataset ?? {};
   if (explain) {
-    goTo("explain");
+    showTop("explain");
     explaining.open(explain);
     byId("explain").focus();
   } else if (run) {
     checking.run(run);
     byId("run").focus();
   } else if (program !== undefined) {
-    goTo("check");
+    showTop("check");
     checking.open({ text: button?.nextElementSibling?.textContent ?? "", kind: "c++", name: "" });
     checking.suggest(program);
     byId("check").focus();
@@ -45,7 +52,7 @@ document.addEventListener("click", (event) => {
     byId("check").focus();
   } else if (check !== undefined) {
     if (!button?.closest("#check-view")) {
-      goTo("check");
+      showTop("check");
     }
     checking.checkOn(check);
   }

@@ -36,7 +36,10 @@ export interface Input {
 /** The work on one request. */
 export interface Job {
   progress: "running" | "done" | "stopped" | "failed";
+  isBuilt?: boolean; // Its program has compiled.
 }
+
+type Start = "starting" | "ready" | "failed";
 
 export interface Check extends Job {
   program: Program;
@@ -53,10 +56,9 @@ export interface Check extends Job {
 export interface State {
   language: Language;
   view: string;
-  hasPython?: boolean;
-  hasCompiler?: boolean;
+  python: Start;
+  compiler: Start;
   bytes?: number; // That are here, while some are being fetched.
-  trouble?: "not-loaded" | "out-of-date";
   complaint?: "empty" | "too-large" | "not-text" | "class-too-large"; // About the last action.
   isUnstored?: boolean;
   isOutOfDate?: boolean;
@@ -69,7 +71,7 @@ export interface State {
   explainInput: Input;
   student?: string;
   check?: Check;
-  copied?: { text: string; isOnClipboard: boolean };
+  copied?: { onClipboard?: string }; // Once Copy is pressed. A browser may refuse the clipboard.
   run?: Job & { program: Program; input: string; part?: Part };
   explain?: Job & { input: string; explanation?: Explanation };
   marking?: Job & { table?: InEach; rows: number; refusal?: InEach };
@@ -78,6 +80,8 @@ export interface State {
 export const state: Readonly<State> = {
   language: "en",
   view: "check",
+  python: "starting",
+  compiler: "starting",
   program: { text: "", kind: "c++", name: "" },
   drafts: [],
   scope: 0,

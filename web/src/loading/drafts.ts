@@ -1,11 +1,16 @@
-/** The student's program as the browser keeps it, and all that were checked or replaced. */
+/**
+ * The student's program as the browser keeps it, and all that were checked or replaced.
+ * No other text can push a program out: one past the page's limit is never kept, and where room
+ * is short, what is no program goes first.
+ */
 import { change, type Draft, type Program } from "../state.ts";
-import { follow, recall, recallList, remember } from "./storage.ts";
+import { fits, follow, recall, recallList, remember } from "./storage.ts";
 
 const MOST_EARLIER = 60;
-const MOST_CHARACTERS = 1_500_000; // Of all together. A browser keeps about five million bytes.
+const MOST_TOGETHER = 1_500_000; // Characters. A browser keeps about five million bytes.
 const LEAST_CHARACTERS = 10;
 const NEAR = 0.75; // The share of their lines that two near-copies have in common.
+const SIGN_OF_A_PROGRAM = /#\s*include\b|\bmain\s*\(/;
 
 export class Drafts {
   private stored = current().text;
@@ -17,26 +22,32 @@ export class Drafts {
   }
 
   save({ text, kind, name }: Program): void {
-    if (current().text !== this.stored) {
-      this.keep(current()); // Another tab has written it.
+    // Another tab has written it, or the student will have to replace all that the editor holds.
+    if (current().text !== this.stored || !fits(text)) {
+      this.keep(current());
     }
-    remember("program", text);
-    remember("kind", kind);
-    remember("name", name);
-    this.stored = text;
+    if (fits(text)) {
+      remember("program", text);
+      remember("kind", kind);
+      remember("name", name);
+      this.stored = text;
+    }
   }
 
   /** One that is kept already stays in its place, so that the arrow keys can walk the list. */
   keep(program: Program): void {
-    const isKnown = [...this.ours, ...earlier().map((draft) => draft.text)].includes(program.text);
-    if (program.text.trim().length >= LEAST_CHARACTERS && !isKnown) {
+    const { text } = program;
+    const isKnown = () => [...this.ours, ...earlier().map((draft) => draft.text)].includes(text);
+    if (fits(text) && text.trim().length >= LEAST_CHARACTERS && !isKnown()) {
       store([{ ...program, time: Date.now() }, ...earlier()]);
     }
   }
 
-  noteScore({ text, kind }: Program, score: number | undefined, subtask: number): void {
-    const scored = (draft: Draft) => ({ ...draft, kind, score, subtask });
-    store(earlier().map((draft) => (draft.text === text ? scored(draft) : draft)));
+  /** A lower score takes the place of a higher one only if the same program got it on all subtasks. */
+  noteScore({ text, kind }: Program, score: number, subtask: number): void {
+    const isNews = (draft: Draft) =>
+      draft.text === text && (score > (draft.score ?? -1) || (!subtask && kind === draft.kind));
+    store(earlier().map((draft) => (isNews(draft) ? { ...draft, kind, score, subtask } : draft)));
   }
 }
 
@@ -52,14 +63,28 @@ function earlier(): Draft[] {
 
 function store(drafts: Draft[]): void {
   const size = () => drafts.reduce((sum, draft) => sum + draft.text.length, 0);
-  while (drafts.length > MOST_EARLIER || (size() > MOST_CHARACTERS && drafts.length > 1)) {
-    drafts.splice(leastMissed(drafts), 1);
+  while (drafts.length > MOST_EARLIER || size() > MOST_TOGETHER) {
+    const spare = mayGo(drafts);
+    const going = size() > MOST_TOGETHER ? longest(spare) : leastMissed(spare);
+    drafts.splice(drafts.indexOf(going), 1);
   }
   remember("earlier", JSON.stringify(drafts));
 }
 
+/** The texts that are no programs. If there are none, all but the program with the best score. */
+function mayGo(drafts: Draft[]): Draft[] {
+  const others = drafts.filter((draft) => !draft.score && !SIGN_OF_A_PROGRAM.test(draft.text));
+  const best = drafts.reduce((one, other) => ((other.score ?? 0) > (one.score ?? 0) ? other : one));
+  return others.length > 0 ? others : drafts.filter((draft) => draft !== best || !best.score);
+}
+
+/** The oldest of them, if several are as long. */
+function longest(drafts: Draft[]): Draft {
+  return drafts.reduce((one, other) => (other.text.length >= one.text.length ? other : one));
+}
+
 /** The oldest that has a newer near-copy which scores no less. If there is none, the oldest. */
-function leastMissed(drafts: Draft[]): number {
+function leastMissed(drafts: Draft[]): Draft {
   const lines = drafts.map(linesOf);
   const isNear = (one: string[] = [], other: string[] = []) => {
     const others = new Set(other);
@@ -71,8 +96,7 @@ function leastMissed(drafts: Draft[]): number {
       .some(
         (newer, of) => (newer.score ?? 0) >= (draft.score ?? 0) && isNear(lines[at], lines[of]),
       );
-  const last = drafts.map(isReplaced).lastIndexOf(true);
-  return last < 0 ? drafts.length - 1 : last;
+  return (drafts.filter(isReplaced).pop() ?? drafts.at(-1)) as Draft;
 }
 
 /** In pieces that end at a line's end or a semicolon, as some write a whole program in one line. */

@@ -7,11 +7,10 @@ self.onactivate = (event) => event.waitUntil(clients.claim());
 self.onfetch = (event) => {
   const { request } = event;
   const path = new URL(request.url).pathname.slice(new URL(registration.scope).pathname.length);
-  if (request.mode === "navigate" && (path === "" || path === "index.html")) {
-    event.respondWith(newestPage(request));
-  } else if (path === "licences.txt") {
-    event.respondWith(fetch(request).catch(() => kept(request.url)));
-  } else if (/^assets\/(main-.*|.*\.woff2)$/.test(path)) {
+  if (path === "" || path === "index.html") {
+    event.respondWith(bestPage(request.url));
+  } else if (request.destination && /^(assets\/|licences)/.test(path)) {
+    // Only what the browser asks for by itself. The page could not end a silent request made here.
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
   }
 };
@@ -20,11 +19,40 @@ function kept(address) {
   return caches.match(address, { ignoreVary: true });
 }
 
-/** The host's page comes first, as it names the files of the newest build. */
-async function newestPage(request) {
-  const fromHost = fetch(request.url, { cache: "no-cache", redirect: "manual" });
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE));
-  const response = await Promise.race([fromHost, late]).catch(() => undefined);
-  const isGood = response && response.status < 400;
-  return isGood ? response : ((await kept(registration.scope)) ?? fromHost);
+/** The host's page, if it can be used soon enough. Otherwise the copy. */
+async function bestPage(address) {
+  const copy = await kept(registration.scope);
+  const control = new AbortController();
+  const { signal } = control;
+  const fromHost = fetch(address, { cache: "no-cache", redirect: "manual", signal });
+  if (!copy) {
+    return fromHost;
+  }
+  const timer = setTimeout(() => control.abort(), PATIENCE);
+  const isGood = await canReplace(fromHost, copy, signal).catch(() => false);
+  clearTimeout(timer);
+  return isGood ? fromHost : copy;
+}
+
+/** It must be whole, and the host must have each file that is new in it. */
+async function canReplace(fromHost, copy, signal) {
+  const response = await fromHost;
+  if (response.type === "opaqueredirect") {
+    return true;
+  }
+  const [page, old] = await Promise.all([response.clone().text(), copy.clone().text()]);
+  if (!(response.ok && page.includes("data-build=") && page.includes("</html>"))) {
+    return false;
+  }
+  const added = [...new Set(page.match(/assets\/[\w.-]+/g))].filter((url) => !old.includes(url));
+  return (await Promise.all(added.map((url) => isOnHost(url, signal)))).every(Boolean);
+}
+
+/** Some hosts send a page in place of a file that they lack. None of ours begins with a tag. */
+async function isOnHost(url, signal) {
+  const response = await fetch(url, { cache: "no-store", signal });
+  const reader = response.body.getReader();
+  const { value } = await reader.read();
+  reader.cancel();
+  return response.ok && value[0] !== "<".charCodeAt(0);
 }

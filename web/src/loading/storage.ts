@@ -1,8 +1,15 @@
 /** The texts that the browser keeps. If it refuses to, they last until the page is closed. */
 import { change } from "../state.ts";
 
+export const MOST_CHARACTERS = Number(document.body.dataset.most);
+
 const unstored = new Map<string, string>();
 const followers = new Map<string, () => void>();
+
+/** A longer text is neither used nor kept, so that it cannot take the room of the programs. */
+export function fits(text: string): boolean {
+  return text.length <= MOST_CHARACTERS;
+}
 
 export function recall(key: string): string | undefined {
   try {
@@ -27,6 +34,7 @@ export function remember(key: string, value: string): void {
   } catch {
     unstored.set(key, value);
   }
+  window.mayReload = unstored.size === 0;
   change({ isUnstored: unstored.size > 0 });
   followers.get(key)?.();
 }

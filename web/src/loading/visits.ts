@@ -1,16 +1,21 @@
 /** What other visits tell this one: that a tab was killed in a check, or that the site is newer. */
-import { change } from "../state.ts";
-import { isOutOfDate, SITE } from "./downloads.ts";
+import { isOutOfDate, SITE } from "../starting/files.ts";
+import { change, state } from "../state.ts";
 import { recall, remember } from "./storage.ts";
 
 const TIME_TO_ANSWER = 1000; // Milliseconds.
-let isChecking = false;
+let isNoted = false;
+let hasLeft = false;
 
-/** A tab that is closed clears this note. One that is killed cannot. */
-export function noteChecking(isNow: boolean): void {
-  if (isNow !== isChecking) {
-    isChecking = isNow;
-    remember("checking", isNow ? "yes" : "");
+/**
+ * The note stands only while a check runs before the student's eyes. A tab that is closed,
+ * reloaded or put aside clears it. One that is killed cannot.
+ */
+export function noteChecking(): void {
+  const isChecking = state.check?.progress === "running" && !document.hidden && !hasLeft;
+  if (isChecking !== isNoted) {
+    isNoted = isChecking;
+    remember("checking", isChecking ? "yes" : "");
   }
 }
 
@@ -26,20 +31,31 @@ export function watchOtherVisits(): void {
 
   tabs.onmessage = ({ data }) => {
     isAnotherChecking ||= data.isChecking;
-    if (data.build && isChecking) {
-      tabs.postMessage({ isChecking });
+    if (data.build && isNoted) {
+      tabs.postMessage({ isChecking: true });
     }
     if (data.build && data.build !== document.body.dataset.build) {
       lookForNewer();
     }
   };
   tabs.postMessage({ build: document.body.dataset.build });
-  document.addEventListener("visibilitychange", () => document.hidden || lookForNewer());
+  document.addEventListener("visibilitychange", () => {
+    noteChecking();
+    if (!document.hidden) {
+      lookForNewer();
+    }
+  });
+  for (const name of ["pagehide", "pageshow"]) {
+    addEventListener(name, () => {
+      hasLeft = name === "pagehide";
+      noteChecking();
+    });
+  }
 
-  addEventListener("pagehide", () => noteChecking(false));
   if (recall("checking")) {
     setTimeout(() => {
-      if (!isAnotherChecking && !isChecking) {
+      // It is read again, as the last page may have cleared it after this one began.
+      if (recall("checking") && !isAnotherChecking && !isNoted) {
         remember("checking", "");
         change({ wasKilled: true });
       }

@@ -1,6 +1,6 @@
 /** The view that checks a program, or runs it on one input. */
 import { Drafts } from "../loading/drafts.ts";
-import { recall, remember } from "../loading/storage.ts";
+import { fits, recall, remember } from "../loading/storage.ts";
 import { noteChecking } from "../loading/visits.ts";
 import type { Reply, Scope } from "../replies.ts";
 import type { Check, Program, State } from "../state.ts";
@@ -10,7 +10,7 @@ import { offerEarlier } from "./earlier.ts";
 import { Editor } from "./editor.ts";
 import { all, byId, download, fill, isFitToSend } from "./elements.ts";
 import { InputField } from "./inputs.ts";
-import { programIn } from "./opening.ts";
+import { offerOpening } from "./opening.ts";
 
 const EXAMPLE = byId("example").dataset.text ?? "";
 const OF_THE_LESSON = all(".program code").map((code) => code.textContent);
@@ -39,15 +39,7 @@ export class Checking {
       const { text, kind } = state.program;
       download(kind === "c" ? "minreq.c" : "minreq.cpp", text, "application/octet-stream");
     };
-    const file = byId<HTMLInputElement>("file");
-    byId("open").onclick = () => file.click();
-    file.onchange = async () => {
-      const program = file.files?.[0] && (await programIn(file.files[0]));
-      if (program) {
-        this.open(program);
-      }
-      file.value = "";
-    };
+    offerOpening((program) => this.open(program));
     drawWith(() => this.draw());
   }
 
@@ -115,7 +107,7 @@ export class Checking {
   }
 
   private take(program: Program): void {
-    change({ program, complaint: undefined });
+    change({ program, complaint: fits(program.text) ? undefined : "too-large" });
     this.drafts.save(program);
   }
 
@@ -136,12 +128,12 @@ export class Checking {
       this.engine.stop(state.check);
       change({ check, wasKilled: false, copied: undefined });
       queueMicrotask(showResults);
-      noteChecking(true);
+      noteChecking();
       const { text, kind, name } = program;
       await this.engine.ask(check, ["check", text, kind, name, scope], (reply) =>
         this.hear(check, reply),
       );
-      noteChecking(state.check?.progress === "running"); // A newer check may have ended this one.
+      noteChecking();
     }
   }
 
@@ -158,7 +150,7 @@ export class Checking {
       changeIn(check, { report: reply.html });
     } else if (reply.type === "score") {
       changeIn(check, { score: reply });
-      if (typeof check.scope === "number") {
+      if (typeof check.scope === "number" && typeof reply.points === "number") {
         this.drafts.noteScore(check.program, reply.points, check.scope);
       }
     }

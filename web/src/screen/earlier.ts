@@ -22,7 +22,7 @@ export function offerEarlier(onChoice: (draft: Program) => void): void {
       list.append(...drafts.map((draft, at) => new Option(label(draft, drafts[at + 1]))));
     }
     list.selectedIndex = 1 + drafts.findIndex(isInEditor);
-    list.hidden = drafts.length === 0;
+    byId("earlier-label").hidden = drafts.length === 0;
   });
 }
 

@@ -1,8 +1,7 @@
 /** What the views share: finding and filling elements, and a few actions. */
+import { fits } from "../loading/storage.ts";
 import type { InEach } from "../replies.ts";
 import { change } from "../state.ts";
-
-export const MOST_CHARACTERS = Number(document.body.dataset.most);
 
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
@@ -10,12 +9,6 @@ export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
 
 export function all<Kind extends HTMLElement = HTMLElement>(selector: string): Kind[] {
   return [...document.querySelectorAll<Kind>(selector)];
-}
-
-export function goTo(view: string): void {
-  history.pushState(null, "", `#${view}`);
-  dispatchEvent(new Event("hashchange"));
-  scrollTo(0, 0);
 }
 
 /** The package's templates have escaped all that is the student's. */
@@ -56,7 +49,7 @@ export function fill(
 /** Says why not, if not. */
 export function isFitToSend(...texts: string[]): boolean {
   const isEmpty = texts.some((text) => !text.trim());
-  const isLarge = texts.some((text) => text.length > MOST_CHARACTERS);
+  const isLarge = !texts.every(fits);
   change({ complaint: isLarge ? "too-large" : isEmpty ? "empty" : undefined });
   return !(isEmpty || isLarge);
 }

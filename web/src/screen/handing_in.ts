@@ -1,6 +1,6 @@
 /** The report to save, or to copy where a browser drops downloads. Both carry the student's name. */
 
-import { recall, remember } from "../loading/storage.ts";
+import { follow, recall, remember } from "../loading/storage.ts";
 import { type Check, change, drawWith, isInEditor, state } from "../state.ts";
 import { byId, download, showValue } from "./elements.ts";
 
@@ -10,11 +10,9 @@ export function offerHandingIn(): void {
   const student = byId<HTMLInputElement>("student");
   const copy = byId<HTMLTextAreaElement>("copy-text");
   const name = () => (state.student ?? "").replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);
-  change({ student: recall("student") });
-  student.oninput = () => {
-    change({ student: student.value });
-    remember("student", student.value);
-  };
+  const toCopy = () => (state.check ? withResult(state.check, name()) : "");
+  follow("student", () => change({ student: recall("student") }));
+  student.oninput = () => remember("student", student.value);
 
   byId("save").onclick = () => {
     const inFileName = name().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
@@ -24,16 +22,18 @@ export function offerHandingIn(): void {
     }
   };
   byId("copy").onclick = async () => {
-    const text = state.check ? withResult(state.check, name()) : "";
-    const written = navigator.clipboard?.writeText(text).then(() => true);
-    change({ copied: { text, isOnClipboard: (await written?.catch(() => false)) ?? false } });
+    const text = toCopy();
+    const written = navigator.clipboard?.writeText(text).then(() => text);
+    change({ copied: { onClipboard: await written?.catch(() => undefined) } });
     queueMicrotask(() => copy.select());
   };
   drawWith(() => {
+    const text = state.copied ? toCopy() : "";
+    const isOnClipboard = state.copied?.onClipboard === text;
     byId("copy-result").hidden = !state.copied;
-    byId("copied").hidden = !state.copied?.isOnClipboard;
-    byId("not-copied").hidden = state.copied?.isOnClipboard === true;
-    showValue(copy, state.copied?.text ?? "");
+    byId("copied").hidden = !isOnClipboard;
+    byId("not-copied").hidden = isOnClipboard;
+    showValue(copy, text);
     showValue(student, state.student ?? "");
   });
 }
@@ -60,7 +60,13 @@ function report(check: Check, student: string): string {
 
 /** As a comment above the program, so that the copy can be judged as it is. */
 function withResult(check: Check, student: string): string {
-  const lines = [`AUTHOR: ${student}`, date(check), check.score?.words[state.language] ?? ""];
-  const comment = lines.join("\n").replace(/[*\\]/g, " ");
+  const warning = byId("older").querySelector(`[data-language=${state.language}]`)?.textContent;
+  const lines = [
+    student && `AUTHOR: ${student}`, // With no name, the program's own line counts.
+    date(check),
+    check.score?.words[state.language],
+    !isInEditor(check.program) && warning,
+  ];
+  const comment = lines.filter(Boolean).join("\n").replace(/[*\\]/g, " ");
   return `/*\n${comment}\n*/\n${check.program.text}`;
 }

@@ -1,5 +1,5 @@
 /** A field for an input. An example may take its place, and the student's own can come back. */
-import { follow, recall, recallList, remember } from "../loading/storage.ts";
+import { fits, follow, recall, recallList, remember } from "../loading/storage.ts";
 import { change, changeIn, drawWith, type Input } from "../state.ts";
 import { byId, showValue } from "./elements.ts";
 
@@ -36,7 +36,9 @@ export class InputField {
   private takeOwn(text: string): void {
     changeIn(this.input, { text, isOwn: true });
     change({ complaint: undefined });
-    remember(this.id, text);
+    if (fits(text)) {
+      remember(this.id, text);
+    }
   }
 
   private own(): string[] {
@@ -48,6 +50,6 @@ export class InputField {
   }
 
   private store(inputs: string[]): void {
-    remember(`earlier-${this.id}`, JSON.stringify(inputs.slice(0, MOST_EARLIER)));
+    remember(`earlier-${this.id}`, JSON.stringify(inputs.filter(fits).slice(0, MOST_EARLIER)));
   }
 }

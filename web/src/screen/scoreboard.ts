@@ -6,10 +6,9 @@ import { all, byId, fill } from "./elements.ts";
 export function drawScoreboard(): void {
   const { check } = state;
   const isOld = check !== undefined && !isInEditor(check.program);
-  byId("old").hidden = !isOld;
+  byId("old").hidden = byId("older").hidden = !isOld;
   byId("results").classList.toggle("old", isOld);
-  byId("results").hidden = byId("scoreboard").hidden = !check;
-  byId("was-stopped").hidden = check?.progress !== "stopped";
+  byId("check-title").hidden = byId("results").hidden = byId("scoreboard").hidden = !check;
   fill(byId("edit"), [check?.edit?.html], "innerHTML");
   fill(byId("report"), check?.parts.map((part) => part.html) ?? [], "innerHTML");
   for (const { of, html } of check?.lines ?? []) {

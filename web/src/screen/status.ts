@@ -1,71 +1,82 @@
-/** The line that says what the page is doing, the notices, and the Stop buttons. */
+/** What is going on. Each job has its own status and its own Stop. The foot is about the page. */
 import { TOTAL_BYTES } from "../loading/downloads.ts";
 import { change, drawWith, type Job, state } from "../state.ts";
 import type { Engine } from "../workers/engine.ts";
 import { all, byId } from "./elements.ts";
 
+const JOBS = ["check", "run", "explain", "marking"] as const;
+type JobName = (typeof JOBS)[number];
+
 export function showStatus(engine: Engine): void {
-  for (const button of all("button.stop")) {
-    button.onclick = () => {
-      for (const job of jobsOf(button.closest(".view")?.id)) {
-        engine.stop(job);
-      }
-      change({ complaint: undefined });
-    };
+  for (const name of JOBS) {
+    for (const button of all(`[data-stop=${name}]`)) {
+      button.onclick = () => {
+        engine.stop(state[name]);
+        change({ complaint: undefined });
+      };
+    }
   }
-  drawWith(draw);
+  byId("start-again").onclick = () => engine.load();
+  drawWith(() => {
+    JOBS.forEach(drawJob);
+    drawPage();
+  });
 }
 
-function jobsOf(view: string | undefined): Job[] {
-  const { check, run, explain, marking } = state;
-  const jobs = { "check-view": [check, run], "explain-view": [explain], "class-view": [marking] };
-  return (jobs[view as keyof typeof jobs] ?? []).filter((job) => job !== undefined);
+/** Each has its sentence in the page, but for "done". */
+function stageOf(name: JobName, job: Job): string {
+  if (job.progress !== "running") {
+    return job.progress;
+  }
+  if (state.python !== "ready" || (name !== "explain" && state.compiler !== "ready")) {
+    return "waiting";
+  }
+  if (name === "explain" || name === "marking") {
+    return "running";
+  }
+  if (name === "check" && state.check?.score && !state.check.report) {
+    return "looking";
+  }
+  return job.isBuilt ? "running" : "compiling";
 }
 
-/** Each has its sentence in the page. */
-function current(view: string): string {
-  const jobs = jobsOf(`${view}-view`);
-  const running = jobs.find((job) => job.progress === "running");
-  const isReady = state.hasPython && (state.hasCompiler || view === "explain");
-  const latest = view === "check" ? [state.check ?? state.run] : jobs;
-  const ended = latest.find((job) => job?.progress === "stopped" || job?.progress === "failed");
-  const hasFailed = jobs.some((job) => job.progress === "failed");
-  if (state.trouble && !(isReady && state.trouble === "not-loaded")) {
-    return state.trouble;
+function drawJob(name: JobName): void {
+  const job = state[name];
+  const stage = job ? stageOf(name, job) : "done";
+  const status = byId(`${name}-status`);
+  status.dataset.progress = job?.progress ?? "done";
+  for (const line of all(`#${status.id} [data-stage]`)) {
+    line.hidden = line.dataset.stage !== stage;
   }
-  if (!running && (ended || hasFailed)) {
-    return hasFailed ? "failed" : "stopped";
+  for (const button of all<HTMLButtonElement>(`[data-stop=${name}]`)) {
+    button.disabled = job?.progress !== "running";
   }
-  if (!isReady) {
-    return state.bytes === undefined ? "starting" : "loading";
-  }
-  if (running && running === state.check) {
-    return state.check.score ? "looking" : state.check.cells.length ? "running" : "compiling";
-  }
-  return running ? (view === "explain" ? "explaining" : "running") : "ready";
 }
 
-function draw(): void {
-  const { view } = state;
-  const shown = current(view);
-  if (!byId(`${view}-view`).contains(byId("status"))) {
-    byId(`${view}-view`).append(byId("status")); // A screen reader finds it with what it is about.
+function stateOfPage(): string {
+  const parts = [state.python, state.compiler];
+  if (parts.includes("failed")) {
+    return "failed";
   }
+  if (state.bytes !== undefined) {
+    return "loading";
+  }
+  return parts.includes("starting") ? "starting" : "ready";
+}
+
+function drawPage(): void {
+  const shown = stateOfPage();
   document.body.dataset.state = shown;
-  byId("killed").hidden = !state.wasKilled;
-  byId("unstored").hidden = !state.isUnstored;
-  byId("newer").hidden = !state.isOutOfDate;
   for (const line of all("#status [data-state]")) {
-    line.hidden = line.dataset.state !== (state.complaint ?? shown);
+    line.hidden = line.dataset.state !== shown && line.dataset.state !== state.complaint;
   }
   byId<HTMLProgressElement>("fetched").value = (state.bytes ?? 0) / TOTAL_BYTES;
   byId("megabytes").textContent = [state.bytes ?? 0, TOTAL_BYTES]
     .map((bytes) => Math.round(bytes / 1e6))
     .join(" / ");
-  for (const button of all<HTMLButtonElement>("button.stop")) {
-    const jobs = jobsOf(button.closest(".view")?.id);
-    button.disabled = !jobs.some((job) => job.progress === "running");
-  }
+  byId("killed").hidden = !state.wasKilled;
+  byId("unstored").hidden = !state.isUnstored;
+  byId("newer").hidden = !state.isOutOfDate;
   for (const option of all("option[data-en]")) {
     const words = option.dataset[state.language] ?? "";
     if (option.textContent !== words) {

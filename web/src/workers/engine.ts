@@ -1,5 +1,5 @@
 /** The page's side of the workers. Several jobs may go on at once, and none ends another. */
-import { Downloads, Gone } from "../loading/downloads.ts";
+import { Downloads } from "../loading/downloads.ts";
 import { keepOfflineCopy } from "../loading/offline_copy.ts";
 import type { Reply, Request } from "../replies.ts";
 import { change, changeIn, type Job, state } from "../state.ts";
@@ -20,15 +20,14 @@ export class Engine {
     this.send({ type: "answer", ticket, answer }),
   );
   private python: Worker | undefined;
-  private isLoading = false;
   private readonly unsent: ToPython[] = [];
   private readonly jobs = new Map<number, Asked>();
   private count = 0;
   private bell = "";
 
   constructor() {
-    this.load();
-    addEventListener("online", () => this.load());
+    // Python comes first, as it is enough to explain an input.
+    this.loadPython().then(() => this.loadCompiler());
   }
 
   /** The promise ends with the job, however that ends. */
@@ -41,41 +40,49 @@ export class Engine {
     });
   }
 
-  stop(job: Job | undefined): void {
+  stop(job: Job | undefined, as: Job["progress"] = "stopped"): void {
     for (const [number, asked] of this.jobs) {
       if (asked.job === job && job.progress === "running") {
-        end(asked, "stopped");
+        end(asked, as);
         this.send({ type: "stop", number, bell: this.ring() });
       }
     }
   }
 
-  /** Whatever is not loaded yet. Python comes first, as it is enough to explain an input. */
-  private async load(): Promise<void> {
-    if (this.isLoading) {
-      return;
+  /** Starts again whatever has failed. */
+  load(): void {
+    if (state.python === "failed") {
+      this.loadPython();
     }
-    this.isLoading = true;
-    change({ trouble: state.trouble === "not-loaded" ? undefined : state.trouble });
+    if (state.compiler === "failed") {
+      this.loadCompiler();
+    }
+  }
+
+  private async loadCompiler(): Promise<void> {
+    change({ compiler: "starting" });
     try {
-      if (!this.python) {
-        this.startPython(await this.downloads.fetch("python"));
-      }
-      if (!state.hasCompiler) {
-        const files = await this.downloads.fetch("compiler");
-        change({ bytes: undefined });
-        keepOfflineCopy();
-        await this.helpers.load(script(files, "helper.js"), files, WARM_UP);
-      }
-      change({ hasCompiler: true, bytes: undefined });
+      const files = await this.downloads.fetch("compiler");
+      keepOfflineCopy();
+      await this.helpers.load(script(files, "helper.js"), files, WARM_UP);
+      change({ compiler: "ready" });
     } catch (error) {
       console.error(error);
+      change({ compiler: "failed" });
       for (const { job } of this.jobs.values()) {
-        this.stop(job);
+        this.stop(job, "failed");
       }
-      change({ trouble: error instanceof Gone ? "out-of-date" : "not-loaded", bytes: undefined });
     }
-    this.isLoading = false;
+  }
+
+  private async loadPython(): Promise<void> {
+    change({ python: "starting" });
+    try {
+      this.startPython(await this.downloads.fetch("python"));
+    } catch (error) {
+      console.error(error);
+      this.fail();
+    }
   }
 
   private startPython(packed: Files): void {
@@ -110,7 +117,7 @@ export class Engine {
     } else if (message.type === "cancel") {
       this.helpers.cancel(message.ticket);
     } else if (message.type === "ready") {
-      change({ hasPython: true });
+      change({ python: "ready" });
     } else if (message.type === "failed") {
       this.fail();
     } else {
@@ -118,6 +125,8 @@ export class Engine {
       if (asked && message.reply.type === "done") {
         end(asked, "done");
         this.jobs.delete(message.number);
+      } else if (asked && message.reply.type === "built") {
+        changeIn(asked.job, { isBuilt: true });
       }
       asked?.onReply(message.reply);
     }
@@ -132,7 +141,8 @@ export class Engine {
       end(asked, "failed");
     }
     this.jobs.clear();
-    change({ hasPython: false, trouble: state.hasPython ? state.trouble : "not-loaded" });
+    this.unsent.length = 0;
+    change({ python: "failed" });
   }
 }
 

@@ -1,4 +1,4 @@
-// Starts the page's script, or says why it cannot. It is written for old browsers too.
+// Has the page's script started, or says why it cannot run. It is written for old browsers too.
 (function () {
   function say(state) {
     document.body.setAttribute("data-state", state);
@@ -7,7 +7,7 @@
     });
   }
 
-  // Each of Safari 16.4, Chrome 96 and Firefox 114 brought the last of these that it lacked.
+  // Without one of these, nothing can run. A browser that has them all may try.
   function isRecent() {
     var hasModuleWorkers = false;
     try {
@@ -18,26 +18,8 @@
     return hasModuleWorkers && "DecompressionStream" in window;
   }
 
-  function sayWhyNot() {
-    fetch(script.src, { cache: "reload" }).then(
-      function (response) {
-        var isWrong = response.ok && !/javascript/.test(response.headers.get("Content-Type"));
-        say(isWrong ? "wrong-type" : "not-loaded");
-      },
-      function () { say("not-loaded"); }
-    );
-  }
-
-  var script = document.createElement("script");
-  if (location.protocol === "file:") {
-    say("from-file");
-  } else if (!isRecent()) {
-    say("old-browser");
-  } else {
-    script.type = "module";
-    script.src = document.body.getAttribute("data-script");
-    script.integrity = JSON.parse(document.body.getAttribute("data-small"))[script.getAttribute("src")];
-    script.onerror = sayWhyNot;
-    document.body.appendChild(script);
-  }
+  var isFile = location.protocol === "file:";
+  var canRun = !isFile && isRecent() && !!window.pageHasCome;
+  if (!canRun) say(isFile ? "from-file" : "old-browser");
+  if (window.pageHasCome) window.pageHasCome(canRun); // From web/src/starting/start.ts.
 })();

@@ -1,7 +1,6 @@
 """The web page's HTML. It holds both languages, and shows the reader's."""
 
 import hashlib
-import json
 from functools import partial
 from typing import NamedTuple
 
@@ -32,9 +31,9 @@ _EXERCISE_NAMES = {
 class Build(NamedTuple):
     """What the site's build has made."""
 
-    script: str  # Its address.
+    start: str  # The text of the script that fetches all the rest.
     styles: str  # Their text.
-    small_files: dict[str, str]  # Those of the offline copy, each with its hash.
+    files: dict[str, object]  # The `Files` of `web/src/starting/files.ts`.
 
 
 def page(examples: dict[str, str], build: Build) -> str:
@@ -63,5 +62,4 @@ def _without_hash(examples: dict[str, str], build: Build) -> str:
         examples=examples,
         most_of_class=MOST_CLASS_MEGABYTES,
         build=build,
-        small_files=json.dumps(build.small_files),
     )

@@ -1,52 +1,129 @@
-// The language and the view. This stands in the page itself, so that the task and the lesson can be
-// read before any other script has come. It is written for old browsers too.
+// The language, the view and the reader's place in it. This stands in the page itself, so that the
+// task and the lesson can be read before any other script has come. It is written for old browsers too.
 (function () {
   var root = document.documentElement;
   var VIEWS = ["task", "check", "lesson", "explain", "class"];
-  var places = {}; // How far each view was scrolled.
   var chosen = {};
   var onChoice = function () {}; // The page's script passes each choice on to its state.
+  var entry; // The name of the step of the browser's history that is shown.
+  // Each step of the history keeps its place, and so does each view. They outlast a reload.
+  var kept = JSON.parse(stored("sessionStorage", "places") || '{"places": {}, "folds": []}');
 
-  function stored(language) {
+  function stored(storage, key, value) {
     try {
-      if (language) localStorage.setItem("minreq:language", language);
-      return localStorage.getItem("minreq:language");
+      if (value) window[storage].setItem("minreq:" + key, value);
+      return window[storage].getItem("minreq:" + key);
     } catch (error) {
       return null;
     }
   }
 
-  // The address ends in a view's name, in a part of the lesson, or in a scenario's id.
-  function show() {
-    var wanted = location.hash.slice(1).toLowerCase().replace("part-task", "task");
-    var part = /^part-(\w+)$/.exec(wanted);
-    var isScenario = /^s\d+$/.test(wanted);
-    var named = VIEWS.indexOf(wanted) < 0 ? "check" : wanted;
-    var view = part ? "lesson" : isScenario ? "explain" : named;
-    if (view !== chosen.view) {
-      places[chosen.view] = scrollY;
-      chosen.view = view;
-      onChoice(chosen);
-      root.setAttribute("data-view", view);
-      scrollTo(0, places[view] || 0);
-    }
-    [].forEach.call(document.querySelectorAll("nav a"), function (link) {
-      link.setAttribute("aria-current", link.hash === "#" + view ? "page" : "false");
-    });
-    var language = '[data-language="' + chosen.language + '"] ';
-    var anchor = part && document.querySelector(language + '[data-part="' + part[1] + '"]');
-    if (anchor) anchor.scrollIntoView();
-    else if (part) scrollTo(0, 0);
+  function all(selector) {
+    return [].slice.call(document.querySelectorAll(selector));
   }
 
-  root.lang = chosen.language = /^th/i.test(stored() || navigator.language) ? "th" : "en";
+  // The address ends in a view's name, in a part of the lesson, or in a scenario's id.
+  function wanted() {
+    var name = location.hash.slice(1).toLowerCase().replace("part-task", "task");
+    var part = /^part-(\w+)$/.exec(name);
+    if (part) return { view: "lesson", target: inLanguage() + ' [data-part="' + part[1] + '"]' };
+    if (/^s\d+$/.test(name)) return { view: "explain", target: "#" + name };
+    return { view: VIEWS.indexOf(name) < 0 ? "check" : name };
+  }
+
+  function inLanguage() {
+    return 'article[data-language="' + chosen.language + '"]';
+  }
+
+  function paragraphs() {
+    return all("#" + chosen.view + "-view " + inLanguage() + " > *");
+  }
+
+  // In a text, a place is measured from a paragraph. So it holds though the lines above it change.
+  function place() {
+    var tops = paragraphs().map(function (each) { return each.getBoundingClientRect().top; });
+    var above = tops.filter(function (top) { return top <= 0; }).length - 1;
+    return above < 0 ? { below: scrollY } : { paragraph: above, below: -tops[above] };
+  }
+
+  function scrollToPlace(place) {
+    var paragraph = paragraphs()[place.paragraph];
+    scrollTo(0, place.below + (paragraph ? scrollY + paragraph.getBoundingClientRect().top : 0));
+  }
+
+  function keepPlace() {
+    if (entry) {
+      kept.places[entry] = kept.places[chosen.view] = place();
+      kept.folds = all("article details").map(function (fold) { return fold.open; });
+      stored("sessionStorage", "places", JSON.stringify(kept));
+    }
+  }
+
+  function showView() {
+    chosen.view = wanted().view;
+    root.setAttribute("data-view", chosen.view);
+    onChoice(chosen);
+    all("nav a").forEach(function (link) {
+      link.setAttribute("aria-current", link.hash === "#" + chosen.view ? "page" : "false");
+    });
+  }
+
+  function nameEntry() {
+    if (!history.state) history.replaceState(String(Math.random()), "");
+    entry = history.state;
+  }
+
+  function showPlace() {
+    var selector = wanted().target;
+    var target = selector && document.querySelector(selector);
+    if (kept.places[entry]) scrollToPlace(kept.places[entry]);
+    else if (target) target.scrollIntoView();
+    else scrollToPlace((!selector && kept.places[chosen.view]) || { below: 0 });
+  }
+
+  function follow() {
+    keepPlace();
+    showView();
+    nameEntry();
+    showPlace();
+  }
+
+  var language = stored("localStorage", "language") || navigator.language;
+  root.lang = chosen.language = /^th/i.test(language) ? "th" : "en";
   history.scrollRestoration = "manual";
-  show();
-  addEventListener("hashchange", show);
-  window.showView = show;
+  showView();
+  addEventListener("hashchange", follow);
+  addEventListener("popstate", function () { if (history.state) follow(); });
+  addEventListener("pagehide", keepPlace);
+  document.addEventListener("visibilitychange", keepPlace); // A phone may close a hidden tab.
+  // The browser must not scroll by itself before the place is kept.
+  document.addEventListener("click", function (event) {
+    var link = event.target.closest('a[href^="#"]');
+    if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+      event.preventDefault();
+      window.goTo(link.hash.slice(1));
+    }
+  });
+
+  window.goTo = function (name) {
+    history.pushState(null, "", "#" + name);
+    dispatchEvent(new Event("hashchange"));
+  };
+  // For the end of the page. A reader who has begun to read by then is left alone.
+  window.arrive = function () {
+    all("article details").forEach(function (fold, at) { fold.open = fold.open || !!kept.folds[at]; });
+    showView();
+    nameEntry();
+    if (scrollY === 0 && paragraphs().length) {
+      showPlace();
+      // The fonts move every line when they come, and Safari does not keep the place then.
+      var before = scrollY;
+      document.fonts.ready.then(function () { if (scrollY === before) showPlace(); });
+    }
+  };
   window.switchLanguage = function () {
     root.lang = chosen.language = chosen.language === "th" ? "en" : "th";
-    stored(chosen.language);
+    stored("localStorage", "language", chosen.language);
     onChoice(chosen);
   };
   window.followChoices = function (follower) {
