@@ -4,13 +4,15 @@ const PATIENCE = 4000; // Milliseconds.
 self.oninstall = () => skipWaiting();
 self.onactivate = (event) => event.waitUntil(clients.claim());
 
+/** It leaves the page's own downloads alone, as the page could not end a silent one here. */
 self.onfetch = (event) => {
   const { request } = event;
   const path = new URL(request.url).pathname.slice(new URL(registration.scope).pathname.length);
-  if (path === "" || path === "index.html") {
+  const isOfBrowser = request.destination !== "";
+  // By `no-cache`, the page asks which build a reload would bring.
+  if ((path === "" || path === "index.html") && (isOfBrowser || request.cache === "no-cache")) {
     event.respondWith(bestPage(request.url));
-  } else if (request.destination && /^(assets\/|licences)/.test(path)) {
-    // Only what the browser asks for by itself. The page could not end a silent request made here.
+  } else if (isOfBrowser && /^(assets\/|licences)/.test(path)) {
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
   }
 };
