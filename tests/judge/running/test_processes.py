@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import subprocess
@@ -107,3 +108,22 @@ print("P\\nF")"""
             assert outcome(tmp_path, source, seconds=0.4).verdict is Verdict.ACCEPTED
         finally:
             other.kill()
+
+
+@only_linux("is tried with this signal")
+def test_a_supervisor_that_is_ended_just_after_a_run_prints_no_traceback(tmp_path):
+    ends_itself = """import os, subprocess
+from minreq._judge.running import supervisor
+subprocess.Popen.__del__ = lambda _: (os.kill(os.getpid(), 15), sum(range(9)))
+supervisor.main()"""
+    request = {"command": ["true"], "environment": {}, "folder": ".", "input": os.devnull}
+    request |= {"out": "out", "err": "err", "seconds": 9, "megabytes": 999}
+    request |= {"address_space": False, "output": 9}
+    done = subprocess.run(
+        [sys.executable, "-c", ends_itself],
+        input=json.dumps(request).encode(),
+        cwd=tmp_path,
+        capture_output=True,
+        timeout=60,
+    )
+    assert (done.returncode, done.stderr) == (-15, b"")

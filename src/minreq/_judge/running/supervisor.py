@@ -259,19 +259,29 @@ def _reap() -> bool:
     return False
 
 
+def _answer(request: dict[str, Any]) -> dict[str, Any]:
+    """Only during a run does SIGTERM raise an exception, so that the run cleans up.
+
+    Raised while the run's objects are being freed, it would be printed, and then ignored.
+    """
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        run = _Run(request)
+        return run.result()
+    except OSError as error:
+        return {"error": error.strerror}
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
 def main() -> None:
     _adopt_orphans()
     _set_limits({"RLIMIT_CORE": 0, "RLIMIT_FSIZE": 4096 * _MEGABYTE})
     if sys.platform == "win32":
         ctypes.windll.kernel32.SetErrorMode(3)  # A crash opens no dialog, here or in a child.
     with suppress(KeyboardInterrupt, BrokenPipeError):
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that a run cleans up.
         for line in sys.stdin:
-            try:
-                answer = _Run(json.loads(line)).result()
-            except OSError as error:
-                answer = {"error": error.strerror}
-            print(json.dumps(answer), flush=True)
+            print(json.dumps(_answer(json.loads(line))), flush=True)
 
 
 if __name__ == "__main__":
