@@ -66,6 +66,13 @@ def hurried(visitor):
     return visitor
 
 
+@pytest.fixture
+def unhurried(visitor):
+    """For a test that counts the tries, as a busy machine can make a hurried page try too soon."""
+    visitor.context.add_init_script(WITHOUT_WORKERS)
+    return visitor
+
+
 def visit(page, host):
     """Gives the build that it ends with. A file may be silent, so it does not wait for `load`."""
     page.goto("about:blank")
@@ -138,28 +145,27 @@ def test_a_visit_takes_the_new_build_if_its_own_files_are_gone(hurried, host):
 
 
 @pytest.mark.parametrize("between", ["refused", "index"])
-def test_a_download_goes_on_from_where_it_stopped_even_after_an_outage(hurried, host, between):
+def test_a_download_goes_on_from_where_it_stopped_even_after_an_outage(unhurried, host, between):
     make_fail(host, r"assets/llvm\.core\..*", ["short", *[between] * 4])
-    visit(hurried, host)
+    visit(unhurried, host)
     (name,) = SITE.glob("assets/llvm.core.*")
     half = name.stat().st_size // 2
     assert host.starts("llvm.core.")[:6] == [0, half, 0, half, 0, half]
 
 
 @pytest.mark.parametrize("fault", ["undecodable", "refused", "mute"])
-def test_a_file_that_cannot_be_resumed_starts_again(hurried, host, fault):
+def test_a_file_that_cannot_be_resumed_starts_again(unhurried, host, fault):
     def of_the_largest(start):
         is_first = len(host.starts("llvm.core.")) == 1
         return "short" if is_first else fault if start else None
 
     host.fault = lambda name, start: of_the_largest(start) if "llvm.core." in name else None
-    visit(hurried, host)
+    visit(unhurried, host)
     assert [bool(start) for start in host.starts("llvm.core.")] == [False, True, False]
 
 
-def test_a_file_that_waits_behind_another_is_not_taken_for_silent(visitor, host):
-    """The largest file takes over 20 seconds, and the page's own timers run as they are."""
-    visitor.add_init_script(WITHOUT_WORKERS)
+def test_a_file_that_waits_behind_another_is_not_taken_for_silent(unhurried, host):
+    """The largest file takes over 20 seconds."""
     host.turn = threading.Lock()
 
     def pace(name):
@@ -167,7 +173,7 @@ def test_a_file_that_waits_behind_another_is_not_taken_for_silent(visitor, host)
         return {}
 
     host.headers_for = pace
-    visit(visitor, host)
+    visit(unhurried, host)
     assert max(Counter(name for name, _ in host.asked if name.endswith(".bin")).values()) == 1
 
 
