@@ -7,9 +7,8 @@ from contextlib import nullcontext, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import PurePath
 
-from helpers import ROOT
+from tools.site import SITE
 
-SITE = ROOT / "dist/site"
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".txt": "text/plain"}
 _PIECE = 1 << 16
 
@@ -17,11 +16,12 @@ _PIECE = 1 << 16
 class Host(ThreadingHTTPServer):
     """`fault` is asked of each request, and gives None or one of these:
 
-    cut, silence  half of what is asked for comes, and then the line closes or says nothing
-    short         the same half, with no length, so that it looks like the end
+    cut, silence  a part of what is asked for comes, and then the line closes or says nothing
+    short         the same part, with no length, so that it looks like the end
     refused, mute nothing comes, and the line closes or stays open
     missing       404
     index         the site's page, in place of the file
+    other         another script, in place of the file
     undecodable   the reply says that it is compressed, and is not
     """
 
@@ -33,6 +33,7 @@ class Host(ThreadingHTTPServer):
         self.page = (SITE / "index.html").read_text("utf-8")
         self.fault = lambda name, start: None
         self.headers_for = lambda name: {}
+        self.size_of_part = lambda size: size // 2
         self.asked = []  # Each file's name, and the byte to start from.
         self.seconds_a_piece = 0
         self.turn = nullcontext()  # A lock makes it send one file at a time.
@@ -69,6 +70,8 @@ class _Handler(BaseHTTPRequestHandler):
                 self.send_error(404)
             elif fault == "index":
                 self._send("index.html", 0, None)
+            elif fault == "other":
+                self._send("offline.js", 0, None)
             elif fault not in ("refused", "mute"):
                 self._send(name, start, fault)
         if fault in ("silence", "mute"):
@@ -89,7 +92,7 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header(*header)
         self.end_headers()
         if fault in ("cut", "silence", "short"):
-            data = data[: len(data) // 2]
+            data = data[: self.server.size_of_part(len(data))]
         for at in range(0, len(data), _PIECE):
             self.wfile.write(data[at : at + _PIECE])
             time.sleep(self.server.seconds_a_piece)

@@ -7,11 +7,12 @@ from browser import PHONE, chromium
 from hosting import Host
 from visiting import go_to, wait_for_script
 
+from tools.site import SITE
+
 
 @pytest.fixture(scope="session")
 def address():
     """By `dev.py serve`'s server."""
-    from tools.site import SITE
     from tools.site.build import is_up_to_date
     from tools.site.serve import served
 

@@ -6,11 +6,11 @@ import time
 from collections import Counter
 
 import pytest
-from hosting import SITE
 from playwright.sync_api import expect
 from visiting import check, go_to, put, score, wait_for_offline_copy
 
 from tools.benchmarks.site_waits import wait_until_ready
+from tools.site import SITE
 from tools.site.browsers import firefox_tab
 
 pytestmark = pytest.mark.slow

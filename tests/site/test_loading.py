@@ -5,11 +5,11 @@ import urllib.request
 import pytest
 from browser import PHONE
 from helpers import ROOT
-from hosting import SITE
 from playwright.sync_api import Error, expect
-from visiting import go_to, put, wait_for_offline_copy, wait_for_script
+from visiting import check, go_to, put, score, wait_for_offline_copy, wait_for_script
 
 from tools.benchmarks.site_waits import checked
+from tools.site import SITE
 from tools.site.browsers import firefox_tab
 
 pytestmark = pytest.mark.slow
@@ -18,6 +18,23 @@ pytestmark = pytest.mark.slow
 def state(page):
     page.wait_for_selector("body:not([data-state=loading], [data-state=starting])")
     return page.get_attribute("body", "data-state")
+
+
+def test_a_download_goes_on_from_where_it_was_cut_or_went_silent(visitor, host):
+    faults = {"worker-": ["other"], "llvm.core.": ["short", "silence"]}
+    host.size_of_part = lambda _: 10**6
+    host.fault = lambda name, _: next(
+        (left.pop(0) for part, left in faults.items() if part in name and left), None
+    )
+    visitor.goto(host.address)
+    while len(host.starts("llvm.core.")) < 2:
+        visitor.wait_for_timeout(100)
+    go_to(visitor, "explain")
+    visitor.click("#example-input")
+    expect(visitor.locator("#explanation")).to_contain_text("late by 2", timeout=60_000)
+    go_to(visitor, "check")
+    assert 0.2 < visitor.evaluate("fetched.value") < 0.6 and " / 4" in visitor.inner_text("#status")
+    assert (state(visitor), host.starts("llvm.core.")) == ("ready", [0, 10**6, 2 * 10**6])
 
 
 def test_an_input_is_explained_while_the_compiler_is_still_coming(visitor, host):
@@ -111,7 +128,8 @@ def test_the_offline_copy_is_replaced_only_by_a_whole_one(visitor, host):
     def offline_build():
         host.fault = lambda *_: "refused"
         visitor.reload()
-        assert state(visitor) == "ready"
+        check(visitor, "#error")
+        assert score(visitor) == 0
         host.fault = lambda *_: None
         return visitor.get_attribute("body", "data-build")
 
