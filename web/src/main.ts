@@ -1,5 +1,6 @@
 /** Starts the page, and follows the buttons that lead from one view to another. */
 import { watchOtherVisits } from "./loading/visits.ts";
+import type { Language } from "./replies.ts";
 import { Checking } from "./screen/checking.ts";
 import { byId } from "./screen/elements.ts";
 import { Explaining } from "./screen/explaining.ts";
@@ -11,10 +12,10 @@ import { change, drawWith } from "./state.ts";
 import { Engine } from "./workers/engine.ts";
 
 /** From `views.js`, which lets the reader choose a language and a view before this has come. */
-declare function followChoices(onChoice: typeof change): void;
+declare function followLanguage(onLanguage: (language: Language) => void): void;
 declare function goTo(view: string): void;
 
-followChoices(change);
+followLanguage((language) => change({ language }));
 const engine = new Engine();
 const checking = new Checking(engine);
 const explaining = new Explaining(engine);

@@ -55,7 +55,6 @@ export interface Check extends Job {
 
 export interface State {
   language: Language;
-  view: string;
   python: Start;
   compiler: Start;
   bytes?: number; // That are here, while some are being fetched.
@@ -79,7 +78,6 @@ export interface State {
 
 export const state: Readonly<State> = {
   language: "en",
-  view: "check",
   python: "starting",
   compiler: "starting",
   program: { text: "", kind: "c++", name: "" },

@@ -7,7 +7,7 @@ source that does not compile.
 import re
 
 from .notes import Note, Topic
-from .source import Source
+from .source import Source, line_number
 
 # RTF, PDF, HTML, and Word's two forms.
 _DOCUMENT = rb"(?i)\s*(\{\\rtf|%PDF|<(!doctype|html|head|meta|\?xml)\b|PK\x03\x04|\xd0\xcf\x11\xe0)"
@@ -26,14 +26,14 @@ def damage_to(source: Source) -> Note | None:
 def _fence(source: Source) -> Note | None:
     fence = re.search(_FENCE, source.bare_code)
     if fence and not source.mentions(r'\bR"'):  # A raw string may hold one.
-        return Note(Topic.CHAT_FENCE, {"line": _line_of(fence), "fence": fence[0].strip()[:3]})
+        return Note(Topic.CHAT_FENCE, {"line": line_number(fence), "fence": fence[0].strip()[:3]})
     return None
 
 
 def _lost_line_breaks(source: Source) -> Note | None:
     """An #include or a comment takes the rest of its line, and so the code that has run into it."""
     if joined := re.search(rf"{_INCLUDE}[ \t]*(\\n|[#\w])", source.bare_code):
-        return Note(Topic.LINE_BREAKS_LOST, {"line": _line_of(joined)})
+        return Note(Topic.LINE_BREAKS_LOST, {"line": line_number(joined)})
     if not re.search(r"#\s*include|\bmain\b", source.bare_code):
         for number, line in enumerate(source.lines, 1):
             if re.search(_INCLUDE, line) and re.search(_MAIN, line):
@@ -48,11 +48,7 @@ def _second_program(source: Source) -> Note | None:
     for found in re.finditer(rf"(#[ \t]*if)|(#[ \t]*endif)|{_MAIN}", source.bare_code):
         depth += 1 if found[1] else -1 if found[2] else 0
         if not (found[1] or found[2] or depth) and len(lines) < 2:
-            lines.append(_line_of(found))
+            lines.append(line_number(found))
     if len(lines) == 2 and not source.mentions(_OWN_MAIN):
         return Note(Topic.TWO_PROGRAMS, {"first": lines[0], "second": lines[1]})
     return None
-
-
-def _line_of(found: re.Match[str]) -> int:
-    return found.string.count("\n", 0, found.start()) + 1

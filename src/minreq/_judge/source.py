@@ -89,7 +89,7 @@ class Source:
     def line_of(self, pattern: str) -> int | None:
         """The number of the first line that has it outside a comment."""
         found = re.search(pattern, self._code)
-        return self._code.count("\n", 0, found.start()) + 1 if found else None
+        return line_number(found) if found else None
 
     @cached_property
     def bare_code(self) -> str:
@@ -110,6 +110,10 @@ class Source:
         if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
             notes.append(Note(Topic.VOID_MAIN))
         return notes
+
+
+def line_number(found: re.Match[str]) -> int:
+    return found.string.count("\n", 0, found.start()) + 1
 
 
 def blanked(code: str, texts_too: bool = False) -> str:

@@ -3,8 +3,8 @@
 (function () {
   var root = document.documentElement;
   var VIEWS = ["task", "check", "lesson", "explain", "class"];
-  var chosen = {};
-  var onChoice = function () {}; // The page's script passes each choice on to its state.
+  var view;
+  var onLanguage = function () {}; // The page's script passes it on to its state.
   var entry; // The name of the step of the browser's history that is shown.
   // Each step of the history keeps its place, and so does each view. They outlast a reload.
   var kept = JSON.parse(stored("sessionStorage", "places") || '{"places": {}, "folds": []}');
@@ -32,11 +32,11 @@
   }
 
   function inLanguage() {
-    return 'article[data-language="' + chosen.language + '"]';
+    return 'article[data-language="' + root.lang + '"]';
   }
 
   function paragraphs() {
-    return all("#" + chosen.view + "-view " + inLanguage() + " > *");
+    return all("#" + view + "-view " + inLanguage() + " > *");
   }
 
   // In a text, a place is measured from a paragraph. So it holds though the lines above it change.
@@ -53,18 +53,17 @@
 
   function keepPlace() {
     if (entry) {
-      kept.places[entry] = kept.places[chosen.view] = place();
+      kept.places[entry] = kept.places[view] = place();
       kept.folds = all("article details").map(function (fold) { return fold.open; });
       stored("sessionStorage", "places", JSON.stringify(kept));
     }
   }
 
   function showView() {
-    chosen.view = wanted().view;
-    root.setAttribute("data-view", chosen.view);
-    onChoice(chosen);
+    view = wanted().view;
+    root.setAttribute("data-view", view);
     all("nav a").forEach(function (link) {
-      link.setAttribute("aria-current", link.hash === "#" + chosen.view ? "page" : "false");
+      link.setAttribute("aria-current", link.hash === "#" + view ? "page" : "false");
     });
   }
 
@@ -78,7 +77,7 @@
     var target = selector && document.querySelector(selector);
     if (kept.places[entry]) scrollToPlace(kept.places[entry]);
     else if (target) target.scrollIntoView();
-    else scrollToPlace((!selector && kept.places[chosen.view]) || { below: 0 });
+    else scrollToPlace((!selector && kept.places[view]) || { below: 0 });
   }
 
   function follow() {
@@ -89,7 +88,7 @@
   }
 
   var language = stored("localStorage", "language") || navigator.language;
-  root.lang = chosen.language = /^th/i.test(language) ? "th" : "en";
+  root.lang = /^th/i.test(language) ? "th" : "en";
   history.scrollRestoration = "manual";
   showView();
   addEventListener("hashchange", follow);
@@ -122,12 +121,12 @@
     }
   };
   window.switchLanguage = function () {
-    root.lang = chosen.language = chosen.language === "th" ? "en" : "th";
-    stored("localStorage", "language", chosen.language);
-    onChoice(chosen);
+    root.lang = root.lang === "th" ? "en" : "th";
+    stored("localStorage", "language", root.lang);
+    onLanguage(root.lang);
   };
-  window.followChoices = function (follower) {
-    onChoice = follower;
-    onChoice(chosen);
+  window.followLanguage = function (follower) {
+    onLanguage = follower;
+    onLanguage(root.lang);
   };
 })();
