@@ -10,7 +10,7 @@ from minreq import _lesson as lesson
 from minreq._contest import rules, testset
 from minreq._contest.exercises import Exercise
 from minreq._judge.diagnosis.findings import Cause, Finding
-from minreq._report.judging import sentences
+from minreq._lesson.references import part_for
 from minreq._report.teaching import parts
 from minreq._solving.verdicts import answers
 from minreq._system.language import translated
@@ -33,7 +33,7 @@ def test_a_program_gets_the_score_that_its_step_states(step, compiler, a_second)
     path = lesson.FOLDER / f"step{step}.cpp"
     if step in "23":
         judgement = judged(path, seconds=2 * a_second)
-        assert sentences.lesson_part(judgement.findings[0]) == str(int(step) + 1)
+        assert part_for(judgement.findings[0]) == str(int(step) + 1)
         assert not judgement.counterexample
         checks = [task.check for task in judgement.findings[0].tasks]
         assert checks == {"2": [Exercise.NEEDS, 4], "3": [5]}[step]
@@ -105,7 +105,7 @@ def test_the_two_languages_have_the_same_parts_scores_programs_and_figures():
 
 
 def test_every_finding_points_to_a_part():
-    assert {sentences.lesson_part(Finding(cause, [])) for cause in Cause} <= set(lesson.PARTS)
+    assert {part_for(Finding(cause, [])) for cause in Cause} <= set(lesson.PARTS)
 
 
 @pytest.mark.windows

@@ -7,7 +7,7 @@ from ..._judge.diagnosis.trials import Trial
 from ..._judge.edits import Edit
 from ..._judge.judgement import Judgement
 from ..._judge.source import Source
-from ..._lesson import title
+from ..._lesson import references, title
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
 from ..templating import render
@@ -70,6 +70,7 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
         "evidence": evidence,
         "small_tasks": small_tasks,
         "labels": Labels(),
+        "references": references,
         "lesson_title": title,
         "drawing": _drawing,
         "raw_input": _raw_input,

@@ -79,7 +79,6 @@ class _About(NamedTuple):
     name: Text  # For a terminal.
     short_name: Text  # For a page, once the finding is in the past.
     headline: Text  # For a page.
-    part: str  # Of the lesson.
 
 
 _KINDS = {
@@ -87,82 +86,61 @@ _KINDS = {
         Text("unknown-mistake"),
         Text("Unnamed mistake"),
         Text("There is a mistake that we cannot name"),
-        "traps",
     ),
     Kind.MIXED_STREAMS: _About(
-        Text("mixed-streams"),
-        Text("Mixed streams"),
-        Text("It mixes two ways to read or print"),
-        "traps",
+        Text("mixed-streams"), Text("Mixed streams"), Text("It mixes two ways to read or print")
     ),
     Kind.WINDOWS_ONLY: _About(
-        Text("windows-only"), Text("Windows only"), Text("It works only on Windows"), "traps"
+        Text("windows-only"), Text("Windows only"), Text("It works only on Windows")
     ),
-    Kind.NEVER_ENDS: _About(Text("never-ends"), Text("No end"), Text("It does not end"), "traps"),
-    Kind.NO_OUTPUT: _About(
-        Text("no-output"), Text("No answer"), Text("It prints no answer"), "traps"
-    ),
+    Kind.NEVER_ENDS: _About(Text("never-ends"), Text("No end"), Text("It does not end")),
+    Kind.NO_OUTPUT: _About(Text("no-output"), Text("No answer"), Text("It prints no answer")),
     Kind.OUTPUT_LAYOUT: _About(
-        Text("output-layout"), Text("Output form"), Text("Its output has the wrong form"), "traps"
+        Text("output-layout"), Text("Output form"), Text("Its output has the wrong form")
     ),
     Kind.CARRIES_STATE: _About(
-        Text("carries-state"), Text("Spoilt scenario"), Text("One scenario spoils another"), "traps"
+        Text("carries-state"), Text("Spoilt scenario"), Text("One scenario spoils another")
     ),
     Kind.IGNORES_STUDENT: _About(
-        Text("ignores-student"), Text("Left-out student"), Text("It leaves students out"), "1"
+        Text("ignores-student"), Text("Left-out student"), Text("It leaves students out")
     ),
     Kind.TRIP_COUNT: _About(
-        Text("trip-count"), Text("Trip count"), Text("It counts the trips wrongly"), "1"
+        Text("trip-count"), Text("Trip count"), Text("It counts the trips wrongly")
     ),
-    Kind.WRONG_NEED: _About(
-        Text("wrong-need"), Text("Wrong need"), Text("It finds a wrong need"), "3"
-    ),
+    Kind.WRONG_NEED: _About(Text("wrong-need"), Text("Wrong need"), Text("It finds a wrong need")),
     Kind.LIFT_ORDER: _About(
-        Text("lift-order"),
-        Text("Lift order"),
-        Text("The order of the lifts changes its answer"),
-        "2",
+        Text("lift-order"), Text("Lift order"), Text("The order of the lifts changes its answer")
     ),
     Kind.MENTOR_ORDER: _About(
         Text("mentor-order"),
         Text("Mentor order"),
         Text("The order of the mentors changes its answer"),
-        "2",
     ),
     Kind.PAIRING: _About(
-        Text("pairing"), Text("Pairing"), Text("It chooses the wrong lifts and mentors"), "2"
+        Text("pairing"), Text("Pairing"), Text("It chooses the wrong lifts and mentors")
     ),
     Kind.OVERFLOW: _About(
-        Text("overflow"), Text("Overflow"), Text("A number does not fit its type"), "traps"
+        Text("overflow"), Text("Overflow"), Text("A number does not fit its type")
     ),
     Kind.OUT_OF_BOUNDS: _About(
-        Text("out-of-bounds"), Text("Bad index"), Text("It goes outside an array"), "traps"
+        Text("out-of-bounds"), Text("Bad index"), Text("It goes outside an array")
     ),
     Kind.DIVISION_BY_ZERO: _About(
-        Text("division-by-zero"), Text("Division by zero"), Text("It divides by zero"), "traps"
+        Text("division-by-zero"), Text("Division by zero"), Text("It divides by zero")
     ),
     Kind.OUT_OF_MEMORY: _About(
-        Text("out-of-memory"), Text("Memory"), Text("It takes too much memory"), "traps"
+        Text("out-of-memory"), Text("Memory"), Text("It takes too much memory")
     ),
-    Kind.CRASH: _About(Text("crash"), Text("Crash"), Text("It crashes"), "traps"),
+    Kind.CRASH: _About(Text("crash"), Text("Crash"), Text("It crashes")),
     Kind.SLOW_READING: _About(
-        Text("slow-reading"), Text("Slow reading"), Text("It reads too slowly"), "5"
+        Text("slow-reading"), Text("Slow reading"), Text("It reads too slowly")
     ),
     Kind.SLOW_SEARCH: _About(
-        Text("slow-search"), Text("Slow search"), Text("It tries too many pairings"), "4"
+        Text("slow-search"), Text("Slow search"), Text("It tries too many pairings")
     ),
     Kind.SLOW_COUNTING: _About(
-        Text("slow-counting"), Text("Slow counting"), Text("It counts the trips too slowly"), "5"
+        Text("slow-counting"), Text("Slow counting"), Text("It counts the trips too slowly")
     ),
-}
-_OWN_PARTS = {
-    Cause.ONE_SUB_QUEUE_SUFFICES: "2",
-    Cause.TAKES_LARGEST_CAPACITY: "3",
-    Cause.SKIPS_HEAVY_MENTOR: "traps",
-    Cause.SLOW_SEARCH_AMONG_EQUALS: "3",
-    Cause.SLOW_READING: "safe",
-    Cause.SLOW_PREPARING: "safe",
-    Cause.UNKNOWN_SLOWNESS: "5",
 }
 
 NEXT_STEP = Text("Your next step")
@@ -187,12 +165,6 @@ def kind_name(kind: Kind) -> Text:
 
 def short_name(kind: Kind) -> Text:
     return _KINDS[kind].short_name
-
-
-def lesson_part(finding: Finding) -> str:
-    if finding.tasks:
-        return small_tasks.lesson_part(finding.tasks[-1])
-    return _OWN_PARTS.get(finding.cause, _KINDS[finding.kind].part)
 
 
 def message(finding: Finding) -> Text:

@@ -67,19 +67,6 @@ _CHANGES = {
         "that one way. If you also build tables as you read, keep only one number for each student."
     ),
 }
-_LESSON_PARTS = {
-    Change.COUNT_TRIPS: "1",
-    Change.COMPARE_WITH_DEADLINE: "1",
-    Change.TRY_EVERY_PAIRING: "2",
-    Change.TRY_EVERY_PAIRING_WHERE_BOTH_DIFFER: "2",
-    Change.FIND_NEEDS: "3",
-    Change.PAIR_BY_SORTING: "3",
-    Change.BACKTRACK: "4",
-    Change.REMEMBER_FAILURES: "safe",
-    Change.FIND_NEEDS_BY_BINARY_SEARCH: "5",
-    Change.SPEED_UP_CIN: "5",
-    Change.READ_DIGITS: "safe",
-}
 _USE_NEEDS = {Change.PAIR_BY_SORTING, Change.BACKTRACK, Change.FIND_NEEDS_BY_BINARY_SEARCH}
 IF_IT_HAD_THE_POINTS = Text(
     "If your program had that subtask before, just print P and F as it did, and check all subtasks."
@@ -98,10 +85,6 @@ _IF_IT_SEARCHES = Text(
 
 def words(task: SmallTask) -> Text:
     return _CHANGES[task.change]
-
-
-def lesson_part(task: SmallTask) -> str:
-    return _LESSON_PARTS[task.change]
 
 
 def introduction(tasks: Sequence[SmallTask]) -> Text | None:

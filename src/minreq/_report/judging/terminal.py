@@ -14,6 +14,7 @@ from ..._judge.scoring import Result
 from ..._judge.small_tasks import SmallTask
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
+from ..._lesson import references
 from ..._model import Text, joined, printable
 from ..._system.console import keep_thai, tell
 from ..._system.language import for_stream
@@ -57,7 +58,7 @@ class Report(Listener):
                 self._show_tasks(finding.tasks, small_tasks.introduction(finding.tasks))
             if otherwise := small_tasks.if_done(finding):
                 screen.say(otherwise, indent=2)
-            _show_lesson_part(screen, sentences.lesson_part(finding))
+            _show_lesson_part(screen, references.part_for(finding))
             screen.line()
 
     def score(self, judgement: Judgement) -> None:
@@ -107,7 +108,7 @@ class Report(Listener):
             screen.say(sentences.NEXT_STEP, style="bold")
             self._show_tasks([task], None)
             screen.say(small_tasks.IF_IT_HAD_THE_POINTS, indent=2)
-            _show_lesson_part(screen, small_tasks.lesson_part(task))
+            _show_lesson_part(screen, references.part_for_task(task))
 
     def _show_tasks(self, tasks: Sequence[SmallTask], introduction: Text | None) -> None:
         screen = self._screen
