@@ -14,7 +14,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from minreq._contest import rules, testset
-from minreq._judge.in_browser.building import task
+from minreq._judge.in_browser.building import Way, task
 from minreq._judge.in_browser.toolchain import WITH_USUAL_HEADERS, made_ahead
 from minreq._judge.runner import Build
 from minreq._judge.source import Language, Source
@@ -107,7 +107,7 @@ def write_package(work: Path) -> None:
 def commands() -> dict[str, object]:
     """For web/build/build.ts."""
     source = Source("a.cpp", _ANY_PROGRAM.encode(), (Language.CPP,))
-    warm_up = task(source, Build.PLAIN, _ANY_PROGRAM, list(WITH_USUAL_HEADERS))
+    warm_up = task(source, Build.PLAIN, Way(_ANY_PROGRAM, list(WITH_USUAL_HEADERS)))
     return {"recipes": list(made_ahead()), "warmUp": warm_up}
 
 

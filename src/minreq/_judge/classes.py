@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from .._contest import testset
 from .._model import InputError, joined
 from .._system.language import system_error
+from .compiling import readings
 from .judgement import Judgement, not_judged
 from .runner import Runner
 from .running import ProcessRunner, process_runner
@@ -25,7 +26,7 @@ class _Entry:
         if isinstance(self.source, Source):
             self.source = with_standard(self.source, standard)
             self.runner = self._open.enter_context(process_runner())
-            self.runner.prepare(self.source)
+            self.runner.prepare(readings(self.source)[0])
 
     def judged(self, judge: Judge) -> Judgement:
         """If the cache loses a test meanwhile, that is not the student's fault: it starts again."""

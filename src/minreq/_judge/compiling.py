@@ -45,6 +45,30 @@ class Failure:
     is_sure: bool = True  # Otherwise a grader's compiler may take it.
 
 
+def readings(source: Source) -> list[Source]:
+    """The source in each language that it may be in, the likeliest first."""
+    is_surely_cpp = Language.CPP in source.languages and source.mentions(_ONLY_CPP)
+    return [
+        source.only_as(each) for each in ([Language.CPP] if is_surely_cpp else source.languages)
+    ]
+
+
+def in_its_language(runner: Runner, source: Source) -> Source:
+    """If its name leaves that open: the first in which it compiles, or else has fewest errors."""
+    candidates = readings(source)
+    if len(candidates) == 1:
+        return candidates[0]
+    errors = []
+    for each in candidates:
+        try:
+            runner.build(each, Build.PLAIN)
+        except CompileError as error:
+            errors.append(len(_ERROR.findall(error.messages)))
+        else:
+            return each
+    return candidates[errors.index(min(errors))]
+
+
 def build(runner: Runner, source: Source) -> Program | Failure:
     if source.language is Language.PYTHON and (line := _first_undecodable_line(source)):
         return Failure([], False, [Note(Topic.PYTHON_NOT_UTF8, {"line": line})], {})

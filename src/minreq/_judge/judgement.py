@@ -144,7 +144,7 @@ def judging(
     runner: Runner, judgement: Judgement, effort: Effort, listener: Listener
 ) -> Resumable[Judgement]:
     """Fills in an empty judgement. This is the judge's order, in the command and in the page."""
-    source, subtask = judgement.source, judgement.subtask
+    subtask = judgement.subtask
 
     def saved(trial: Trial, name: str) -> Trial:
         return saving.with_file(trial, name) if effort.saves_inputs else trial
@@ -162,6 +162,8 @@ def judging(
 
     # 1. The build.
     with progress(Text("Compiling")):
+        source = yield from patiently(partial(compiling.in_its_language, runner, judgement.source))
+        judgement.source = source
         program = yield from patiently(partial(compiling.build, runner, source))
     if isinstance(program, Failure):
         return replace(judgement, failure=program)

@@ -9,6 +9,7 @@ class Topic(Enum):
     # Of the source, or of its build.
     WIDE_ENCODING = auto()
     NO_HEADER = auto()
+    OWN_HEADER = auto()
     OLD_COMPILER = auto()
     SHORT_LONG = auto()
     VOID_MAIN = auto()

@@ -6,16 +6,16 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from .._model import InputError, Text, quote
 from .._reading.text import wide_encoding
+from . import own_headers
 from .notes import Note, Topic
 
 _MOST_MEGABYTES = 16
 MOST_BYTES = _MOST_MEGABYTES << 20
-_MOST_HEADERS = 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
 # Of C and C++. A text in quotes may look like a comment, and a comment may hold quotes, so one
@@ -41,11 +41,12 @@ class Language(Enum):
 class Source:
     name: str  # As the user gave it.
     data: bytes  # With no byte-order mark, and converted to UTF-8 if it was in a wide encoding.
-    languages: tuple[Language, ...]  # What to try it as, in turn.
+    languages: tuple[Language, ...]  # What it may be, the likeliest first.
     standard: str | None = None
     path: Path | None = None  # None if it is no file.
     wide_encoding: str | None = None
     student: str = ""  # The name on the saved report that it was taken from.
+    headers: own_headers.Headers = ()
 
     @property
     def language(self) -> Language:
@@ -72,18 +73,12 @@ class Source:
         )
         return next(filter(None, map(str.strip, [self.student, *named])), "")[:100]
 
-    def headers(self) -> dict[str, bytes]:
-        """Those of its own that lie beside it, by the names that it includes them under."""
-        found = {}
-        for name in re.findall(r'#\s*include\s*"([^"\n\0]+)"', self.text)[:_MOST_HEADERS]:
-            with suppress(OSError):
-                if self.path and (beside := self.path.parent / name).is_file():
-                    found[name] = beside.read_bytes()
-        return found
+    def only_as(self, language: Language) -> "Source":
+        return replace(self, languages=(language,))
 
     def mentions(self, pattern: str) -> bool:
         """Outside C's comments, in the file or in a header of its own."""
-        own = (blanked(data.decode(errors="replace")) for data in self.headers().values())
+        own = (blanked(data.decode(errors="replace")) for _, data in self.headers)
         return any(re.search(pattern, code) for code in (self._code, *own))
 
     def line_of(self, pattern: str) -> int | None:
@@ -107,6 +102,8 @@ class Source:
             notes.append(Note(Topic.WIDE_ENCODING, {"file": self.name, "encoding": encoding}))
         if self.language.is_compiled and not _HEADER.match(self.data[:4096]):
             notes.append(Note(Topic.NO_HEADER))
+        if self.language.is_compiled and self.headers:
+            notes.append(Note(Topic.OWN_HEADER, {"header": self.headers[0][0]}))
         if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
             notes.append(Note(Topic.VOID_MAIN))
         return notes
@@ -138,7 +135,21 @@ def read_source(name: str, standard: str | None = None) -> Source:
                 Text("{file}: expected a .c, .cpp or .py file, or an executable", file=name)
             )
         return Source(name, b"", (Language.EXECUTABLE,), path=path)
-    return replace(source_from(name, data, languages), standard=standard, path=path)
+    return lying_at(path, replace(source_from(name, data, languages), standard=standard))
+
+
+def lying_at(path: Path, source: Source) -> Source:
+    """As a file on disk, with the headers that it finds there."""
+    headers = own_headers.included_by(source.data, partial(_header_in, path.parent))
+    return replace(source, path=path, headers=headers)
+
+
+def _header_in(folder: Path, name: str) -> bytes | None:
+    with suppress(OSError, ValueError):  # The system may not take such a name.
+        if (folder / name).is_file():
+            with open(folder / name, "rb") as stream:
+                return stream.read(own_headers.MOST_BYTES)
+    return None
 
 
 def source_from(name: str, data: bytes, languages: tuple[Language, ...]) -> Source:

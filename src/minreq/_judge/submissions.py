@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from .source import (
     MOST_BYTES,
     Source,
     languages_by_suffix,
+    lying_at,
     read_source,
     refuse_archive,
     source_from,
@@ -118,7 +119,7 @@ def _source_in(file: File) -> Source | Text | None:
         is_program = languages or data
         cause = system_error(error) if isinstance(error, OSError) else error
         return joined("", cause) if is_program else None
-    return replace(source, path=Path(os.path.realpath(file.path)) if file.path else None)
+    return lying_at(Path(os.path.realpath(file.path)), source) if file.path else source
 
 
 def _check_size(count: int, size: int) -> None:

@@ -39,6 +39,7 @@ def judged(
     listener: Listener,
     exercise: Exercise | None = None,
 ) -> Resumable[Judgement]:
+    source = yield from patiently(lambda: compiling.in_its_language(runner, source))
     judgement = Judgement(source, subtask, rules.SECONDS, exercise=exercise)
     program = yield from built(runner, source)
     if isinstance(program, Failure):

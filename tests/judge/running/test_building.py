@@ -55,7 +55,7 @@ def built(tmp_path, compiler):
         path.write_bytes(source.encode() if isinstance(source, str) else source)
         source = read_source(str(path), standard)
         with process_runner() as runner:
-            program = compiling.build(runner, source)
+            program = compiling.build(runner, compiling.in_its_language(runner, source))
             if isinstance(program, compiling.Failure):
                 raise DoesNotCompile(compile_error(program, "en"))
             assert Solution(program, 10).run(b"PP", "P\n").verdict is Verdict.ACCEPTED

@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
+from .. import own_headers
 from ..notes import Note, Topic
 from ..runner import COPY, Build, CompileError
 from ..source import Language, Source
@@ -13,7 +14,6 @@ from . import errors, toolchain
 from .adapting import adapted, with_arrays_zeroed
 
 Task = dict[str, Any]  # For a helper. `web/src/workers/messages.ts` has its forms.
-Way = tuple[str, list[str]]  # To build a source: its adapted text, and flags.
 
 _SLOW_HEADERS = (
     r"#\s*include\s*<(bits/(stdc|extc)\+\+\.h|iostream|algorithm|vector|string|set|map)>"
@@ -34,7 +34,16 @@ template <class...> class cc_hash_table;
 }
 #endif
 """
+_SIZE_T = r"\bsize_t\b|%[-+ #*\d.]*z"
 _GLIBC_TYPES = r"\b(uint|ushort|ulong)\b"
+
+
+class Way(NamedTuple):
+    """To build a source."""
+
+    text: str  # Adapted.
+    flags: list[str]
+    widen: tuple[str, ...] = ()  # The types that were made wider in it. Its headers must match.
 
 
 @dataclass(frozen=True)
@@ -45,14 +54,21 @@ class Built:
     way: Way  # By which it was built.
 
 
-def task(source: Source, build: Build, text: str, flags: list[str]) -> Task:
+def task(source: Source, build: Build, way: Way) -> Task:
     name = _name(source)
-    stand_ins = {f"include/{each}": _STAND_IN for each in re.findall(_GCC_HEADERS, source.text)}
+    files, flags = {name: way.text}, way.flags
+    if source.headers:
+        folder, headers = own_headers.laid_out(dict(source.headers))
+        for path, data in headers.items():
+            files[path] = adapted(Source(path, data, source.languages), way.widen)
+        flags = [*flags, "-iquote", folder]
+    of_gcc = re.findall(_GCC_HEADERS, "\n".join(files.values()))
+    stand_ins = {f"include/{each}": _STAND_IN for each in of_gcc}
     return {
         "type": "compile",
         "translate": [*toolchain.translating(source.language, build), *flags, name],
         "link": toolchain.linking(source),
-        "files": {**toolchain.headers(), **stand_ins, name: text},
+        "files": {**toolchain.headers(), **stand_ins, **files},
     }
 
 
@@ -64,27 +80,30 @@ def build_for_page(
 ) -> Built:
     """`like` is another build of that source. The way that worked for it is tried first."""
 
-    def attempt(text: str, flags: list[str]) -> dict[str, Any]:
-        result = compile_(task(source, build, text, flags))
+    def attempt(way: Way) -> dict[str, Any]:
+        result = compile_(task(source, build, way))
         if "failed" in result:
             raise CompileError("", Note(Topic.BROWSER_STOPPED_THE_COMPILER), is_sure=False)
         lines = set(map(int, re.findall(errors.INITIALISED_VLA, result["messages"])))
-        zeroed = with_arrays_zeroed(text, lines) if source.language is Language.CPP else text
-        return {**result, "way": (text, flags)} if zeroed == text else attempt(zeroed, flags)
+        if source.language is Language.CPP:
+            zeroed = way._replace(text=with_arrays_zeroed(way.text, lines))
+            if zeroed != way:
+                return attempt(zeroed)
+        return {**result, "way": way}
 
-    for text, flags in chain([like.way] if like else [], _ways(source)):
-        result = attempt(text, flags)
+    for way in chain([like.way] if like else [], _ways(source)):
+        result = attempt(way)
         if result.get("lacksMain"):
             raise CompileError("", Note(Topic.NO_MAIN))
         if result.get("arrayBytes", 0) > toolchain.MOST_MEMORY - toolchain.STACK - (1 << 20):
             raise CompileError("", Note(Topic.ARRAYS_TOO_LARGE), is_sure=False)
         if made := result.get("made"):
             return Built(made, _name(source), result["messages"], result["way"])
-        if errors.is_final(result["messages"], text):
+        if errors.is_final(result["messages"], way.text):
             break
     own = adapted(source, widen=())
-    if own != text and "error:" in result["messages"]:
-        result = attempt(own, flags)  # For the messages on the student's own text.
+    if own != way.text and "error:" in result["messages"]:
+        result = attempt(Way(own, way.flags))  # For the messages on the student's own text.
         if "error:" not in result["messages"]:
             raise CompileError("", Note(Topic.NEEDS_64_BITS), is_sure=False)
     raise errors.as_error(result["messages"], own)
@@ -96,11 +115,15 @@ def _name(source: Source) -> str:
 
 def _ways(source: Source) -> Iterator[Way]:
     """The quickest and truest first. What is added may clash with the program's own names."""
-    texts = list(dict.fromkeys(adapted(source, each) for each in (("long", "size_t"), ("long",))))
+    widths = [("long", "size_t"), ("long",)] if source.mentions(_SIZE_T) else [("long",)]
     types = ["-include", "glibc_types.h"] if source.mentions(_GLIBC_TYPES) else []
+
+    def with_flags(widen: tuple[str, ...], *flags: str) -> Way:
+        return Way(adapted(source, widen), list(flags), widen)
+
     if source.language is Language.CPP and source.mentions(_SLOW_HEADERS):
-        yield from ((text, [*toolchain.WITH_USUAL_HEADERS, *types]) for text in texts)
-        texts = texts[-1:]
-    yield from ((text, types) for text in texts)
+        yield from (with_flags(each, *toolchain.WITH_USUAL_HEADERS, *types) for each in widths)
+        widths = widths[-1:]
+    yield from (with_flags(each, *types) for each in widths)
     if types:
-        yield texts[-1], []
+        yield with_flags(widths[-1])

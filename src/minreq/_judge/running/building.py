@@ -6,6 +6,7 @@ import shutil
 import struct
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock, Timer
@@ -14,6 +15,7 @@ from ..._contest import rules, testset
 from ..._model import InputError, Text, joined
 from ..._system.console import tell
 from ..._system.progress import paused
+from .. import own_headers
 from ..notes import Note, Topic
 from ..runner import ALL_HEADERS, COPY, STANDARDS, Build, CompileError, Limits, Run
 from ..source import Language, Source
@@ -110,12 +112,11 @@ class Builder:
         if source.language is Language.PYTHON:
             return self._check_python()
         errors = []
-        for language in source.languages:
-            for flags in self._flags(build):
-                try:
-                    return self._compile(language, flags, build)
-                except CompileError as error:
-                    errors.append(error)
+        for flags in self._flags(build):
+            try:
+                return self._compile(source.language, flags, build)
+            except CompileError as error:
+                errors.append(error)
         raise errors[0]
 
     def _flags(self, build: Build) -> list[list[str]]:
@@ -242,11 +243,14 @@ class Builder:
         """The flags that find those beside the source. Where there can be none, they are copied."""
         path = self._source.path
         flags = compiler.searching("-iquote", path.parent) if path else []
-        if not flags:
-            for name, data in self._source.headers().items():
-                if Path(name).name == name:
-                    (self._folder / name).write_bytes(data)
-        return flags
+        if flags or not self._source.headers:
+            return flags
+        folder, files = own_headers.laid_out(dict(self._source.headers))
+        for name, data in files.items():
+            with suppress(OSError, ValueError):  # Then the compiler says that it lacks this one.
+                (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+                (self._folder / name).write_bytes(data)
+        return ["-iquote", folder]
 
     def _attempt(self, compiler: Compiler, command: list[str]) -> Run:
         run = self._run(command, compiler.environment())

@@ -11,6 +11,10 @@ NOTES = {
         "The contest's header is missing from the top of the file. It is one comment between /* "
         "and */, with four lines that begin with TASK:, LANG:, AUTHOR: and CENTER:."
     ),
+    Topic.OWN_HEADER: template(
+        "It includes {header}, a file of its own, and a grader takes only one file. Copy what it "
+        "needs from there into the program, and remove that #include."
+    ),
     Topic.OLD_COMPILER: template(
         "{compiler} is too old for -std={newest}, so -std={standard} is used."
     ),
