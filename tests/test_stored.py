@@ -2,7 +2,7 @@
 
 24cb157 writes the same files as aa7d087. `stored/3` has what its web page keeps, which
 `site/test_using.py` opens. `stored/4` is d4c0e2b's: the same, a class's CSV and JSON, and a saved
-report, which `judge/test_submissions.py` opens. `stored/5` is 290f216's, and adds a copied text
+report, which `classroom/test_recognising.py` opens. `stored/5` is 290f216's, and adds a copied text
 and a program of its lesson.
 """
 
@@ -84,13 +84,15 @@ def test_a_class_keeps_its_columns_and_its_keys(tmp_path, compiler, version):
     (tmp_path / "b.c").write_text("#error\n")
     done = run("judge", ".", "--subtask=3", "--time-limit=9", "--csv=a.csv", "--json", cwd=tmp_path)
     old = rows(stored / "class.csv")
+    for row, step in zip(old[1:], ["traps", ""], strict=True):
+        row[4:5] = [step] * len(row[4:5])  # The release sent both to a step that they did not need.
     assert [row[: len(old[0])] for row in rows(tmp_path / "a.csv")] == old
     assert has_all_of(json.loads((stored / "class.json").read_bytes()), json.loads(done.out))
 
 
 def test_a_program_that_a_release_had_in_its_lesson_is_still_known_as_a_copy():
+    from minreq._classroom import copies
     from minreq._judge.source import read_source
-    from minreq._report.judging import copies
 
     source = read_source(str(ROOT / "tests/stored/5/lesson-step3.cpp"))
     assert copies.our_own()[copies.fingerprint(source)] == "lesson/step3.cpp"

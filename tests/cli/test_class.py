@@ -8,7 +8,8 @@ import subprocess
 import time
 
 import pytest
-from helpers import MINREQ, no_wine, refusal, run
+import wrapped
+from helpers import MINREQ, ROOT, no_wine, refusal, run
 
 import minreq
 
@@ -81,7 +82,8 @@ def test_each_program_gets_its_row_whatever_the_others_do(tmp_path, compiler, mo
     assert report["programs"][-1]["version"] == minreq.__version__
     page = (tmp_path / "a.html").read_text("utf-8")
     assert page.count('<details class="report">') == 8 and "<b>" not in page
-    assert "(backtracking): 5 programs" in page and "notes.docx" in page
+    assert "It does not compile: 1 program" in page and "notes.docx" in page
+    assert [row["next_step"] for row in rows[:3]] == ["traps", "", "traps"]
     own = [path.read_text("utf-8") for path in sorted((tmp_path / "each").iterdir())]
     assert ["มานี" in each for each in own] == [True] + [False] * 7
     assert not (tmp_path / "ran").exists()
@@ -100,7 +102,38 @@ def test_wildcards_and_the_table_on_a_terminal(tmp_path, compiler):
     fill(tmp_path, {"b.c": "#error", "z.c": SILENT})
     shown = run("judge", "?.c", "--subtask=5", "--time-limit=10", cwd=tmp_path).out
     assert ["z.c", "0", "0", "no-output"] in [line.split() for line in shown.splitlines()]
-    assert "minreq lesson 4" in shown and minreq.__version__ in shown
+    assert "minreq lesson traps" in shown and minreq.__version__ in shown
+
+
+@pytest.mark.slow
+def test_one_program_gets_one_score_however_it_is_wrapped(tmp_path, compiler):
+    files, programs = wrapped.every_way()
+    fill(tmp_path / "all", files)
+    run("judge", "all", "--subtask=1", "--time-limit=10", "--csv=a.csv", cwd=tmp_path)
+    assert wrapped.misjudged(rows_of(tmp_path / "a.csv"), programs) == []
+
+
+@pytest.mark.windows
+def test_own_files_in_a_zip_are_used_and_the_coach_hears_of_them(tmp_path, compiler):
+    files = {
+        f"ann/{name}": text for name, text in wrapped.with_headers(wrapped.PROGRAMS["c"]).items()
+    }
+    files |= {"bo/a.py": "import silent\nsilent.run()", "bo/silent.py": "def run(): pass"}
+    fill(tmp_path, {"all.zip": wrapped.zipped(files)})
+    done = run("judge", "all.zip", "--subtask=1", "--time-limit=10", "--json", cwd=tmp_path)
+    ann, bo, _ = json.loads(done.out)["programs"]
+    assert ann["score"] == 10 and bo["findings"][0]["kind"] == "no-output"
+    assert any("a grader takes only one file" in note for note in ann["notes"])
+    assert "It uses ../lib/all.h" in done.err and "It uses silent.py" in done.err
+
+
+def test_names_are_shown_as_they_look_and_a_check_of_one_subtask_is_said(tmp_path, compiler):
+    copy = (ROOT / "tests/stored/5/copy.txt").read_text("utf-8").replace("มานี", "Ma\u200bni")
+    fill(tmp_path, {"a\u200bnn.txt": copy, "b\u200bo.docx": "", "\x1b[2Jcat.zip": ""})
+    shown = run("judge", ".", "--subtask=1", "--time-limit=10", "--csv=a.csv", cwd=tmp_path).out
+    assert "ann.txt: The student checked only subtask 3." in shown and "bo.docx" in shown
+    assert "u200b" not in shown and "\x1b" not in shown
+    assert list(rows_of(tmp_path / "a.csv")[0].values())[:2] == ["./ann.txt", "Mani"]
 
 
 @no_wine("signals")
@@ -125,8 +158,13 @@ def test_ctrl_c_writes_the_rows_that_are_done_whatever_signals_follow(tmp_path, 
             time.sleep(0.002)
         out, errors = judge.communicate(timeout=60)
     assert b"stopped after 1 of 3" in out and errors == b"minreq: wrote a.csv\n"
-    findings = [row["findings"] for row in rows_of(tmp_path / "a.csv")]
-    assert (judge.returncode, findings) == (130, ["compile-error", "partial"])
+    rows = rows_of(tmp_path / "a.csv")
+    assert [(row["file"], row["findings"]) for row in rows[:3]] == [
+        ("./1.py", "compile-error"),
+        ("./2.py", "skipped not-reached"),
+        ("./3.py", "skipped not-reached"),
+    ]
+    assert (judge.returncode, rows[3]["findings"]) == (130, "partial") and b"3.py" in out
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@
 
 import pytest
 
+from minreq._classroom.copies import fingerprint
 from minreq._judge.in_browser.adapting import adapted
 from minreq._judge.source import Language, Source
-from minreq._report.judging.copies import fingerprint
 
 
 def cpp(text):

@@ -1,10 +1,7 @@
 """The page's three uses, its languages, and what may go wrong."""
 
-import csv
-import io
 import json
 import re
-import zipfile
 
 import pytest
 from browser import fits_a_phone
@@ -276,31 +273,3 @@ def test_its_size_and_its_notices(address):
     assert "LLVM" in notices and "://" not in "".join(
         line for line in (ROOT / "web/package-lock.json").open() if '"resolved"' in line
     )
-
-
-def test_a_coach_marks_a_zip_and_saves_its_table_and_reports(page):
-    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
-        archive.write(ROOT / "tests/stored/4/minreq-report.html", "1 มานี/report.html")
-        archive.writestr("2 <b>/minreq.cpp.txt", lesson.program("step1.cpp") + "// Mine.")
-        archive.writestr("3/minreq.py", "# AUTHOR: Piti\nprint('P')")
-        archive.writestr("4/minreq.docx", "PK\0")
-    follow(page, "footer a[href='#class']")
-    chosen = {"name": "all.zip", "mimeType": "application/zip", "buffer": packed.getvalue()}
-    page.set_input_files("#class-files", chosen)
-    page.wait_for_selector("#class-saving")
-    finish(page)
-    shown = page.inner_text("#class-table")
-    assert (
-        "only C and C++" in shown and "the lesson's step1.cpp" in shown and "minreq.docx" in shown
-    )
-    table = saved(page, "[data-save=csv]").path().read_text("utf-8-sig").splitlines()
-    rows = [(row["author"], row["score"], row["next_step"]) for row in csv.DictReader(table)]
-    assert rows == [
-        ("", "0", "1"),
-        ("YourName YourLastName", "10", "2"),
-        ("Piti", "", ""),
-        ("", "", ""),
-    ]
-    with zipfile.ZipFile(saved(page, "[data-save=zip]").path()) as reports:
-        pages = [reports.read(name).decode() for name in reports.namelist()]
-    assert ["มานี" in each for each in pages] == [True, False, False]

@@ -5,6 +5,7 @@ import { Checking } from "./screen/checking.ts";
 import { byId } from "./screen/elements.ts";
 import { Explaining } from "./screen/explaining.ts";
 import { offerHandingIn } from "./screen/handing_in.ts";
+import { showMarkedProgram } from "./screen/marked.ts";
 import { offerMarking } from "./screen/marking.ts";
 import { drawScoreboard } from "./screen/scoreboard.ts";
 import { showStatus } from "./screen/status.ts";
@@ -23,6 +24,7 @@ drawWith(drawScoreboard);
 showStatus(engine);
 offerHandingIn();
 offerMarking(engine);
+showMarkedProgram();
 watchOtherVisits();
 document.body.classList.add("live");
 

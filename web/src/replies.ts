@@ -11,8 +11,43 @@ export type Request =
   | [job: "check", text: string, kind: string, name: string, scope: Scope]
   | [job: "run", text: string, kind: string, name: string, input: string, scope: Scope]
   | [job: "explain", text: string]
-  | [job: "mark", files: [name: string, bytes: Uint8Array][]]
-  | [job: "save", kind: string, language: Language];
+  | [job: "mark", kept: KeptClass, openings: Opening[], goesOn: boolean]
+  | [job: "save", kept: KeptClass, kind: string, language: Language];
+
+/** The files that a coach has opened at one time. One that cannot be read has no bytes. */
+export type Opening = [name: string, bytes: Uint8Array | undefined][];
+
+/** `data` is the package's own, as the class's `rest` is. */
+export interface KeptRow {
+  name: string;
+  title: string;
+  data: string;
+  report?: InEach;
+}
+
+export interface KeptClass {
+  rows: KeptRow[];
+  rest?: string;
+}
+
+export interface ClassTable {
+  html: InEach;
+  marked: number;
+  unreached: number;
+}
+
+/** The whole table, and only those other parts that have changed. */
+export interface ClassChange extends KeptClass {
+  type: "class";
+  table: ClassTable;
+}
+
+/** What became of the first of the openings that are left. */
+export interface Opened {
+  type: "opened";
+  words: InEach;
+  isRefused: boolean;
+}
 
 export interface Mark {
   line: number;
@@ -70,7 +105,7 @@ export type Reply =
   | Explanation
   | { type: "built" } // The program has compiled.
   | { type: "report"; html: InEach } // A whole page, to be saved.
-  | { type: "table"; html: InEach; rows: number }
-  | { type: "refusal"; words: InEach }
+  | ClassChange
+  | Opened
   | { type: "file"; bytes: Uint8Array<ArrayBuffer> }
   | { type: "done" };

@@ -4,11 +4,15 @@
  */
 import type {
   Cell,
+  ClassTable,
   Edit,
   Explanation,
   InEach,
+  KeptRow,
   Language,
   Line,
+  Opened,
+  Opening,
   Part,
   Scope,
   Score,
@@ -73,7 +77,13 @@ export interface State {
   copied?: { onClipboard?: string }; // Once Copy is pressed. A browser may refuse the clipboard.
   run?: Job & { program: Program; input: string; part?: Part };
   explain?: Job & { input: string; explanation?: Explanation };
-  marking?: Job & { table?: InEach; rows: number; refusal?: InEach };
+  marking?: Job;
+  classTable?: ClassTable;
+  openings: Opening[]; // Python has not taken these yet.
+  opened: Opened[]; // What became of the latest.
+  shownRow?: KeptRow; // Whose report the address names.
+  isAskedToClear?: boolean;
+  isClassUnstored?: boolean;
 }
 
 export const state: Readonly<State> = {
@@ -85,6 +95,8 @@ export const state: Readonly<State> = {
   scope: 0,
   runInput: { text: "", isOwn: false, earlier: [] },
   explainInput: { text: "", isOwn: false, earlier: [] },
+  openings: [],
+  opened: [],
 };
 
 const views: (() => void)[] = [];

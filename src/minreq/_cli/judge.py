@@ -70,6 +70,8 @@ class _Options:
     help=template("Also write a page for each program, to hand back."),
 )
 def command(paths: tuple[str, ...], **given: Any) -> int:
+    from .._classroom.submissions import holds_many  # Here, as any help loads this module.
+
     options = _Options(**given)
     if not 0 < options.time_limit <= _MOST_SECONDS:
         fault = template("--time-limit is {limit:g}; expected seconds above 0, up to {most}")
@@ -77,7 +79,7 @@ def command(paths: tuple[str, ...], **given: Any) -> int:
     if options.exercise and options.subtask:
         raise InputError(Text("an exercise has its own inputs; give --exercise or --subtask"))
     names = expand_wildcards(paths)
-    is_one = len(names) == 1 and not (os.path.isdir(names[0]) or names[0].lower().endswith(".zip"))
+    is_one = len(names) == 1 and not holds_many(names[0])
     if is_one and options.csv is None and options.reports is None:
         return _judge_one(names[0], options)
     if options.exercise:
@@ -86,11 +88,10 @@ def command(paths: tuple[str, ...], **given: Any) -> int:
 
 
 def _judge_one(name: str, options: _Options) -> int:
-    # Here, as any help loads this module.
+    from .._classroom.submissions import one
     from .._contest.exercises import Exercise
     from .._judge.judgement import THOROUGH, USUAL, Listener, judge
     from .._judge.running import process_runner
-    from .._judge.submissions import one
     from .._report.judging import json, terminal
 
     _check_output(options.html, [name])
@@ -116,61 +117,69 @@ def _judge_one(name: str, options: _Options) -> int:
 def _judge_class(paths: list[str], options: _Options) -> int:
     from tempfile import TemporaryFile
 
-    from .._judge import submissions
-    from .._judge.classes import judge_each
-    from .._judge.collecting import Skip
-    from .._judge.judgement import Effort, judge
-    from .._report.judging.class_report import ClassJson, ClassPage, report_name, show_class
-    from .._report.judging.class_table import ClassTable, row
-    from .._report.judging.page import judgement_page
+    from .._classroom import submissions
+    from .._classroom.in_processes import InProcesses
+    from .._classroom.marking import Classroom, Row
+    from .._judge.judgement import Effort, Judgement, judge
+    from .._judge.waiting import result_of
+    from .._report.judging import class_report
+    from .._report.judging.class_table import ClassTable
+    from .._report.judging.page import report_part
 
-    table = ClassTable(submissions.find(paths), options.subtask)
-    programs = table.found.programs
-    _check_class_outputs([*paths, *table.found.paths], options)
+    found = submissions.find(paths)
+    _check_class_outputs([*paths, *found.paths], options)
+    room = Classroom(options.subtask)
+    room.add(found)
+    has_pages = (options.html, options.reports) != (None, None)
     effort = Effort(
         saves_inputs=options.as_json,  # JSON names the file of a long input.
-        shows_counterexample=options.as_json or (options.html, options.reports) != (None, None),
+        shows_counterexample=options.as_json or has_pages,
     )
     one = partial(judge, subtask=options.subtask, seconds=options.time_limit, effort=effort)
-    outputs = _Outputs()
-    with TemporaryFile() as objects, TemporaryFile() as reports:
-        json = ClassJson(table, language.for_json(), objects)
-        page = ClassPage(table, language.for_page(), reports)
+    table, outputs, of_pages = ClassTable(room), _Outputs(), language.for_page()
+
+    def write_own_page(row: Row, report: str | None) -> None:
+        if options.reports is not None:
+            out = os.path.join(options.reports, class_report.name_of_own_page(table, row))
+            outputs.write(out, [class_report.own_page(table, row, report, of_pages)], is_quiet=True)
+
+    def on_marked(row: Row, judgement: Judgement) -> None:
+        if options.as_json:
+            json.add(judgement)
+        if has_pages:
+            report = report_part(judgement, of_pages)
+            folded.write(class_report.folded_report(table, row, report, of_pages))
+            write_own_page(row, report)
+        advance()
+
+    with TemporaryFile() as objects, TemporaryFile() as folded:
+        json = class_report.ClassJson(table, language.for_json(), objects)
         with (
             suppress(KeyboardInterrupt),
-            closing(judge_each(programs, options.std, one)) as judgements,
-            progress(Text("Judging the class"), len(programs)) as advance,
+            closing(InProcesses(one, options.std)) as processes,
+            progress(Text("Judging the class"), len(room.rows)) as advance,
         ):
-            for judgement in judgements:
-                table.rows.append(row(judgement))
-                if options.as_json:
-                    json.add(judgement)
-                if options.html is not None:
-                    page.add(judgement)
-                if options.reports is not None:
-                    name = table.short(table.rows[-1].file)
-                    own = judgement_page(judgement, language.for_page(), name)
-                    out = os.path.join(options.reports, report_name(table))
-                    outputs.write(out, [own.encode(errors="replace")], is_quiet=True)
-                advance()
+            result_of(room.marking(processes.judge, on_marked))
+        for row in room.unreached:
+            write_own_page(row, None)
         if options.reports is not None and not outputs.has_failed:
             tell(Text("wrote {file}", file=options.reports))
         if options.csv is not None:
             outputs.write(options.csv, [table.as_csv()])
         if options.html is not None:
-            outputs.write(options.html, page.pieces())
+            folded.seek(0)
+            outputs.write(options.html, class_report.class_page(table, of_pages, folded))
         if options.as_json:
             write_out(None, json.pieces())
-            for sentence in [*table.skipped(), *table.summary()]:
+            for sentence in table.beside_json():
                 tell(sentence)
         else:
-            show_class(table)
+            class_report.show_class(table)
     if outputs.has_failed:
         return _CANNOT_WRITE
-    if table.is_partial:
+    if room.unreached:
         return INTERRUPTED
-    is_all_read = all(each.why is not Skip.UNREADABLE for each in table.found.skipped)
-    return 0 if is_all_read and all(each.is_right for each in table.rows) else 1
+    return 0 if room.is_right else 1
 
 
 class _Outputs:

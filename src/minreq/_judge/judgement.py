@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import cast
 
 from .._contest import exercises, rules, testset
 from .._contest.exercises import Exercise
@@ -54,9 +55,15 @@ class Judgement:
     was_stopped: bool = False  # After its score, so findings may be missing.
 
     @property
-    def was_judged(self) -> bool:
+    def why_not_judged(self) -> Text | None:
         """In a class, a file that cannot be read has a judgement too, which says why."""
-        return not self.failure or all(n.topic is not Topic.NOT_JUDGED for n in self.failure.notes)
+        notes = self.failure.notes if self.failure else []
+        causes = (note.figures["cause"] for note in notes if note.topic is Topic.NOT_JUDGED)
+        return cast("Text | None", next(causes, None))
+
+    @property
+    def was_judged(self) -> bool:
+        return self.why_not_judged is None
 
     @property
     def scores(self) -> dict[int, int]:

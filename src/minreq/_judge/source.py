@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -17,6 +18,9 @@ from .notes import Note, Topic
 _MOST_MEGABYTES = 16
 MOST_BYTES = _MOST_MEGABYTES << 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
+_NO_NAME = re.compile(
+    r"(?i)\byour ?(first|last|sur)? ?name\b|[\u200b\ufeff]"
+)  # As our header has it.
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
 # Of C and C++. A text in quotes may look like a comment, and a comment may hold quotes, so one
 # pattern must find both. After a digit, an apostrophe is a part of a number.
@@ -45,7 +49,7 @@ class Source:
     standard: str | None = None
     path: Path | None = None  # None if it is no file.
     wide_encoding: str | None = None
-    student: str = ""  # The name on the saved report that it was taken from.
+    student: str = ""  # The name on the saved report or the copied text that it was taken from.
     headers: own_headers.Headers = ()
 
     @property
@@ -71,7 +75,15 @@ class Source:
         named = re.findall(
             r"(?im)^[\s/*#]*AUTHOR[ \t]*:(.*?)(?:\*/|$)", self.text[:2000].replace("\r", "\n")
         )
-        return next(filter(None, map(str.strip, [self.student, *named])), "")[:100]
+        names = (_NO_NAME.sub("", name).strip() for name in [self.student, *named])
+        return next(filter(None, names), "")[:100]
+
+    def is_whole_file(self) -> bool:
+        """Not if it was converted from a wide encoding, or taken out of a report or a message."""
+        with suppress(OSError):
+            if self.path:
+                return self.path.read_bytes().removeprefix(codecs.BOM_UTF8) == self.data
+        return False
 
     def only_as(self, language: Language) -> "Source":
         return replace(self, languages=(language,))
@@ -102,7 +114,7 @@ class Source:
             notes.append(Note(Topic.WIDE_ENCODING, {"file": self.name, "encoding": encoding}))
         if self.language.is_compiled and not _HEADER.match(self.data[:4096]):
             notes.append(Note(Topic.NO_HEADER))
-        if self.language.is_compiled and self.headers:
+        if self.headers:
             notes.append(Note(Topic.OWN_HEADER, {"header": self.headers[0][0]}))
         if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
             notes.append(Note(Topic.VOID_MAIN))
@@ -140,8 +152,12 @@ def read_source(name: str, standard: str | None = None) -> Source:
 
 def lying_at(path: Path, source: Source) -> Source:
     """As a file on disk, with the headers that it finds there."""
-    headers = own_headers.included_by(source.data, partial(_header_in, path.parent))
-    return replace(source, path=path, headers=headers)
+    return with_headers(replace(source, path=path), partial(_header_in, path.parent))
+
+
+def with_headers(source: Source, read: Callable[[str], bytes | None]) -> Source:
+    is_python = source.language is Language.PYTHON
+    return replace(source, headers=own_headers.included_by(source.data, is_python, read))
 
 
 def _header_in(folder: Path, name: str) -> bytes | None:

@@ -4,7 +4,7 @@ Each request is a job with a number. `work` takes every job as far as it can go,
 it again whenever something has come.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -12,12 +12,10 @@ from .._contest.exercises import Exercise
 from .._judge.edits import History
 from .._judge.in_browser import Machine, PageRunner
 from .._judge.source import Language, Source
-from .._model import InputError, joined
 from .._report.templating import load_all
 from .._system.language import LANGUAGES
-from . import student
-from .coach import Marking
-from .jobs import Job, Tell, in_each
+from . import coach, student
+from .jobs import Job, Tell
 
 _KEPT_RUNNERS = 2  # With their builds: the checked program's, and that of one run since.
 _FIRST_TEMPLATES = "live", "parts", "report", "edit"
@@ -37,7 +35,6 @@ class Page:
         self._runners: dict[tuple[bytes, Language], PageRunner] = {}
         self._users: list[PageRunner] = []  # One entry for each job that uses a runner.
         self._history = History()
-        self._marking: Marking | None = None
 
     def ask(self, number: int, name: str, *given: Any) -> None:
         """`name` is one of the methods below that give a job."""
@@ -78,18 +75,11 @@ class Page:
     def explain(self, tell: Tell, text: str) -> Job:
         return student.explain(tell, text, self._is_interrupted)
 
-    def mark(self, tell: Tell, files: Sequence[tuple[str, bytes]]) -> Job:
-        try:
-            self._marking = Marking(files)
-        except InputError as error:
-            tell({"type": "refusal", "words": in_each(joined("", error))})
-            return
-        del files  # Only the programs in them are held from here on.
-        yield from self._marking.mark(tell, self._machine)
+    def mark(self, tell: Tell, kept: coach.Kept, openings: list[coach.Files], goes_on: bool) -> Job:
+        return coach.mark(tell, self._machine, kept, openings, goes_on)
 
-    def save(self, tell: Tell, kind: str, language: str) -> Job:
-        if self._marking:
-            tell({"type": "file", "bytes": self._marking.saved(kind, language)})
+    def save(self, tell: Tell, kept: coach.Kept, kind: str, language: str) -> Job:
+        tell({"type": "file", "bytes": coach.save(kept, kind, language)})
         yield from ()
 
     @contextmanager

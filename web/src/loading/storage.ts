@@ -34,7 +34,6 @@ export function remember(key: string, value: string): void {
   } catch {
     unstored.set(key, value);
   }
-  window.mayReload = unstored.size === 0;
   change({ isUnstored: unstored.size > 0 });
   followers.get(key)?.();
 }

@@ -58,11 +58,12 @@ function report(check: Check, student: string): string {
   return `<!doctype html>\n${page.documentElement.outerHTML}`;
 }
 
-/** As a comment above the program, so that the copy can be judged as it is. */
+/** As a comment above the program, which `_classroom/recognising.py` knows and takes off. */
 function withResult(check: Check, student: string): string {
   const warning = byId("older").querySelector(`[data-language=${state.language}]`)?.textContent;
   const lines = [
     student && `AUTHOR: ${student}`, // With no name, the program's own line counts.
+    `LANG: ${check.program.kind.toUpperCase()}`,
     date(check),
     check.score?.words[state.language],
     !isInEditor(check.program) && warning,

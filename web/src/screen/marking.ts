@@ -1,6 +1,8 @@
-/** The coach's view. It hands the files to the package, which finds, judges and shows the class. */
+/** The coach's view. The package finds, judges and words the class, and the browser keeps it. */
 
-import { change, changeIn, drawWith, type State, state } from "../state.ts";
+import * as kept from "../loading/kept_class.ts";
+import type { Opening, Reply, Request } from "../replies.ts";
+import { change, drawWith, type Job, state } from "../state.ts";
 import type { Engine } from "../workers/engine.ts";
 import { all, byId, download, fill } from "./elements.ts";
 
@@ -11,48 +13,123 @@ export function offerMarking(engine: Engine): void {
     const chooser = byId<HTMLInputElement>(id);
     byId(`open-${id}`).onclick = () => chooser.click();
     chooser.onchange = async () => {
-      await mark(engine, [...(chooser.files ?? [])]);
+      await add(engine, [...(chooser.files ?? [])]);
       chooser.value = "";
     };
   }
+  byId("go-on").onclick = () => mark(engine, true);
+  byId("new-class").onclick = () => askToClear(true, "keep-class");
+  byId("keep-class").onclick = () => askToClear(false, "new-class");
+  byId("clear-class").onclick = () => clear(engine);
   for (const button of all("[data-save]")) {
-    const { save = "", name = "" } = button.dataset;
-    button.onclick = () =>
-      engine.ask({ progress: "running" }, ["save", save, state.language], (reply) => {
-        if (reply.type === "file") {
-          download(name, reply.bytes, "application/octet-stream");
-        }
-      });
+    button.onclick = () => save(engine, button.dataset.save ?? "", button.dataset.name ?? "");
   }
-  drawWith(() => {
-    const { marking } = state;
-    fill(byId("class-table"), [marking?.table], "innerHTML");
-    fill(byId("class-refusal"), [marking?.refusal], "textContent");
-    byId("class-refusal").hidden = !marking?.refusal;
-    byId("class-saving").hidden = !marking?.rows || marking.progress === "failed";
+  byId("class-table").onclick = ({ target }) => {
+    if (!(target as Element).closest("a") && getSelection()?.isCollapsed !== false) {
+      (target as Element).closest("tr")?.querySelector("a")?.click();
+    }
+  };
+
+  const showKept = async () => change({ classTable: await kept.recallTable() });
+  kept.followOtherTabs(() => {
+    engine.stop(state.marking);
+    change({ marking: undefined, opened: [] });
+    showKept();
   });
+  showKept();
+  drawWith(draw);
 }
 
-async function mark(engine: Engine, chosen: File[]): Promise<void> {
+function draw(): void {
+  const { classTable: table, opened } = state;
+  const isRunning = state.marking?.progress === "running";
+  const isUnfinished = Boolean(table?.unreached) || state.openings.length > 0;
+  fill(byId("class-table"), [table?.html], "innerHTML");
+  byId("class-table").classList.toggle("running", isRunning);
+  for (const [id, isRefused] of [
+    ["class-refusal", true],
+    ["class-added", false],
+  ] as const) {
+    const words = opened.filter((each) => each.isRefused === isRefused).map((each) => each.words);
+    fill(byId(id), words, "textContent");
+    byId(id).hidden = words.length === 0;
+  }
+  byId("go-on").hidden = isRunning || !isUnfinished;
+  byId("new-class").hidden = !(table || isUnfinished);
+  byId("class-clearing").hidden = !state.isAskedToClear;
+  byId("class-saving").hidden = !table || (isRunning && !table.marked);
+  byId("class-about").hidden = Boolean(table);
+  byId("class-kept").hidden = !table || Boolean(state.isClassUnstored);
+  byId("class-unstored").hidden = !state.isClassUnstored;
+}
+
+async function add(engine: Engine, chosen: File[]): Promise<void> {
   const isTooLarge = chosen.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES;
   change({ complaint: isTooLarge ? "class-too-large" : undefined });
   if (isTooLarge || chosen.length === 0) {
     return;
   }
-  const files: [string, Uint8Array][] = [];
+  const opening: Opening = [];
   for (const file of chosen) {
-    // One that cannot be read is handed over empty, so that it is still named.
-    const bytes = await file.arrayBuffer().catch(() => new ArrayBuffer(0));
-    files.push([file.webkitRelativePath || file.name, new Uint8Array(bytes)]);
+    const bytes = await file.arrayBuffer().catch(() => undefined);
+    opening.push([file.webkitRelativePath || file.name, bytes && new Uint8Array(bytes)]);
   }
-  const marking: State["marking"] = { progress: "running", rows: 0 };
+  change({ openings: [...state.openings, opening] });
+  await mark(engine, false);
+}
+
+/** It takes the place of a marking that is under way, and goes on with that one's work too. */
+async function mark(engine: Engine, isAskedToGoOn: boolean): Promise<void> {
+  const turn = await kept.takeTurn();
+  const room = await kept.recallClass();
+  const goesOn = isAskedToGoOn || state.marking?.progress === "running";
+  const marking: Job = { progress: "running" };
   engine.stop(state.marking);
-  engine.ask(marking, ["mark", files], (reply) => {
-    if (reply.type === "table") {
-      changeIn(marking, { table: reply.html, rows: reply.rows });
-    } else if (reply.type === "refusal") {
-      changeIn(marking, { refusal: reply.words });
+  change({ marking, opened: [], isAskedToClear: false });
+  const request: Request = ["mark", room, state.openings, goesOn];
+  engine.ask(marking, request, follower(marking, turn)).then(() => {
+    if (marking.progress === "failed") {
+      change({ openings: [] }); // They may be too much for this browser, and would fail each try.
     }
   });
-  change({ marking });
+}
+
+/** Files stay among the openings until their rows are kept, so that no Stop can lose them. */
+function follower(marking: Job, turn: kept.Turn): (reply: Reply) => Promise<void> {
+  const due = [...state.openings];
+  let isKept = Promise.resolve(true);
+  return async (reply) => {
+    if (marking.progress === "running" && reply.type === "class") {
+      isKept = kept.keep(turn, reply);
+      change({ classTable: reply.table });
+    } else if (marking.progress === "running" && reply.type === "opened") {
+      const opening = due.shift();
+      change({ opened: [...state.opened, reply] });
+      if (reply.isRefused || (await isKept)) {
+        change({ openings: state.openings.filter((each) => each !== opening) });
+      }
+    }
+  };
+}
+
+function askToClear(isAskedToClear: boolean, focus: string): void {
+  change({ isAskedToClear });
+  queueMicrotask(() => byId(focus).focus());
+}
+
+async function clear(engine: Engine): Promise<void> {
+  engine.stop(state.marking);
+  change({ marking: undefined, openings: [], opened: [], isAskedToClear: false });
+  await kept.forgetClass();
+  change({ classTable: undefined });
+  byId("open-class-files").focus();
+}
+
+async function save(engine: Engine, kind: string, name: string): Promise<void> {
+  const room = await kept.recallClass();
+  engine.ask({ progress: "running" }, ["save", room, kind, state.language], (reply) => {
+    if (reply.type === "file") {
+      download(name, reply.bytes, "application/octet-stream");
+    }
+  });
 }

@@ -76,6 +76,7 @@ function drawPage(): void {
     .join(" / ");
   byId("killed").hidden = !state.wasKilled;
   byId("unstored").hidden = !state.isUnstored;
+  window.mayReload = !(state.isUnstored || state.isClassUnstored || state.openings.length > 0);
   byId("newer").hidden = !state.isOutOfDate;
   for (const option of all("option[data-en]")) {
     const words = option.dataset[state.language] ?? "";

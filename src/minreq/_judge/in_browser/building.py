@@ -56,17 +56,15 @@ class Built:
 
 def task(source: Source, build: Build, way: Way) -> Task:
     name = _name(source)
-    files, flags = {name: way.text}, way.flags
-    if source.headers:
-        folder, headers = own_headers.laid_out(dict(source.headers))
-        for path, data in headers.items():
-            files[path] = adapted(Source(path, data, source.languages), way.widen)
-        flags = [*flags, "-iquote", folder]
+    code, headers = own_headers.in_one_folder(way.text.encode(), source.headers)
+    files = {name: code.decode()}
+    for path, data in headers.items():
+        files[path] = adapted(Source(path, data, source.languages), way.widen)
     of_gcc = re.findall(_GCC_HEADERS, "\n".join(files.values()))
     stand_ins = {f"include/{each}": _STAND_IN for each in of_gcc}
     return {
         "type": "compile",
-        "translate": [*toolchain.translating(source.language, build), *flags, name],
+        "translate": [*toolchain.translating(source.language, build), *way.flags, name],
         "link": toolchain.linking(source),
         "files": {**toolchain.headers(), **stand_ins, **files},
     }

@@ -127,8 +127,11 @@ class Builder:
 
     def _check_python(self) -> Built:
         path = self._source.path
-        if path is None or self._source.wide_encoding:
+        if path is None or not self._source.is_whole_file():
             path = self._copy(".py")
+            for name, data in self._source.headers:  # Each is a plain word and .py.
+                with suppress(OSError):
+                    (self._folder / name).write_bytes(data)
         in_utf8 = {"PYTHONIOENCODING": "utf-8"}
         check = [sys.executable, "-X", f"pycache_prefix={self._folder}", "-m", "py_compile"]
         run = self._run([*check, str(path)], in_utf8)
@@ -156,7 +159,9 @@ class Builder:
                 if run.stopped:
                     raise CompileError(messages, Note(Topic.COMPILER_STOPPED))
                 for other in self._other_standards(language, build, run.errors):
-                    command = compiler.command(language, other, copy, *self._own_headers(compiler))
+                    command = compiler.command(
+                        language, other, copy, *self._own_headers(compiler, copy)
+                    )
                     if other != standard and not self._attempt(compiler, [*command, *flags]).status:
                         figures = {"standard": standard, "other": other}
                         raise CompileError(messages, Note(Topic.OTHER_STANDARD, figures))
@@ -207,7 +212,7 @@ class Builder:
         self, compiler: Compiler, language: Language, copy: str, flags: list[str], build: Build
     ) -> tuple[str, Run]:
         asked = self._source.standard
-        more = self._own_headers(compiler)
+        more = self._own_headers(compiler, copy)
         if build is not Build.SANITIZED:
             more += compiler.static_flags()
         for standard in [asked] if asked else STANDARDS[language]:
@@ -239,18 +244,15 @@ class Builder:
             self.lacks = header
         return run
 
-    def _own_headers(self, compiler: Compiler) -> list[str]:
+    def _own_headers(self, compiler: Compiler, copy: str) -> list[str]:
         """The flags that find those beside the source. Where there can be none, they are copied."""
-        path = self._source.path
-        flags = compiler.searching("-iquote", path.parent) if path else []
-        if flags or not self._source.headers:
-            return flags
-        folder, files = own_headers.laid_out(dict(self._source.headers))
-        for name, data in files.items():
-            with suppress(OSError, ValueError):  # Then the compiler says that it lacks this one.
-                (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+        source = self._source
+        flags = compiler.searching("-iquote", source.path.parent) if source.path else []
+        if source.headers and not flags:
+            code, headers = own_headers.in_one_folder(source.data, source.headers)
+            for name, data in {copy: code, **headers}.items():
                 (self._folder / name).write_bytes(data)
-        return ["-iquote", folder]
+        return flags
 
     def _attempt(self, compiler: Compiler, command: list[str]) -> Run:
         run = self._run(command, compiler.environment())

@@ -1,145 +1,154 @@
-"""What is kept of each program of a class, and what the class has in common."""
+"""A class in words and cells, for each of its outputs."""
 
 import os
-from dataclasses import dataclass, field
+import unicodedata
 from functools import cached_property
+from typing import NamedTuple
 
+from ..._classroom.marking import NOT_REACHED, Classroom, Row
+from ..._classroom.results import Outcome, Result
+from ..._classroom.skipping import Skip
 from ..._contest import rules
-from ..._judge.judgement import Judgement
-from ..._judge.submissions import SKIPS, Submissions
-from ..._lesson import PARTS
+from ..._lesson import title
 from ..._model import Text, counted, joined, printable
 from ..spreadsheets import as_text, csv_bytes
-from . import copies, sentences
+from . import sentences
 
-# The lesson's step that wins each subtask.
-_STEPS = {1: "1", 2: "2", 3: "2", 4: "3", 5: "4", 6: "5"}
-
-
-@dataclass(frozen=True)
-class Row:
-    file: str
-    author: str
-    score: int | None  # None if it could not be judged.
-    scores: dict[int, int]
-    is_right: bool
-    step: str  # The part of the lesson that it needs next, if any.
-    codes: list[str]  # Its findings for a spreadsheet, the same in every language.
-    first: str  # The first of them, in words.
-    headline: str  # The same, for a page.
-    fingerprint: bytes | None
-
-
-def row(judgement: Judgement) -> Row:
-    findings, failure, source = judgement.findings, judgement.failure, judgement.source
-    codes = list(dict.fromkeys(each.kind.value for each in findings))
-    first: str = sentences.kind_name(findings[0].kind) if findings else ""
-    if failure and not judgement.was_judged:
-        codes = ["not-judged"]
-        first = Text("not judged: {cause}", cause=sentences.note(failure.notes[0]))
-    elif judgement.cannot_tell:
-        codes.insert(0, "cannot-tell")
-        first = Text("this page cannot tell its score")
-    elif failure:
-        codes, first = ["compile-error"], Text("does not compile")
-    has_score = judgement.was_judged and not judgement.cannot_tell
-    return Row(
-        printable(source.name),
-        printable(source.author),
-        judgement.score if has_score else None,
-        judgement.scores,
-        judgement.is_right,
-        _next_step(judgement) if has_score else "",
-        codes,
-        first,
-        sentences.headline(findings[0]) if findings and has_score else first,
-        copies.fingerprint(source),
-    )
+_WITHOUT_A_FINDING = {
+    Outcome.COMPILE_ERROR: Text("does not compile"),
+    Outcome.REFUSED_BY_THE_PAGE: Text("this page cannot tell its score"),
+    Outcome.CANNOT_TELL: Text("this page cannot tell its score"),
+}
+_BEFORE_THE_LESSON = {
+    Outcome.COMPILE_ERROR: Text("It does not compile"),
+    Outcome.REFUSED_BY_THE_PAGE: Text("This page cannot compile it"),
+}
+# For a spreadsheet, the same in every language.
+_CODES = {
+    Outcome.SCORED: [],
+    Outcome.COMPILE_ERROR: ["compile-error"],
+    Outcome.REFUSED_BY_THE_PAGE: ["cannot-tell"],
+    Outcome.CANNOT_TELL: ["cannot-tell"],
+    Outcome.NOT_JUDGED: ["not-judged"],
+}
 
 
-def _next_step(judgement: Judgement) -> str:
-    """The first whose subtask it loses. What does not compile has not begun."""
-    if judgement.failure:
-        return _STEPS[judgement.subtask or 1]
-    if judgement.losses:
-        return _STEPS[min(judgement.losses)]
-    return "" if judgement.is_right else "traps"
+class Step(NamedTuple):
+    part: str | None  # Of the lesson.
+    heading: Text
+    names: str
 
 
-@dataclass
+def readable(name: str) -> str:
+    """Thai keyboards and chats put characters with no width into names. Those are left out."""
+    kinds = ((character, unicodedata.category(character)) for character in name)
+    return printable("".join(" " if kind == "Zs" else each for each, kind in kinds if kind != "Cf"))
+
+
 class ClassTable:
-    found: Submissions
-    subtask: int | None
-    rows: list[Row] = field(default_factory=list)
+    def __init__(self, room: Classroom) -> None:
+        self.room = room
+        self.subtasks = [room.subtask] if room.subtask else list(rules.SUBTASKS)
 
-    @property
-    def subtasks(self) -> list[int]:
-        return [self.subtask] if self.subtask else list(rules.SUBTASKS)
+    def short(self, name: str) -> str:
+        return readable(name.removeprefix(self._folder))
 
-    @property
-    def is_partial(self) -> bool:
-        return len(self.rows) < len(self.found.programs)
+    def author(self, row: Row) -> str:
+        return readable(row.hand_in.author)
 
-    def short(self, file: str) -> str:
-        return file.removeprefix(self._folder)
-
-    @cached_property
-    def _folder(self) -> str:
-        """The one that they all lie in."""
-        names = [printable(name) for name, _ in self.found.programs]
-        shared = os.path.commonprefix(names)  # noqa: RUF071 (It is cut below.)
-        return shared[: max(shared.rfind("/"), shared.rfind(os.sep)) + 1] if len(names) > 1 else ""
-
-    def points(self, row: Row) -> list[int | str]:
+    def points(self, result: Result | None) -> list[int | str]:
         """Its score, and each subtask's."""
-        if row.score is None:
+        if result is None or result.score is None:
             return [""] * (1 + len(self.subtasks))
-        return [row.score, *(row.scores.get(number, 0) for number in self.subtasks)]
+        return [result.score, *(result.scores.get(number, 0) for number in self.subtasks)]
 
-    def by_step(self) -> dict[str, list[Row]]:
-        """In the lesson's order."""
-        groups = {part: [row for row in self.rows if row.step == part] for part in PARTS}
-        return {part: rows for part, rows in groups.items() if rows}
+    def first_finding(self, result: Result | None, as_headline: bool) -> str:
+        """Or what stands in its place."""
+        if result is None:
+            return NOT_REACHED
+        if result.cause:
+            return Text("not judged: {cause}", cause=result.cause)
+        if result.outcome is Outcome.SCORED and result.kinds:
+            words = sentences.headline if as_headline else sentences.kind_name
+            return words(result.kinds[0])
+        return _WITHOUT_A_FINDING.get(result.outcome, "")
 
-    def same_as(self, row: Row) -> list[str]:
-        """The lesson's program that it equals, or else the other files."""
-        if ours := copies.our_own().get(row.fingerprint):
-            return [ours]
-        same = (each for each in self.rows if each.fingerprint == row.fingerprint)
-        return [each.file for each in same if each is not row and row.fingerprint]
+    def remarks(self, row: Row) -> list[Text]:
+        """Why its student, or a grader, may see another score."""
+        said = []
+        scope = self.room.other_scope(row)
+        if isinstance(scope, int):
+            said.append(Text("The student checked only subtask {subtask}.", subtask=scope))
+        elif scope:
+            said.append(Text('The student checked only the exercise "{name}".', name=scope))
+        if scope and not self.room.subtask:
+            said.append(Text("The score here is of all subtasks."))
+        if row.source and row.source.headers:
+            header = readable(row.source.headers[0][0])
+            said.append(Text("It uses {header}, but a grader takes only one file.", header=header))
+        return said
+
+    def all_remarks(self) -> list[Text]:
+        remarks = ((row, self.remarks(row)) for row in self.room.rows)
+        return [self._about(row.name, joined(" ", *said)) for row, said in remarks if said]
+
+    def steps(self, language: str) -> list[Step]:
+        steps = []
+        for step, rows in self.room.by_next_step().items():
+            part = step if isinstance(step, str) else None
+            what = title(language, step) if isinstance(step, str) else _BEFORE_THE_LESSON[step]
+            count = counted("{count} program", "{count} programs", len(rows))
+            names = (f"{self.short(row.name)} ({self.author(row)})" for row in rows)
+            who = ", ".join(name.removesuffix(" ()") for name in names)
+            steps.append(Step(part, joined(": ", what, count), who))
+        return steps
 
     def copies(self) -> list[Text]:
         said = []
-        for fingerprint in dict.fromkeys(row.fingerprint for row in self.rows if self.same_as(row)):
-            files = [self.short(row.file) for row in self.rows if row.fingerprint == fingerprint]
-            ours = copies.our_own().get(fingerprint)
-            same = Text("the lesson's {file}", file=ours.removeprefix("lesson/")) if ours else None
-            said.append(joined(" = ", *files, *filter(None, [same])))
+        for rows, ours in self.room.same_programs():
+            same = [self.short(row.name) for row in rows]
+            if ours:
+                same.append(Text("the lesson's {file}", file=ours.removeprefix("lesson/")))
+            said.append(joined(" = ", *same))
         return said
 
     def skipped(self) -> list[Text]:
-        return [
-            Text("{file}: {cause}", file=self.short(printable(name)), cause=SKIPS[why])
-            for name, why in self.found.skipped
-        ]
+        return [self._about(name, cause) for name, _, cause in self.room.skipped]
+
+    def beside_json(self) -> list[Text]:
+        """What has no key there, or only a code."""
+        causes = [self._about(name, cause) for name, _, cause in self.room.without_a_result]
+        return [*self.all_remarks(), *causes, *self.summary()]
 
     def partial(self) -> Text:
         return Text(
             "Partial: it was stopped after {done} of {count} programs.",
-            done=len(self.rows),
-            count=len(self.found.programs),
+            done=len(self.room.marked),
+            count=len(self.room.rows),
         )
 
     def summary(self) -> list[Text]:
-        right = len([row for row in self.rows if row.is_right])
-        said = [self.partial()] if self.is_partial else []
-        said.append(Text("Right programs: {right} of {count}.", right=right, count=len(self.rows)))
-        if self.found.of_tools:
+        room = self.room
+        right = len([row for row, result in room.marked if result.is_right])
+        said = [self.partial()] if room.unreached else []
+        said.append(
+            Text("Right programs: {right} of {count}.", right=right, count=len(room.marked))
+        )
+        if room.skipped:
+            said.append(
+                counted(
+                    "{count:,} other file or folder was not judged. See whether it is a student's.",
+                    "{count:,} other files or folders were not judged. See whether any is a "
+                    "student's.",
+                    len(room.skipped),
+                )
+            )
+        if of_tools := sum(room.of_tools.values()):
             said.append(
                 counted(
                     "Skipped {count:,} file that a system or a tool has left.",
                     "Skipped {count:,} files that a system or a tool has left.",
-                    self.found.of_tools,
+                    of_tools,
                 )
             )
         return [*said, sentences.version()]
@@ -147,18 +156,35 @@ class ClassTable:
     def as_csv(self) -> bytes:
         points = ["score", *(f"subtask{number}" for number in self.subtasks)]
         header = ["file", "author", *points, "findings", "next_step", "same_as"]
-        rows = [
+        same_as = self.room.same_as()
+        lines = [
             [
-                *map(as_text, (row.file, row.author)),
-                *self.points(row),
-                " ".join(row.codes),
-                row.step,
-                as_text("; ".join(self.same_as(row))),
+                as_text(readable(row.name)),
+                as_text(self.author(row)),
+                *self.points(result),
+                " ".join([*_CODES[result.outcome], *(kind.value for kind in result.kinds)]),
+                result.part or "",
+                as_text("; ".join(map(readable, same_as[row]))),
             ]
-            for row in self.rows
+            for row, result in self.room.marked
         ]
-        others = [(printable(name), f"skipped {why.value}") for name, why in self.found.skipped]
-        if self.is_partial:
-            others.append((str(self.partial()), "partial"))
-        rows += [[as_text(name), "", *[""] * len(points), code, "", ""] for name, code in others]
-        return csv_bytes(header, rows)
+        not_reached = f"skipped {Skip.NOT_REACHED.value}"
+        others = [(row.name, self.author(row), not_reached) for row in self.room.unreached]
+        others += [(name, "", f"skipped {why.value}") for name, why, _ in self.room.skipped]
+        if self.room.unreached:
+            others.append((str(self.partial()), "", "partial"))
+        for name, author, code in others:
+            lines.append(
+                [as_text(readable(name)), as_text(author), *self.points(None), code, "", ""]
+            )
+        return csv_bytes(header, lines)
+
+    def _about(self, name: str, words: Text) -> Text:
+        return Text("{file}: {cause}", file=self.short(name), cause=words)
+
+    @cached_property
+    def _folder(self) -> str:
+        """The one that all the programs lie in."""
+        names = [row.name for row in self.room.rows]
+        shared = os.path.commonprefix(names)  # noqa: RUF071 (It is cut below.)
+        return shared[: max(shared.rfind("/"), shared.rfind(os.sep)) + 1] if len(names) > 1 else ""

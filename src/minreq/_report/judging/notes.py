@@ -12,8 +12,8 @@ NOTES = {
         "and */, with four lines that begin with TASK:, LANG:, AUTHOR: and CENTER:."
     ),
     Topic.OWN_HEADER: template(
-        "It includes {header}, a file of its own, and a grader takes only one file. Copy what it "
-        "needs from there into the program, and remove that #include."
+        "It uses {header}, a file of its own, and a grader takes only one file. Copy what it needs "
+        "from there into the program, and remove the line that names that file."
     ),
     Topic.OLD_COMPILER: template(
         "{compiler} is too old for -std={newest}, so -std={standard} is used."

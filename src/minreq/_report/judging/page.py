@@ -19,29 +19,27 @@ _MOST_OF_A_RUN = 10_000  # A student who presses Run may have printed values to 
 _MOST_LIFTS_DRAWN = 4
 
 
-def judgement_page(
-    judgement: Judgement, language: str, name: str = "", from_site: bool = False
-) -> str:
-    """In a class, `name` is the program's name in the table, which says whose it is.
-
-    A page from the site names no command, and `handing_in.ts` fills in its student and date.
-    """
-    return _report("judging/page.html", judgement, language, shown_as=name, from_site=from_site)
+def judgement_page(judgement: Judgement, language: str, from_site: bool = False) -> str:
+    name = judgement.source.name.replace("\\", "/").rpartition("/")[2]
+    report = report_part(judgement, language, from_site)
+    return whole_page(report, language, name, judgement.source.student, from_site)
 
 
-def folded_report(judgement: Judgement, number: int, language: str, from_site: bool = False) -> str:
-    """For the page of a class."""
-    return _report("judging/folded.html", judgement, language, number=number, from_site=from_site)
+def whole_page(report: str, language: str, name: str, student: str, from_site: bool) -> str:
+    """In a page from the site, `handing_in.ts` fills in the student and the date."""
+    values = {"report": report, "file": name, "student": student, "from_site": from_site}
+    return render("judging/page.html", language, **values)
 
 
-def _report(template: str, judgement: Judgement, language: str, **more: object) -> str:
+def report_part(judgement: Judgement, language: str, from_site: bool = False) -> str:
+    """All of a report but its title. One from the site names no command."""
     marked = {finding.line for finding in judgement.findings if finding.line}
     if judgement.failure:
         marked = set(judgement.failure.by_line)
     return render(
-        template,
+        "judging/report.html",
         language,
-        **more,
+        from_site=from_site,
         **_tools(judgement.source, live=False),
         judgement=judgement,
         marked=marked,

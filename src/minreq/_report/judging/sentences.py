@@ -155,8 +155,8 @@ def heading_of_line(finding: Finding) -> Text:
     return Text("The line behind the finding {kind}", kind=kind_name(finding.kind))
 
 
-def headline(finding: Finding) -> Text:
-    return _KINDS[finding.kind].headline
+def headline(kind: Kind) -> Text:
+    return _KINDS[kind].headline
 
 
 def kind_name(kind: Kind) -> Text:

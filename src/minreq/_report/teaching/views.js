@@ -22,11 +22,12 @@
     return [].slice.call(document.querySelectorAll(selector));
   }
 
-  // The address ends in a view's name, in a part of the lesson, or in a scenario's id.
+  // The address ends in a view's name, a part of the lesson, a row of the class, or a scenario's id.
   function wanted() {
     var name = location.hash.slice(1).toLowerCase().replace("part-task", "task");
     var part = /^part-(\w+)$/.exec(name);
     if (part) return { view: "lesson", target: inLanguage() + ' [data-part="' + part[1] + '"]' };
+    if (/^class\//.test(name)) return { view: "marked", target: "#marked-view" };
     if (/^s\d+$/.test(name)) return { view: "explain", target: "#" + name };
     return { view: VIEWS.indexOf(name) < 0 ? "check" : name };
   }

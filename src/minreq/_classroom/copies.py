@@ -3,13 +3,18 @@
 import hashlib
 import re
 from functools import cache
+from pathlib import PurePath
 
-from ..._contest import programs
-from ..._judge.source import COMMENT_OR_TEXT, Language, Source
-from ..._lesson import FOLDER, program
+from .._contest import programs
+from .._judge.source import COMMENT_OR_TEXT, Language, Source
+from .._lesson import FOLDER, program
+from .submissions import HandIn
 
 _IN_C = re.compile(rf"{COMMENT_OR_TEXT}|\s+")
-_IN_PYTHON = re.compile(r"""(?P<text>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|#[^\n]*|\s+""")
+# In Python, the spaces that begin a line of code are a part of the program.
+_IN_PYTHON = re.compile(
+    r"""(?P<text>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\n[ \t]*(?=[^\s#]))|#[^\n]*|\s"""
+)
 
 # The fingerprints of older versions of the lesson's programs, which students may still have.
 _RELEASED = {
@@ -25,8 +30,27 @@ _RELEASED = {
 def fingerprint(source: Source) -> bytes | None:
     """None if nothing is left of it."""
     pattern = _IN_PYTHON if source.language is Language.PYTHON else _IN_C
-    bare = pattern.sub(lambda found: found["text"] or "", source.text.replace("\r", "\n"))
+    texts = [source.text, *(data.decode(errors="replace") for _, data in source.headers)]
+    whole = "".join(f"\n{text}" for text in texts).replace("\r", "\n")
+    bare = pattern.sub(lambda found: found["text"] or "", whole)
     return hashlib.sha256(bare.encode()).digest() if bare else None
+
+
+def are_one_students(one: HandIn, other: HandIn) -> bool:
+    """Whether they seem to be one hand-in in two wrappings, such as a source and its report."""
+    if one.wrapping is other.wrapping:
+        return False
+    if one.home and other.home:
+        return all(a == b for a, b in zip(one.home, other.home, strict=False))
+    has_same_stem = PurePath(one.name).with_suffix("") == PurePath(other.name).with_suffix("")
+    return has_same_stem or _is_signed_as(one, other) or _is_signed_as(other, one)
+
+
+def _is_signed_as(one: HandIn, other: HandIn) -> bool:
+    """Only a name that was typed into the page counts, as AUTHOR is copied with a program."""
+    typed = one.source.student if isinstance(one.source, Source) else ""
+    names = other.author, PurePath(other.name).stem
+    return bool(typed) and typed.casefold() in map(str.casefold, names)
 
 
 @cache
