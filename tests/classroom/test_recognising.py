@@ -136,6 +136,11 @@ def test_a_copy_keeps_its_header_and_its_lines_for_one_program_too(tmp_path, nam
     assert Topic.NO_HEADER not in [note.topic for note in source.notes()]
 
 
+def test_a_report_is_known_with_another_title():
+    page = wrapped.as_report(PROGRAMS["cpp"]).replace("Report on a.cpp · minreq", "Homework")
+    assert hand_in("a.html", page).source.text == CPP
+
+
 def test_a_students_own_comment_stays():
     assert hand_in("a.txt", CPP).source.text == CPP
 

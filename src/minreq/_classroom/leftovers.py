@@ -7,6 +7,7 @@ who has no row.
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .._judge.source import is_source
 from .._model import Text
@@ -90,13 +91,18 @@ def _as_leftover(file: File, environments: set[Place]) -> Leftover | None:
     for at in range(len(place) - len(file.parts), len(place)):
         owner, part = place[:at], place[at]
         is_generated = bool(
-            _GENERATED.fullmatch(part)
+            _is_generated(part)
             or (owner in environments and _IN_AN_ENVIRONMENT.fullmatch(part))
             or ((*owner, part) in environments and _ENVIRONMENT.fullmatch(part))
         )
         if is_generated or part.startswith(".") or _BACKUP.search(part):
             return Leftover(file, owner, part, is_generated)
     return Leftover(file, place, "", is_generated=True) if file.is_empty_folder else None
+
+
+@lru_cache(maxsize=1000)  # The same folders come up for each file in them.
+def _is_generated(part: str) -> bool:
+    return bool(_GENERATED.fullmatch(part))
 
 
 def _folders_around(places: Iterable[Place]) -> set[Place]:

@@ -69,8 +69,8 @@ def by_content(file: Source) -> Unwrapped | None:
         return None
     if not start.startswith("<"):
         return _in_text(file)
-    title = re.search(r"<title>([^<]*) · minreq</title>", file.text)
-    return _in_report(file, title[1]) if title else _in_web_form(file)
+    is_ours = re.search(r'<pre class="source"|<title>([^<]*·\s)?minreq</title>', file.text)
+    return _in_report(file) if is_ours else _in_web_form(file)
 
 
 def _in_text(file: Source) -> Unwrapped | None:
@@ -82,8 +82,7 @@ def _languages_of(file: Source) -> tuple[Language, ...]:
     """By what it holds. Its name gives only a hint, as the c of somchai.c.txt may be an initial."""
     suffixes = map(languages_by_suffix, _SUFFIX.findall(PurePath(file.name).name))
     hint = next(filter(None, suffixes), ())
-    has_both_signs = file.mentions(r"#\s*include\b") and file.mentions(r"\bmain\s*\(")
-    if not (has_both_signs or file.mentions(_SIGN_OF_C)):
+    if not _looks_like_c(file):
         if hint == (Language.PYTHON,) or is_python(file):
             return (Language.PYTHON,)
         if not hint:
@@ -91,6 +90,14 @@ def _languages_of(file: Source) -> tuple[Language, ...]:
     says_c = re.search(_SAYS_C, "\n".join(file.lines[:20]))
     is_c_likelier = hint == (Language.C,) or (says_c and hint != (Language.CPP,))
     return (Language.C, Language.CPP) if is_c_likelier else _EITHER
+
+
+def _looks_like_c(file: Source) -> bool:
+    """One sure sign is enough, as the other may be misspelt."""
+    if not re.search("include|main", file.text):  # This is quicker than to find its comments.
+        return False
+    has_both = file.mentions(r"#\s*include\b") and file.mentions(r"\bmain\s*\(")
+    return has_both or file.mentions(_SIGN_OF_C)
 
 
 def _as_checked(source: Source, languages: tuple[Language, ...]) -> Source:
@@ -126,7 +133,7 @@ def _in_web_form(file: Source) -> Unwrapped | None:
     return found and replace(found, wrapping=Wrapping.WEB_FORM)
 
 
-def _in_report(file: Source, title: str) -> Unwrapped | None:
+def _in_report(file: Source) -> Unwrapped | None:
     """Of a report that minreq has saved. Its score is not believed."""
     page = file.text
     programs = _PROGRAM_IN_REPORT.findall(page)
@@ -139,7 +146,7 @@ def _in_report(file: Source, title: str) -> Unwrapped | None:
     student = re.search(r'data-fill="student">([^<]*)<', page)
     named = html.unescape(student[1]) if student else ""
     source = Source(file.name, text.encode(errors="replace"), (), student=named)
-    suffix = re.search(r"(\.[\w+]+)[^.]*$", title)
+    suffix = re.search(r"<title>[^<]*(\.[\w+]+)[^.<]*</title>", page)
     source = _as_checked(source, languages_by_suffix(suffix[1] if suffix else ""))
     subtasks = re.findall(_SUBTASK_IN_REPORT, page)
     result = re.search(r'<p class="lead[^"]*">([^<]*)', page)

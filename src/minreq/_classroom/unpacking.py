@@ -61,8 +61,8 @@ def is_zip(file: File) -> bool:
     name = file.place[-1]
     if _NAME.fullmatch(name):
         return True
-    with suppress(Unusable):
-        if _UNCLEAR_NAME.fullmatch(name) and not is_source(name):
+    if _UNCLEAR_NAME.fullmatch(name) and not is_source(name):
+        with suppress(Unusable):
             return file.read(len(_START)) == _START
     return False
 
@@ -135,7 +135,8 @@ def _read(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, most: int) -> bytes:
 
 def _parts_of(entry: zipfile.ZipInfo) -> tuple[str, ...]:
     name = entry.filename
-    if not entry.flag_bits & _UTF8_NAMES:  # Then Python has read it in the code page of DOS.
+    # Without that flag, Python has read it in the code page of DOS.
+    if not (entry.flag_bits & _UTF8_NAMES or name.isascii()):
         with suppress(UnicodeEncodeError):
             name = decoded(name.encode("cp437"))
-    return tuple(part for part in re.split(r"[/\\]", name) if part not in ("", ".", ".."))
+    return tuple(part for part in name.replace("\\", "/").split("/") if part not in ("", ".", ".."))

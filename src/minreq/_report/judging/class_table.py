@@ -41,6 +41,8 @@ class Step(NamedTuple):
 
 def readable(name: str) -> str:
     """Thai keyboards and chats put characters with no width into names. Those are left out."""
+    if name.isprintable():
+        return name
     kinds = ((character, unicodedata.category(character)) for character in name)
     return printable("".join(" " if kind == "Zs" else each for each, kind in kinds if kind != "Cf"))
 
