@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from .._judge.diagnosis import lesson_parts
 from .._judge.diagnosis.findings import Kind
 from .._judge.judgement import Judgement
-from .._lesson import references
 from .._model import Text
 
 
@@ -42,9 +42,9 @@ def kept_of(judgement: Judgement) -> Result:
     kinds = list(dict.fromkeys(finding.kind for finding in judgement.findings))
     part = None
     if judgement.findings:
-        part = references.part_for(judgement.findings[0])
+        part = lesson_parts.part_for(judgement.findings[0])
     elif outcome is Outcome.SCORED and not judgement.is_right:
-        part = references.FOR_THE_REST
+        part = lesson_parts.FOR_THE_REST
     cause = judgement.why_not_judged
     return Result(outcome, judgement.scores, judgement.is_right, kinds, part, cause)
 

@@ -10,7 +10,7 @@ from minreq import _lesson as lesson
 from minreq._contest import rules, testset
 from minreq._contest.exercises import Exercise
 from minreq._judge.diagnosis.findings import Cause, Finding
-from minreq._lesson.references import part_for
+from minreq._judge.diagnosis.lesson_parts import part_for
 from minreq._report.teaching import parts
 from minreq._solving.verdicts import answers
 from minreq._system.language import translated

@@ -3,11 +3,12 @@
 from typing import Any
 
 from ..._contest import strict
+from ..._judge.diagnosis import lesson_parts
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.edits import Edit
 from ..._judge.judgement import Judgement
 from ..._judge.source import Source
-from ..._lesson import references, title
+from ..._lesson import title
 from ..explaining.drawing import drawn_lifts, drawn_misfit
 from ..explaining.labels import Labels
 from ..templating import render
@@ -68,7 +69,7 @@ def _tools(source: Source, live: bool) -> dict[str, Any]:
         "evidence": evidence,
         "small_tasks": small_tasks,
         "labels": Labels(),
-        "references": references,
+        "lesson_parts": lesson_parts,
         "lesson_title": title,
         "drawing": _drawing,
         "raw_input": _raw_input,

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 
 from ..._contest import strict
+from ..._judge.diagnosis import lesson_parts
 from ..._judge.diagnosis.findings import Finding
 from ..._judge.diagnosis.trials import Trial
 from ..._judge.judgement import Judgement, Listener
@@ -14,7 +15,6 @@ from ..._judge.scoring import Result
 from ..._judge.small_tasks import SmallTask
 from ..._judge.solution import Verdict
 from ..._judge.source import Source
-from ..._lesson import references
 from ..._model import Text, joined, printable
 from ..._system.console import keep_thai, tell
 from ..._system.language import for_stream
@@ -58,7 +58,7 @@ class Report(Listener):
                 self._show_tasks(finding.tasks, small_tasks.introduction(finding.tasks))
             if otherwise := small_tasks.if_done(finding):
                 screen.say(otherwise, indent=2)
-            _show_lesson_part(screen, references.part_for(finding))
+            _show_lesson_part(screen, lesson_parts.part_for(finding))
             screen.line()
 
     def score(self, judgement: Judgement) -> None:
@@ -108,7 +108,7 @@ class Report(Listener):
             screen.say(sentences.NEXT_STEP, style="bold")
             self._show_tasks([task], None)
             screen.say(small_tasks.IF_IT_HAD_THE_POINTS, indent=2)
-            _show_lesson_part(screen, references.part_for_task(task))
+            _show_lesson_part(screen, lesson_parts.part_for_task(task))
 
     def _show_tasks(self, tasks: Sequence[SmallTask], introduction: Text | None) -> None:
         screen = self._screen

@@ -1,7 +1,7 @@
 """The part of the lesson to which a finding or a small task sends a student, and the coach."""
 
-from .._judge.diagnosis.findings import Cause, Finding, Kind
-from .._judge.small_tasks import Change, SmallTask
+from ..small_tasks import Change, SmallTask
+from .findings import Cause, Finding, Kind
 
 # A finding goes by its last small task, or else by its cause, or else by its kind.
 _BY_CHANGE = {
