@@ -59,7 +59,8 @@ def test_one_students_source_and_report_are_no_copies(files):
     "files",
     [
         {"ann/a.c": MINE.text, "bo/a.html": REPORT},
-        {"ann.c": MINE.text, "bo.html": REPORT, "cat.c": "other"},
+        {"ann.c": MINE.text, "bo.html": REPORT},
+        {"minreq.c": MINE.text, "bo.html": REPORT, "cat.c": "other"},
         {"ann.c": f"// AUTHOR: Ann\n{MINE.text}", "bo.txt": signed("Bo"), "cat.c": "other"},
         {"room1/ann.c": MINE.text, "room1/bo.c": MINE.text, "room2/cat.c": "other"},
         {"leeann_7_801_a.c": MINE.text, "bo_8_802_a.html": REPORT},

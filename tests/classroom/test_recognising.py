@@ -141,8 +141,13 @@ def test_a_report_is_known_with_another_title():
     assert hand_in("a.html", page).source.text == CPP
 
 
-def test_a_students_own_comment_stays():
-    assert hand_in("a.txt", CPP).source.text == CPP
+@pytest.mark.parametrize(
+    "words",
+    ["เฉพาะปัญหาย่อย 3", 'For the exercise "trips"', "TASK: x\nEstimated score on all subtasks: 9"],
+)
+def test_a_students_own_comment_stays(words):
+    text = f"/*\n{words}\n*/\n{CPP}"
+    assert hand_in("a.txt", text).source.text == text
 
 
 @pytest.mark.parametrize(

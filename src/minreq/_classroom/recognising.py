@@ -32,11 +32,14 @@ _PROGRAM_IN_REPORT = re.compile(
 _SUBTASK_IN_REPORT = r"<figcaption><strong[^>]*>(?:Subtask|ปัญหาย่อย)\D{1,5}(\d):"
 # The page's Copy puts a comment above the program. It is known by the line that has the result.
 _COMMENT_ON_TOP = re.compile(rb"\s*/\*[ \t]*[\r\n]([^*]{1,2000})\*/[ \t]*(?:\r\n?|\n|\Z)")
-_SUBTASK = r"(?:Estimated score on subtask|เฉพาะปัญหาย่อย) (\d)"
-_EXERCISE = r'(?:exercise|แบบฝึกหัด) "(trips|needs)"'
+_SUBTASK = r"(?:Estimated score on subtask|เฉพาะปัญหาย่อย) (\d)(?: alone:|: ได้ประมาณ)"
+_EXERCISE = (
+    r"(?:It (?:passes|does not pass|was not compiled, so) the exercise|"
+    r'(?:ผ่าน|ยังไม่ผ่าน|ยังคอมไพล์โปรแกรมไม่ได้ จึงไม่ได้ตรวจ)แบบฝึกหัด) "(trips|needs)"'
+)
 _RESULT = re.compile(
-    rf"{_SUBTASK}|{_EXERCISE}|Estimated score on all|It does not compile, and|This page cannot |"
-    r"รวมทุกปัญหาย่อย:|คอมไพล์ไม่ผ่าน จึง|หน้านี้คอมไพล์|หน้านี้บอกคะแนน"
+    rf"(?m)^\s*(?:{_SUBTASK}|{_EXERCISE}|Estimated score on all|It does not compile, and|"
+    r"This page cannot |รวมทุกปัญหาย่อย:|คอมไพล์ไม่ผ่าน จึง|หน้านี้คอมไพล์|หน้านี้บอกคะแนน)"
 )
 
 
@@ -113,8 +116,8 @@ def _in_copy(file: Source) -> Unwrapped | None:
     """Without our comment, so that its lines have the numbers that its student saw."""
     comment = _COMMENT_ON_TOP.match(file.data)
     words = Source("", comment[1] if comment else b"", ())
-    result = _RESULT.search(words.text)
-    if not (comment and result):
+    result = _RESULT.search("\n".join(words.lines))
+    if not (comment and result) or "TASK:" in words.text:  # That is the contest's header.
         return None
     source = replace(file, data=file.data[comment.end() :], student=words.author)
     language = re.search(r"(?m)^LANG: (C\+\+|C)\s*$", words.text)

@@ -22,6 +22,7 @@ MOST_PROGRAMS = 1000
 _MOST_MEGABYTES = 200  # Of all sources together, as they are held in memory.
 # How Moodle and Canvas begin the names of all that one student has handed in.
 _STUDENT_IN_NAME = re.compile(r".*?_\d+_(?=assignsubmission_|\d{3,}_|text\.html)")
+_NAME_OF_ANYBODYS = re.compile(r"(?i)(minreq|main|solution|[a-z])\.")
 _NO_SOURCE = Text("it is not a program's source")
 
 
@@ -86,9 +87,8 @@ def among(given: Iterable[File], where: str) -> Submissions:
         size += sorted_out.size
         check_size(len(found.programs), size)
 
-    rows, others = (
-        {place_of(each.name) for each in them} for them in (found.programs, found.skipped)
-    )
+    rows = {place_of(each.name) for each in found.programs}
+    others = {place_of(each.name) for each in found.skipped}
     named = list(leftovers.to_name(left, rows, others))
     found.skipped += named
     counted = {each.file.name for each in left if not each.file.is_empty_folder}
@@ -172,9 +172,11 @@ def _with_headers(source: Source, file: File, by_name: Mapping[str, File]) -> So
 
 
 def _with_homes(programs: list[HandIn]) -> list[HandIn]:
-    """The folder that holds them all is the class's, unless no two of them are wrapped alike."""
+    """The folder that holds them all is the class's, unless they look like one student's."""
     top = folder_of_all({place_of(each.name)[:-1] for each in programs})
-    is_one_students = len({each.wrapping for each in programs}) == len(programs) > 1
+    are_wrapped_apart = len({each.wrapping for each in programs}) == len(programs) > 1
+    name_nobody = (_NAME_OF_ANYBODYS.match(place_of(each.name)[-1]) for each in programs)
+    is_one_students = are_wrapped_apart and any(name_nobody)
 
     def home(place: Place) -> Place:
         for at, part in enumerate(place):
