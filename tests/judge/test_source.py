@@ -4,7 +4,8 @@ import pytest
 
 from minreq._classroom.copies import fingerprint
 from minreq._judge.in_browser.adapting import adapted
-from minreq._judge.source import Language, Source
+from minreq._judge.own_headers import in_one_folder
+from minreq._judge.source import Language, Source, with_headers
 
 
 def cpp(text):
@@ -32,3 +33,19 @@ def test_all_parts_agree_on_what_is_a_comment(text, line):
         cpp(text.replace("long", "x").replace("x a", "long a"))
     )
     assert fingerprint(cpp(text)) != fingerprint(cpp(text.replace("long a", "int a")))
+
+
+def test_own_headers_are_those_that_a_compiler_would_take():
+    files = {
+        "../ก/a.h": b'#include "b.h"\n#include "a.h"\n#include "c.h"',
+        "../ก/b.h": b"near",
+        "b.h": b"far",
+        "c.h": b"",
+        "unused.h": b"",
+    }
+    source = cpp('// #include "unused.h"\n#include "stdio.h"\n# include "../ก/a.h"')
+    headers = with_headers(source, files.get).headers
+    assert [path for path, _ in headers] == ["../ก/a.h", "../ก/b.h", "c.h"]
+    code, renamed = in_one_folder(source.data, headers)
+    assert code.endswith(b'#include "stdio.h"\n# include "own1-a.h"')
+    assert renamed["own1-a.h"] == b'#include "own2-b.h"\n#include "own1-a.h"\n#include "own3-c.h"'

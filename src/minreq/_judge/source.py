@@ -18,9 +18,8 @@ from .notes import Note, Topic
 _MOST_MEGABYTES = 16
 MOST_BYTES = _MOST_MEGABYTES << 20
 _HEADER = re.compile(rb"\W*/\*\s*TASK:.*?LANG:.*?AUTHOR:.*?CENTER:.*?\*/", re.DOTALL)
-_NO_NAME = re.compile(
-    r"(?i)\byour ?(first|last|sur)? ?name\b|[\u200b\ufeff]"
-)  # As our header has it.
+# What the lesson's header has in place of a name, and spaces with no width.
+_NO_NAME = re.compile(r"(?i)\byour ?(first|last|sur)? ?name\b|[\u200b\ufeff]")
 _CPP_SUFFIXES = ".cpp", ".cc", ".cxx", ".c++", ".cp"
 # Of C and C++. A text in quotes may look like a comment, and a comment may hold quotes, so one
 # pattern must find both. After a digit, an apostrophe is a part of a number.
@@ -157,7 +156,8 @@ def lying_at(path: Path, source: Source) -> Source:
 
 def with_headers(source: Source, read: Callable[[str], bytes | None]) -> Source:
     is_python = source.language is Language.PYTHON
-    return replace(source, headers=own_headers.included_by(source.data, is_python, read))
+    code = source.text if is_python else blanked(source.text)
+    return replace(source, headers=own_headers.included_by(code.encode(), is_python, read))
 
 
 def _header_in(folder: Path, name: str) -> bytes | None:
