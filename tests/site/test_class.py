@@ -94,8 +94,13 @@ def test_the_pages_own_copy_is_judged_in_its_language_and_with_its_lines(coach):
 
 def test_a_class_outlasts_stop_a_refused_file_and_a_reload_until_it_is_cleared(coach):
     add(coach, {"a.c": "#error", "b.c": SILENT, "c.c": SILENT})
-    expect(rows(coach).locator("a")).to_have_count(1, timeout=120_000)
-    coach.click("#class-view .stop")
+    coach.wait_for_function(  # In one step, so that the marking cannot end before the Stop.
+        """() => {
+            const isFirstDone = document.querySelector("#class-table a");
+            isFirstDone && document.querySelector("#class-view .stop").click();
+            return isFirstDone;
+        }"""
+    )
     add(coach, {"late.docx": "PK\0"})
     expect(coach.locator("#class-refusal")).to_contain_text("late.docx", timeout=120_000)
     finish(coach)
