@@ -115,9 +115,9 @@ def test_one_program_gets_one_score_however_it_is_wrapped(tmp_path, compiler):
 
 @pytest.mark.windows
 def test_own_files_in_a_zip_are_used_and_the_coach_hears_of_them(tmp_path, compiler):
-    files = {
-        f"ann/{name}": text for name, text in wrapped.with_headers(wrapped.PROGRAMS["c"]).items()
-    }
+    text = wrapped.ONLY_C.replace("long ", "long long ")  # On Windows, a long has only 32 bits.
+    apart = wrapped.with_headers(wrapped.Program(".c", text, "10"))
+    files = {f"ann/{name}": text for name, text in apart.items()}
     files |= {"bo/a.py": "import silent\nsilent.run()", "bo/silent.py": "def run(): pass"}
     fill(tmp_path, {"all.zip": wrapped.zipped(files)})
     done = run("judge", "all.zip", "--subtask=1", "--time-limit=10", "--json", cwd=tmp_path)
