@@ -1,13 +1,14 @@
 """The files that a coach has given: on disk, or in memory. `unpacking.py` adds those in ZIPs."""
 
 import os
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import takewhile
 from pathlib import Path
 from typing import NoReturn
 
+from .._judge.source import decoded
 from .._model import Text, joined
 from .._system.language import system_error
 from .skipping import Skip, Unusable
@@ -34,6 +35,10 @@ class File:
 
 def place_of(name: str) -> Place:
     return tuple(name.replace(os.sep, "/").split("/"))
+
+
+def folders_around(places: Iterable[Place]) -> set[Place]:
+    return {place[:depth] for place in places for depth in range(len(place))}
 
 
 def folder_of_all(folders: Collection[Place]) -> Place:
@@ -79,14 +84,6 @@ def in_memory(name: str, data: bytes | None) -> File:
         cause = Text("the browser could not read it; open it again")
         return File(name, parts, failing(Skip.UNREADABLE, cause))
     return File(name, parts, lambda most: data[:most])
-
-
-def decoded(name: bytes) -> str:
-    """Thai Windows writes names in its own code page."""
-    try:
-        return name.decode()
-    except UnicodeDecodeError:
-        return name.decode("cp874", "replace")
 
 
 def _of_disk(path: str, parts: Place) -> File:

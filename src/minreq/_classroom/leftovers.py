@@ -5,13 +5,13 @@ who has no row.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from .._judge.source import is_source
 from .._model import Text
-from .collecting import EMPTY, File, Place, folder_of_all
+from .collecting import EMPTY, File, Place, folder_of_all, folders_around
 from .skipping import Skip, Skipped
 
 # No student saves a program in these.
@@ -51,15 +51,15 @@ def parted(files: Sequence[File]) -> tuple[list[File], list[Leftover]]:
 
 def to_name(left: list[Leftover], rows: set[Place], others: set[Place]) -> Iterator[Skipped]:
     """`rows` are the places of the programs, and `others` of the files that are named already."""
-    with_a_row = _folders_around(rows)
+    with_a_row = folders_around(rows)
     folders = {place[:-1] for place in rows}
     without_a_row = {each.owner for each in left} - with_a_row
     of_students = folders - {folder_of_all(folders | without_a_row)}
-    heard_of = _folders_around(rows | others)
+    heard_of = folders_around(rows | others)
     named = set()
 
     def is_in_a_students_folder(each: Leftover) -> bool:
-        return not of_students.isdisjoint(_folders_around([(*each.owner, each.part)]))
+        return not of_students.isdisjoint(folders_around([(*each.owner, each.part)]))
 
     def may_be_somebodys_work(each: Leftover) -> bool:
         if each.is_generated:
@@ -76,12 +76,12 @@ def to_name(left: list[Leftover], rows: set[Place], others: set[Place]) -> Itera
         if (*each.owner, each.part) not in named and may_be_somebodys_work(each):
             named.add((*each.owner, each.part))
             yield Skipped(each.file.name, Skip.NO_SOURCE, _why_left_out(each))
-    heard_of |= _folders_around(named)
+    heard_of |= folders_around(named)
 
     # Then each folder of which nothing has been said, the innermost first.
     for each in sorted(left, key=lambda each: -len(each.owner)):
         if each.owner and each.owner not in heard_of and not is_in_a_students_folder(each):
-            heard_of |= _folders_around([(*each.owner, each.part)])
+            heard_of |= folders_around([(*each.owner, each.part)])
             cause = Text("it holds only files that a system or a tool has left")
             yield Skipped("/".join(each.owner), Skip.NO_SOURCE, cause if each.part else EMPTY)
 
@@ -103,10 +103,6 @@ def _as_leftover(file: File, environments: set[Place]) -> Leftover | None:
 @lru_cache(maxsize=1000)  # The same folders come up for each file in them.
 def _is_generated(part: str) -> bool:
     return bool(_GENERATED.fullmatch(part))
-
-
-def _folders_around(places: Iterable[Place]) -> set[Place]:
-    return {place[:depth] for place in places for depth in range(len(place))}
 
 
 def _why_left_out(each: Leftover) -> Text:

@@ -14,7 +14,7 @@ from .._judge.waiting import Resumable
 from .._lesson import PARTS
 from .._model import Text
 from . import copies, submissions
-from .collecting import place_of
+from .collecting import folders_around, place_of
 from .results import Outcome, Result, kept_of
 from .skipping import Skip, Skipped
 from .submissions import HandIn, Submissions
@@ -87,9 +87,9 @@ class Classroom:
             rows[new.name] = new
         submissions.check_size(len(rows), sum(row.hand_in.size for row in rows.values()))
 
-        places = [place_of(each.name) for each in found.programs]
-        places += [place_of(each.name) for each in found.skipped]
-        seen_again = {place[: depth + 1] for place in places for depth in range(len(place))}
+        places = {place_of(each.name) for each in found.programs}
+        places |= {place_of(each.name) for each in found.skipped}
+        seen_again = places | folders_around(places)
         skipped += [each for each in self.skipped if place_of(each.name) not in seen_again]
         self.rows = sorted(rows.values(), key=_as_people_sort)
         self.skipped = sorted(skipped, key=_as_people_sort)

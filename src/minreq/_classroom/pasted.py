@@ -28,7 +28,6 @@ class _Reader(HTMLParser):
         self._pieces: list[tuple[str, bool]] = []  # Each with whether it is in <pre>.
         self._unseen: str | None = None
         self._is_in_code = False
-        self._is_at_line_start = True
         self._follows_a_break = True
 
     def text(self, *kinds: bool) -> str:
@@ -62,13 +61,12 @@ class _Reader(HTMLParser):
             self._follows_a_break = False
 
     def _end_line(self) -> None:
-        if not self._is_at_line_start:
+        if self._pieces and not self._pieces[-1][0].endswith("\n"):
             self._add("\n")
         self._follows_a_break = True
 
     def _add(self, piece: str) -> None:
         self._pieces.append((piece, self._is_in_code))
-        self._is_at_line_start = piece.endswith("\n")
 
     def parse_marked_section(self, i: int, report: bool = True) -> int:
         """Older Pythons stop with an error at a <![ that they do not know."""

@@ -9,9 +9,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from .._judge.source import is_source
+from .._judge.source import decoded, is_source
 from .._model import InputError, Text
-from .collecting import EMPTY, File, decoded, empty_folder, failing
+from .collecting import EMPTY, File, empty_folder, failing, folders_around
 from .skipping import Skip, Unusable
 
 # Of all ZIPs together.
@@ -97,7 +97,7 @@ def _members(file: File, totals: _Totals) -> list[File]:
     totals.add(file.name, size=max(packed, sum(entry.file_size for entry in archive.infolist())))
 
     entries = [(_parts_of(entry), entry) for entry in archive.infolist()]
-    filled = {parts[:depth] for parts, _ in entries for depth in range(len(parts))}
+    filled = folders_around(parts for parts, _ in entries)
     members = []
     for parts, entry in entries:
         name, inner = "/".join([file.name, *parts]), (*file.parts, *parts)

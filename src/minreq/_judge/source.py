@@ -57,11 +57,8 @@ class Source:
 
     @property
     def text(self) -> str:
-        """For showing. Thai editors on Windows still save in their code page."""
-        try:
-            return self.data.decode()
-        except UnicodeDecodeError:
-            return self.data.decode("cp874", "replace")
+        """For showing."""
+        return decoded(self.data)
 
     @property
     def lines(self) -> list[str]:
@@ -118,6 +115,14 @@ class Source:
         if self.language.is_compiled and self.mentions(r"\bvoid\s+main\s*\("):
             notes.append(Note(Topic.VOID_MAIN))
         return notes
+
+
+def decoded(data: bytes) -> str:
+    """Thai Windows still writes sources and the names of files in its own code page."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode("cp874", "replace")
 
 
 def line_number(found: re.Match[str]) -> int:

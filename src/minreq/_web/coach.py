@@ -27,14 +27,13 @@ Files = Sequence[tuple[str, bytes | None]]  # That a coach has opened at one tim
 
 def mark(tell: Tell, machine: Machine, kept: Kept, openings: list[Files], goes_on: bool) -> Job:
     """Unless it `goes_on`, it marks only if some of the files are taken."""
-    room = kept_class.opened((row["data"] for row in kept["rows"]), kept.get("rest"))
+    room, reports = _opened(kept)
 
     def on_marked(row: Row, judgement: Judgement) -> None:
         judgement = with_note_on_times(judgement)
         report = {each: report_part(judgement, each, from_site=True) for each in LANGUAGES}
         _tell_of_rows(tell, room, [row], {row.name: report})
 
-    reports = {row["name"]: row.get("report") for row in kept["rows"]}
     while openings:  # Only the programs among the files are held from here on.
         goes_on |= _add(tell, room, openings.pop(0), reports)
     if goes_on:
@@ -42,20 +41,25 @@ def mark(tell: Tell, machine: Machine, kept: Kept, openings: list[Files], goes_o
 
 
 def save(kept: Kept, kind: str, language: str) -> bytes:
-    room = kept_class.opened((row["data"] for row in kept["rows"]), kept.get("rest"))
+    room, reports = _opened(kept)
     table = ClassTable(room)
     if kind == "csv":
         return table.as_csv()
-    by_name = {row["name"]: row.get("report") for row in kept["rows"]}
-    reports = {row: by_name[row.name][language] for row, _ in room.marked}
+    marked = {row: reports[row.name][language] for row, _ in room.marked}
     if kind == "html":
-        folded = (class_report.folded_report(table, *each, language) for each in reports.items())
+        folded = (class_report.folded_report(table, *each, language) for each in marked.items())
         return b"".join(class_report.class_page(table, language, folded))
     with zipfile.ZipFile(out := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for row in room.rows:
-            page = class_report.own_page(table, row, reports.get(row), language, from_site=True)
+            page = class_report.own_page(table, row, marked.get(row), language, from_site=True)
             archive.writestr(class_report.name_of_own_page(table, row), page)
     return out.getvalue()
+
+
+def _opened(kept: Kept) -> tuple[Classroom, dict[str, Any]]:
+    """The class, and by each row's name its report in both languages, if it has one."""
+    room = kept_class.opened((row["data"] for row in kept["rows"]), kept.get("rest"))
+    return room, {row["name"]: row.get("report") for row in kept["rows"]}
 
 
 def _add(tell: Tell, room: Classroom, files: Files, reports: Mapping[str, object]) -> bool:
