@@ -77,8 +77,10 @@ def by_content(file: Source) -> Unwrapped | None:
 
 
 def _in_text(file: Source) -> Unwrapped | None:
+    if copy := _in_copy(file):
+        return copy
     languages = _languages_of(file)
-    return _in_copy(file) or (Unwrapped(replace(file, languages=languages)) if languages else None)
+    return Unwrapped(replace(file, languages=languages)) if languages else None
 
 
 def _languages_of(file: Source) -> tuple[Language, ...]:

@@ -148,7 +148,8 @@ def _judge_class(paths: list[str], options: _Options) -> int:
             json.add(judgement)
         if has_pages:
             report = report_part(judgement, of_pages)
-            folded.write(class_report.folded_report(table, row, report, of_pages))
+            if options.html is not None:
+                folded.write(class_report.folded_report(table, row, report, of_pages))
             write_own_page(row, report)
         advance()
 

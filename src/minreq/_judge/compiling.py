@@ -47,10 +47,10 @@ class Failure:
 
 def readings(source: Source) -> list[Source]:
     """The source in each language that it may be in, the likeliest first."""
-    is_surely_cpp = Language.CPP in source.languages and source.mentions(_ONLY_CPP)
-    return [
-        source.only_as(each) for each in ([Language.CPP] if is_surely_cpp else source.languages)
-    ]
+    if len(source.languages) == 1:
+        return [source]
+    languages = [Language.CPP] if source.mentions(_ONLY_CPP) else source.languages
+    return [source.only_as(each) for each in languages]
 
 
 def in_its_language(runner: Runner, source: Source) -> Source:
