@@ -150,7 +150,7 @@ def test_names(text, name):
         ("name,weight,age / A,50,15 / name,age,weight / B,15,60", "row 3: a second table"),
         ("name,weight class,actual / A,50,48.5", "--weight-column"),
         ('name,kg,size / A,50,"big / B,60,ok / C,70,6"', "row 2: .* quote"),
-        ("name,kg / A,50 / B\0,60", "row 3: a cell holds a NUL"),
+        ("name,kg / Ann Lee,50 / Bo Tan\0,60 / Cy Park,61", "row 3: a cell holds a NUL"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,Note,", 'row 4: "Note" has no weight'),
     ],
 )

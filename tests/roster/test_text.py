@@ -24,7 +24,7 @@ def read(text, **options):
     order=st.permutations(range(4)),
 )
 def test_any_mix_of_forms(encoding, separator, end, title, mark, unit, thai, order):
-    names = ["José", "Zoë, A"] if encoding == "cp1252" else ["นก", "มด; ก"]
+    names = ["José", "Zoë, A"] if encoding == "cp1252" else ["สมชาย ใจดี", "วิภา; แก้วใส"]
     header = ["No.", "NAME", "Height (cm)", "Weight (kg)"]
     if thai and encoding != "cp1252":
         header = ["ลำดับ", "ชื่อ-สกุล", "ส่วนสูง", "น้ำหนัก (กก.)"]
@@ -62,6 +62,19 @@ def test_any_mix_of_forms(encoding, separator, end, title, mark, unit, thai, ord
 )
 def test_bare_and_odd_lists(text):
     assert read(text).weights == [6250, 7000, 825]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name", "said"),
+    [
+        ("cp874", "สมชาย ใจดี", ", as Thai text (cp874)"),
+        ("cp1252", "José Núñez", ", as Western text (cp1252)"),
+        *((each, "สมชาย ใจดี", "") for each in ("utf-8", "utf-16", "utf-16-be", "utf-32")),
+    ],
+)
+def test_a_code_page_is_named(encoding, name, said):
+    roster = read(f"name,kg\n{name},62\n{name} 2,70\n".encode(encoding))
+    assert (roster.names[0], roster.source) == (name, f'column 2 ("kg"){said}')
 
 
 def test_columns_by_heading_or_number():
@@ -103,7 +116,8 @@ def test_columns_by_heading_or_number():
         ("\n \n", "empty"),
         ("50\n" * 501, "too many people; the limit is 500"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
-        ("name,kg\nสมชาย,62\n".encode() + "นก,50\n".encode("cp874"), "row 3: the encoding"),
+        ("name,kg\nสมชาย,62\n".encode() + "นก,50\n".encode("cp874"), "one known encoding"),
+        ("名前,kg\n田中,50\n鈴木,60\n".encode("shift_jis"), "one known encoding.* CSV UTF-8"),
     ],
     ids=lambda value: ascii(value)[:40],
 )

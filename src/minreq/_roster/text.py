@@ -4,11 +4,11 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from contextlib import suppress
+
+import charset_normalizer
 
 from .._model import InputError, Text
 from .._reading.kg import folded, is_number
-from .._reading.text import wide_encoding
 from . import chat
 from .header import HEAD_ROWS, head_of
 from .table import Row, Table, in_row, too_many_people
@@ -20,15 +20,23 @@ _MOST_COLUMNS = 16_384
 _LONGEST_ROW = 1 << 20  # Characters.
 _SAMPLE = 1 << 16  # Characters.
 _CODE_PAGES = {"cp874": Text("Thai text (cp874)"), "cp1252": Text("Western text (cp1252)")}
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", *_CODE_PAGES]
 _QUOTED_LINE = re.compile(r'(?<![^\r\n])"([^"\r\n]*(?:""[^"\r\n]*)*)"(?![^\r\n])')
+_NOT_TEXT = Text(
+    "this is not text in one known encoding, nor a workbook; save it as CSV UTF-8 or .xlsx"
+)
 _TOO_MANY_CELLS = Text("too many cells; the limit is {most:,}", most=_MOST_COLUMNS)
 _STRAY_QUOTE = Text('a cell is too long, or opens with a quote (") and does not end with one')
 
 
 def table(data: bytes, most_people: int) -> Table:
-    decoded, code_page = _decode(data)
-    text = decoded.lstrip("\ufeff").rstrip("\x1a")
-    _check_is_table(text)
+    # With its usual threshold, the library gives up on short Thai lists.
+    decoded = charset_normalizer.from_bytes(data, threshold=1.0, cp_isolation=_ENCODINGS).best()
+    if decoded is None:
+        raise InputError(_NOT_TEXT)
+    code_page = _CODE_PAGES.get(decoded.encoding)
+    text = str(decoded).lstrip("\ufeff").rstrip("\x1a")
+    _check_is_table(text, decoded.encoding)
     lines = max(text.count("\n"), text.count("\r")) + 1
     if declared := _DECLARED.match(text):
         return Table(_split(text[declared.end() :], declared[1]), code_page=code_page)
@@ -45,11 +53,14 @@ def table(data: bytes, most_people: int) -> Table:
     return Table(_split(text, separator), code_page=code_page)
 
 
-def _check_is_table(text: str) -> None:
+def _check_is_table(text: str, encoding: str) -> None:
+    # Nearly any bytes spell some letters in UTF-16, but no weights.
+    if encoding in ("utf_16_le", "utf_16_be") and not re.search("[0-9๐-๙]", text):
+        raise InputError(_NOT_TEXT)
     if "\0" in text:
         before = text.partition("\0")[0]
         if not before or re.search("[\1-\10\16-\37]", text[:_SAMPLE]):
-            raise InputError(Text("this is not text or a workbook; expected CSV, TSV or .xlsx"))
+            raise InputError(_NOT_TEXT)
         row = max(before.count("\n"), before.count("\r")) + 1
         raise in_row(row, Text("a cell holds a NUL character; delete it, or save the file again"))
     if re.match(r"(?i)\s*(<[!?a-z][^<>]*>|mime-version:)", text[:1000]):
@@ -79,35 +90,6 @@ def _without_quotes_round_lines(text: str) -> str:
     if 2 * len(quoted) <= len(lines):
         return text
     return _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
-
-
-def _decode(data: bytes) -> tuple[str, Text | None]:
-    encoding = wide_encoding(data) or "utf-8"
-    try:
-        return data.decode(encoding), None
-    except UnicodeDecodeError as error:
-        valid = data[: error.start].decode(encoding, "replace")
-    if encoding == "utf-8" and not data.startswith("\ufeff".encode()) and not _is_mixed(data):
-        page = _code_page(data[: 1 << 22])
-        with suppress(UnicodeDecodeError):
-            return data.decode(page), _CODE_PAGES[page]
-    cause = Text("the encoding is unknown or mixed; save the file as CSV UTF-8")
-    raise in_row(valid.count("\n") + 1, cause)
-
-
-def _is_mixed(data: bytes) -> bool:
-    """Whether there is Thai in UTF-8, which no code page's text spells by chance."""
-    return bool(re.search(rb"(?:\xe0[\xb8\xb9][\x80-\xbf]){3}", data))
-
-
-def _code_page(data: bytes) -> str:
-    """Accents stand singly among ASCII letters, and Thai letters in runs of their own.
-
-    The general detectors take a short Thai roster for a Western one.
-    """
-    thai = len(re.findall(rb"(?<![A-Za-z])[\xa1-\xce](?![A-Za-z])|[\xa1-\xfb]{3}", data))
-    western = len(re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data))
-    return "cp874" if thai >= max(western, 1) else "cp1252"
 
 
 def _one_line(text: str, most_people: int) -> list[str]:
