@@ -31,7 +31,9 @@ _STRAY_QUOTE = Text('a cell is too long, or opens with a quote (") and does not 
 
 def table(data: bytes, most_people: int) -> Table:
     # With its usual threshold, the library gives up on short Thai lists.
-    decoded = charset_normalizer.from_bytes(data, threshold=1.0, cp_isolation=_ENCODINGS).best()
+    readings = charset_normalizer.from_bytes(data, threshold=1.0, cp_isolation=_ENCODINGS)
+    # The best comes first, but bytes are hardly ever UTF-8 by chance.
+    decoded = min(readings, key=lambda each: each.encoding != "utf_8", default=None)
     if decoded is None:
         raise InputError(_NOT_TEXT)
     code_page = _CODE_PAGES.get(decoded.encoding)
