@@ -1,12 +1,11 @@
 """Sheets as schools keep them. A slash stands for a line end."""
 
-import csv
-import io
 import random
 import re
 from contextlib import suppress
 
 import pytest
+from rosters import READ_RIGHT, dressed_lists
 
 from minreq import InputError
 from minreq._report.planning.sentences import what_was_read
@@ -17,87 +16,7 @@ def read(text, **options):
     return read_roster(text.replace(" / ", "\n").encode(), 500, Choices(**options))
 
 
-@pytest.mark.parametrize(
-    ("text", "weights", "left_out"),
-    [
-        ("no,name,kg / 1,A,50 / 2,B,70 / ,Average,60", [50, 70], [4]),
-        ("no,name,kg / 1,A,50 / 2,B,70 / ,,120 / ,,60", [50, 70], [4, 5]),
-        ("no,name,kg / 1,A,50 / 2,B,70 / Mean,,60 / Max,,70", [50, 70], [4, 5]),
-        ("no,name,kg / 1,A,50 / 2,B,70 / 3,Mean,60 / 4,, / 5,,", [50, 70, 60], [5, 6]),
-        ("name,kg / A,50 / B,70 / Max,70 / Min,50 / Mean,60", [50, 70], [4, 5, 6]),
-        ("name,kg / Min,50 / Mean,70 / Max,80 / Total,200", [50, 70, 80], [5]),
-        ("name,kg / A,50 / B,70 / Mean,60", [50, 70, 60], []),
-        ("name,kg / A,50 / B,70 / Total Class A,120 / Class B, / C,40", [50, 70, 40], [4, 5]),
-        ("name,kg,BMI group / A,50,Average / Sum Lee,70,Average", [50, 70], []),
-        ("ชื่อ,น.น.(ก.ก.),BMI (กก./ม.2) / รวมพร,50,19 / ข,70,21 / รวม 2 คน,120,", [50, 70], [4]),
-        ("ชื่อ,น้ำหนัก / ก,50 / ข,70 / ค่าเฉลี่ย,60 / ลงชื่อ ......, / (นาย ค),", [50, 70], [4, 5, 6]),
-        ("List 5 / name,kg / A,50 / List 5 / name,kg / B,70", [50, 70], [1, 4, 5]),
-        ("Class size:,40 / name,kg / A,50", [50], [1]),
-        ("name,kg / A,50 / B,70 / Average Blue House,60 / Heaviest,70", [50, 70], [4, 5]),
-        ("name,weight,scale / A,110,lb / B,50,kg", [49.9, 50], []),
-        ("kg / 50 / 60 / Total / 110", [50, 60], [4, 5]),
-        ("50 / 70 / 60", [50, 70, 60], []),
-        ("50 / 70 / 60 / 180", [50, 70, 60], [4]),
-        ("name,mass,bag weight / A,50,12", [50], []),
-        ("no,name,weight,height / ,,(kg),(cm) / 1,A,50,150", [50], []),
-        ("no,name,size, / ,,height,weight / 1,A,150,50", [50], []),
-        ("name,weight,unit / A,110,lb / B,60,kg / C,110 lbs,", [49.9, 60, 49.9], []),
-        ("Weights in pounds / name,weight / A,110", [49.9], [1]),
-        (
-            "name,kg / A,48 / B (รวมรถเข็น),82 / Total Recall,51 / Dev (total),89",
-            [48, 82, 51, 89],
-            [],
-        ),
-        ("name,kg / A,20 / B,21 / C,22 / Ms Vale,63 / D,23", [20, 21, 22, 63, 23], []),
-        ("no,name,kg / 1,A,50 / 2,Total,60 / 3,Count,110 / 4,D,70", [50, 60, 110, 70], []),
-        ("no,name,kg / e.g.,Jo,40 / 1,A,50 / 2,B,70", [50, 70], [2]),
-        ("no,name,kg,BMI / 1,A,50,20 / 2,B,70,21 / 3,,,#DIV/0! / 4,,,#DIV/0!", [50, 70], [4, 5]),
-        ("name,kg / A,50 / B,70 / C,60 /  / Bus 1,2 / Bus 2,1", [50, 70, 60], [6, 7]),
-        ("name,kg / A,50 / B,70 / C,60 / In,2 / Out,1 / Total,3", [50, 70, 60], [5, 6, 7]),
-        ("name,kg / A,50 / B,70 / C,40 / Total,110 / D,30", [50, 70, 40, 30], [5]),
-        ("name,kg / A,50 / B,70 / Count,45 / C,40 / D,30", [50, 70, 45, 40, 30], []),
-        ("name,kg,cm / A,50,1 / B,70,1 / Max,70, / C,40,1 / D,30,1", [50, 70, 70, 40, 30], []),
-        ("name,kg / A,50 / B,70 / C,60 / Boys,2 / Girls,1", [50, 70, 60], [5, 6]),
-        ("no,name,kg, / 1,A,50, / 2,B,70, / ,สรุป,, / ,ผอม,1,คน", [50, 70], [4, 5]),
-        ("Name,BodyweightKg,WeightClassKg,Best3SquatKg / A,58.5,59,120", [58.5], []),
-        ("Name,WeightLbs / A,110", [49.9], []),
-        ("ชื่อ,นน.,สส. / ก,50,150", [50], []),
-        (
-            'name,kg,class,bus / A,50,8B,1 / B,60,"," / C,70,",2 / D,80,"8,C","',
-            [50, 60, 70, 80],
-            [],
-        ),
-        ('name,kg,note / A,50,"one / two" / B,60," / three"', [50, 60], []),
-        ("Trip on Friday / 1. Ann Lee 48.5 kg / 2) Bo - 52 / 3 Cy: 61กก.", [48.5, 52, 61], [1]),
-        ("name,weight,note / A,50,- / B,60,*", [50, 60], []),
-        ("name,weight,cm / A,50,- / B,60,160", [50, 60], []),
-        ("ชื่อ,น้ำหนัก,ชื่อเล่น / ก,50,ปอนด์ / ข,60,", [50, 60], []),
-        ("พี่เลี้ยง: พี่ปอนด์ / ชื่อ,น้ำหนัก / ปอนด์,50", [50], [1]),
-        ("หน่วย: ปอนด์ / ชื่อ,น้ำหนัก / ก,110", [49.9], [1]),
-        ("no,name,kg / ครู,T,70 / 1,A,50 / 2,B,60 /  / ,U,55", [70, 50, 60, 55], []),
-        ("name,kg / A,50 / B,60 / Standard,48", [50, 60], [4]),
-        ("name,weight (kg),grip (kg) / A,50,21", [50], []),
-        ("1. Ann 52,50 kg / 2. Bo 47,25 kg / 3. / 4.", [52.5, 47.25], [3, 4]),
-        ("name,kg / Alex,50 / Greg,60", [50, 60], []),
-        ("name,kg / A,50 / B,70 / Mean,60 / Total,180", [50, 70, 60], [5]),
-        ("Ann 52,5 / Bo 47", [52.5, 47], []),
-        ("ค่ายรุ่นที่ 25 / เอ 52 กก. ครับ / บี 47 ค่ะ 🙏", [52, 47], [1]),
-        ('"name,kg" / "A,50" / """B, Jr"",60"', [50, 60], []),
-        ("name,kg / A,50 / B,70 / C,61 / Blue House total:,181 / D,40", [50, 70, 61, 40], [5]),
-        ("name,kg / A,50 / B,70 / Blue House (total),120 / D,40", [50, 70, 40], [4]),
-        ("ชื่อ,กก. / ก,41 / ข,38 / ห้อง 1 รวม 2 คน,79 / ค,44 / มากที่สุด,44", [41, 38, 44], [4, 6]),
-        ("name,kg,status / A,52,over / ,60,standard / B,62,standard", [52, 60, 62], []),
-        ("status,name,kg / over,A,52 / standard,B,62 / standard,,60", [52, 62, 60], []),
-        ("class,name,kg / 1A,A,52 / 1B,B,62 / Average,,57", [52, 62], [4]),
-        ("1.ก 48 / 2.ข51 / 3. ค 49 โล / 4.Dao52kg", [48, 51, 49, 52], []),
-        ("กีฬาสี68 / 1.ก 48 / 2.ข51", [48, 51], [1]),
-        ("ชื่อ,น้ำหนัก / ก,49 โล", [49], []),
-        ("no,name,kg / 1,A,50 / 2,B,70 / 3,C,60 / ,Baby,3", [50, 70, 60, 3], []),
-        ("1 / 2 / 3 / 9 / 2 / 2", [1, 2, 3, 9, 2, 2], []),
-        ("90 / 150 / 150 / 300 / 90", [90, 150, 150, 300, 90], []),
-        ("name,kg / A,49.8951607 / B,60.00000000000001 / C,60.001", [49.9, 60, 60.01], []),
-    ],
-)
+@pytest.mark.parametrize(("text", "weights", "left_out"), READ_RIGHT)
 def test_the_only_sensible_reading(text, weights, left_out):
     roster = read(text)
     assert [weight / 100 for weight in roster.weights] == weights
@@ -136,7 +55,12 @@ def test_names(text, name):
         ("Pound Lane School / name,weight / A,50", "in pounds[?]"),
         ("name,weight,note / A,50,ปอนด์ / B,60,", "in pounds[?]"),
         ("Ann 52,50 / Bo 47,25", "a decimal comma[?]"),
-        ("Ann 52 kg I think / Bo 47 / Cy 50", "row 1: .* has no weight"),
+        ("Student 11,50 / Student 12, / Student 13,60", "a decimal comma[?]"),
+        ("Student 11,50 / Student 12,8 / Student 13,60", "a decimal comma[?]"),
+        ("1. Ann 52,50 kg / 2. Bo 47,25 kg row 25", "row 2: .* two numbers"),
+        ("Bo,about 47 kg / Ann,52 / Cy,60", "--weight-column"),
+        ("Ann,52 / Bo,ไม่ทราบน้ำหนัก / Cy,60", 'row 2: "Bo" weighs'),
+        ("Ann 52 kg? / Bo 47 / Cy 50", "row 1: .* has no weight"),
         (
             "1. ก นน. 48 สส. 155 / 2. ข นน. 55 สส. 158",
             "row 1: .* two numbers.* in row 2 either[.]$",
@@ -147,10 +71,13 @@ def test_names(text, name):
         ("name,Height/Weight, / A,150,50", "--weight-column"),
         ("name,bag weight / A,12", "--weight-column"),
         ("height / 150 / 160", "--weight-column"),
+        ("Time / 10.30 / 11.15", "--weight-column"),
+        ("รหัสนักเรียน / 101 / 102", "--weight-column"),
         ("name,weight,age / A,50,15 / name,age,weight / B,15,60", "row 3: a second table"),
         ("name,weight class,actual / A,50,48.5", "--weight-column"),
         ('name,kg,size / A,50,"big / B,60,ok / C,70,6"', "row 2: .* quote"),
         ("name,kg / Ann Lee,50 / Bo Tan\0,60 / Cy Park,61", "row 3: a cell holds a NUL"),
+        ("name,kg / A,50 / Li Sample, / B,70", 'row 3: "Li Sample" has no weight'),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,Note,", 'row 4: "Note" has no weight'),
     ],
 )
@@ -177,7 +104,9 @@ def offers(said):
         ("name,kg / Sample Student,40 / A,50", 2, "a word"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", 4, "unlike"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,ครูประจำชั้น,55", 4, "unlike"),
-        ("Trip on March 25 / 1. Ann 52 / 2. Bo 47", 1, "unlike"),
+        ("50 / 70 / 60 / 180", 4, "the sum"),
+        ("Ms Vale 55 / 1. Ann 52 / 2. Bo 47", 1, "unlike"),
+        ("Troop 45 trip / Ann 52 / Bo 47", 1, "like a title"),
         ("name,kg / A,50 / B,70 /  / C,45", 5, "a gap"),
         ("A,50 / name,weight / B,60", 1, "above the header"),
         ("name,kg / A,50 / B,60 / name,lb / C,110 /  / D,120", 7, "a gap"),
@@ -192,6 +121,69 @@ def test_a_row_in_doubt_is_counted_and_the_offer_leaves_out_just_that_row(text, 
     del people[row]
     assert dict(zip(after.rows, after.weights, strict=True)) == people
     assert f"Left out row {row} (" in " ".join(what_was_read(after))
+
+
+def test_a_head_count_with_no_word_for_it_is_counted_in_doubt():
+    roster = read("name,kg / A,50 / B,70 / C,60 / In,2 / Out,1 / Total,3")
+    assert [each.row for each in roster.doubts] == [5, 6]
+    assert [each.row for each in roster.left_out] == [7]
+
+
+@pytest.mark.parametrize("numbered", [False, True])
+@pytest.mark.parametrize("gap", [[], [""]])
+@pytest.mark.parametrize(
+    "late",
+    [
+        "Somchai,22 / Malee,23",  # As many kg as there are children.
+        "Somchai,22 / Malee,23 / Total,45",
+        "Somchai,45",
+        "สมศรี บุญรวม,66",  # As much as the last three children.
+        "รวมพร,66",
+        "Min,21",
+        "Max,23",
+        "ชาย,22",
+        "Term,52",
+        "รวม ใจดี,52",
+        "ผู้ปกครอง 1 คน,68",
+        "ผู้ปกครอง จำนวน 1 คน,45",
+        "สมชาย มาวันที่ 15,52",
+        "Note: Ann,52",
+    ],
+)
+def test_nobody_with_a_likely_weight_is_left_out_by_arithmetic_or_by_place(late, gap, numbered):
+    children = [f"{at + 1},Kid,{21 + at % 3}" for at in range(45)]
+    lines = ["no,name,kg", *children, *gap, *(f",{row}" for row in late.split(" / "))]
+    roster = read("\n".join(line if numbered else line.partition(",")[2] for line in lines))
+    people = [row.split(",") for row in late.split(" / ") if "Total" not in row]
+    assert people_in(roster)[45:] == [(name, int(weight)) for name, weight in people]
+
+
+@pytest.mark.parametrize("weight", ["about 55", "55 (guessed)", "?"])
+def test_a_weight_that_cannot_be_read_is_asked_about_after_a_gap_too(weight):
+    with pytest.raises(InputError, match='row 5: "Ms Vale"'):
+        read(f"no,name,kg / 1,A,50 / 2,B,70 /  / ,Ms Vale,{weight}")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "no,name,kg / 1,A,50 / 2,Li Sample,61 / 3,Mean,55.5 / 4,Ann Count,48 / 5,E,70",
+        "no,name,kg,bus / 1,A,50,1 / 2,Total Recall,61,1 / 3,C,55, / 4,D,48,2 / 5,E,70,2",
+        "ที่,ชื่อ,กก. / 1,มณี บุญรวม,50 / 2,ปกรณ์ รวมทรัพย์,61 / 3,รวมพร ใจดี,55",
+        "ชื่อ,กก. / มณี บุญรวม,50 / ปกรณ์ รวมทรัพย์,61 / รวมพร ใจดี,55",
+    ],
+)
+def test_a_name_that_holds_a_word_raises_no_doubt(text):
+    roster = read(text)
+    assert (len(roster.rows), roster.doubts) == (text.count(" / "), [])
+
+
+def test_of_two_columns_of_names_the_first_is_taken_and_named():
+    text = "ชื่อ-สกุล (ไม่ต้องใส่คำนำหน้า),ชื่อเล่น,kg / กิตติ ใจงาม,บาส,50"
+    assert read(text).names == ["กิตติ ใจงาม"]
+    assert "The names are from column 1 (" in " ".join(what_was_read(read(text)))
+    assert read(text, name_column="2").names == ["บาส"]
+    assert read("name,full name,kg / A,B,62").names == ["A"]
 
 
 def test_a_question_names_everybody_whom_its_offer_leaves_out():
@@ -243,83 +235,6 @@ def test_what_was_changed_or_doubted_is_said():
         what_was_read(read("name,weight,weight 2 / A,150.555,50 / B,999 lb,60", weight_column="2"))
     )
     assert all(word in said for word in ("pounds", "Rounded up", "heights", "Not read: column 3"))
-
-
-def subtotal(rng, people):
-    """A label that is made of parts, with the word for a total anywhere among them."""
-    word, *others = rng.choice(
-        [
-            ("Total", "Class A", "(kg)"),
-            ("subtotal", "Room 2", "weight"),
-            ("รวม", "ห้อง 1", f"{people} คน"),
-            ("TOTAL", *["Blue House"] * (people > 1)),
-        ]
-    )
-    parts = [word, *rng.sample(others, rng.randint(0, len(others)))]
-    return " ".join(rng.sample(parts, len(parts))) + rng.choice(["", ":", " ="])
-
-
-def dressed(rng, people):
-    """The list, with random titles, headers, subtotals and footers."""
-    headings = {
-        "name": rng.choice(["Name", "Student", "ชื่อ-สกุล", "1. ชื่อ", "Player"]),
-        "weight": rng.choice(
-            ["Weight", "weight (kg)", "น้ำหนัก", "น.น. (ก.ก.)", "นน.", "BodyweightKg"]
-        ),
-    }
-    extras = {"no": "No.", "height": "ส่วนสูง", "bag": "Bag weight", "school": "School name"}
-    headings |= rng.sample(sorted(extras.items()), rng.randint(0, 4))
-    order = sorted(rng.sample(sorted(headings), len(headings)), key=lambda key: key != "no")
-    rows = rng.sample(
-        [{order[0]: t} for t in ("Weights 2026", "บัญชีรายชื่อ ม.1/2")] + [{}], rng.randint(0, 3)
-    )
-    rows += [headings] + [{"weight": "(kg)"}] * (rng.random() < 0.3)
-
-    def summary(labels, value):
-        labels = [*labels, ""] if "no" in order and len(group) > 1 else labels
-        return {rng.choice(["name", order[0]]): rng.choice(labels), "weight": value}
-
-    if "no" in order and len(people) > 2 and rng.random() < 0.2:
-        rows.append({"no": rng.choice(["ตัวอย่าง", "Ex."]), "name": "Jo Doe", "weight": 40})
-    group = []
-    for number, (name, weight) in enumerate(people, 1):
-        rows.append({"no": number, "name": name, "weight": weight, "school": rng.choice("XX\0")})
-        rows[-1] |= {"height": rng.randint(120, 190), "bag": rng.randint(1, 15)}
-        group.append(weight)
-        if rng.random() < 0.15 and order[0] != "weight":
-            rows += [
-                summary([subtotal(rng, len(group))], sum(group)),
-                *[headings] * rng.randint(0, 1),
-            ]
-            group = []
-    group = [weight for _, weight in people]
-    if "no" in order:
-        rows += [{"no": len(people) + spare} for spare in range(1, rng.choice([1, 1, 4]))]
-    if len(people) > 2 and rng.random() < 0.3:
-        boys = rng.randint(1, len(people) - 1)
-        kinds = rng.choice([("ชาย", "หญิง"), ("Boys", "Girls"), ("Bus A", "Bus B")])
-        counts = zip(kinds, (boys, len(people) - boys), strict=True)
-        rows += [{}, *({"name": kind, "weight": count} for kind, count in counts)]
-    footers = [
-        summary(["Total", f"รวม {len(group)} คน", "Grand total:"], sum(group)),
-        summary(["Average", "น้ำหนักเฉลี่ย"], round(sum(group) / len(group), 1)),
-        {"name": rng.choice(["ต่ำสุด", "Minimum"]), "weight": min(group)},
-        {"name": rng.choice(["ลงชื่อ ..........", "Signed ______"])},
-        {},
-    ]
-    rows += rng.sample(footers, rng.randint(0, 5)) * (order[0] != "weight")
-    csv.writer(text := io.StringIO()).writerows([row.get(key, "") for key in order] for row in rows)
-    return text.getvalue().replace("\0", '"')  # A ditto mark.
-
-
-def dressed_lists(count):
-    rng = random.Random(1)
-    names = ["Ann", "Max", "Mean", "Min", "Note", "รวมพร", "สมชาย ใจดี", "Totally Spies", "Page"]
-    names += ["Dev (total with wheelchair)", "ขวัญ (รวมรถเข็น)", "ปอนด์"]
-    for _ in range(count):
-        halves = rng.sample(range(50, 190), rng.choice([1, 2, 3, 5, 9, 30]))
-        people = [(rng.choice(names), half / 2) for half in halves]
-        yield dressed(rng, people), people
 
 
 def people_in(roster):
@@ -388,7 +303,7 @@ def test_every_offer_works_and_lists_whom_it_leaves_out():
         ("Pound Lane / name,weight / A,50", "Pound Lane / name,weight kg / A,50", [50]),
         ("name,kg,name,kg / A,50,B,60", "name,kg / A,50 / B,60", [50, 60]),
         ("1. ก นน. 48 สส. 155 / 2. ข นน. 55 สส. 158", "1. ก นน. 48 / 2. ข นน. 55", [48, 55]),
-        ("Ann 52 kg I think / Bo 47 / Cy 50", "Ann 52 kg / Bo 47 / Cy 50", [52, 47, 50]),
+        ("Ann 52 kg? / Bo 47 / Cy 50", "Ann 52 kg / Bo 47 / Cy 50", [52, 47, 50]),
         ("name,weight/height / A,58/162", "name,weight,height / A,58,162", [58]),
     ],
 )

@@ -77,6 +77,10 @@ def test_a_code_page_is_named(encoding, name, said):
     assert (roster.names[0], roster.source) == (name, f'column 2 ("kg"){said}')
 
 
+def test_utf8_is_read_as_such_where_a_code_page_fits_too():
+    assert read("name,kg\nวิภา,88.3\n").names == ["วิภา"]
+
+
 def test_columns_by_heading_or_number():
     text = "who,before,after\nAnn,60,61\n"
     roster = read(text, weight_column="AFTER", name_column="1")
@@ -110,7 +114,6 @@ def test_columns_by_heading_or_number():
         ("name,height\nAnn,170\n", 'No heading says just weight.* 1 "name", 2 "height"'),
         ("1,62\n2,70\n", "--weight-column"),
         ("name,weight,kg\nAnn,61,62\n", "It could be column 2 .* or column 3"),
-        ("name,full name,kg\nA,B,62\n", "--name-column"),
         ("weight (g)\n62000\n", "not in kg"),
         ("name,weight\n", "nobody"),
         ("\n \n", "empty"),

@@ -119,6 +119,11 @@ def _remark_on_columns(roster: Roster, columns: Columns) -> None:
         )
         if not any(words.HEIGHT.search(words.phrase(each)) for each in columns.headings):
             roster.remark(Text("Or are they heights?"))
+    if len(columns.with_names) > 1:
+        column = columns.label(columns.with_names[0])
+        roster.remark(
+            Text("The names are from {column}. --name-column chooses another.", column=column)
+        )
     for at in columns.unread:
         roster.remark(
             Text("Not read: {column}, which may hold weights too.", column=columns.label(at))

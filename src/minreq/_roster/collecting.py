@@ -6,17 +6,12 @@ from . import rows, weighing, words
 from .columns import Columns, cell
 from .entries import Entry
 from .result import Fate, Listed, Outcome, Roster, called
-from .signs import Divider, Signs
+from .signs import Signs
 from .spans import Spans
 from .table import in_row
 
 _NOT_CHOSEN = Outcome(Fate.LEFT_OUT, Text("not named by --rows"))
 _MOST_ROWS_ASKED_ABOUT = 40
-_DIVIDERS = {
-    rows.SUMMARY: Divider.SUMMARY,
-    rows.NOTE: Divider.NOTE,
-    rows.REPEATED_HEADER: Divider.HEADER,
-}
 
 
 def collect(roster: Roster, entries: list[Entry], signs: Signs, chosen: Spans | None) -> None:
@@ -34,11 +29,11 @@ def collect(roster: Roster, entries: list[Entry], signs: Signs, chosen: Spans | 
             signs.count_it()
         elif outcome.fate is Fate.LEFT_OUT:
             roster.left_out.append(_listed(entry, columns, outcome))
-            signs.pass_over(_DIVIDERS.get(outcome))
+            signs.pass_over(outcome.divider)
         elif outcome is rows.SECOND_TABLE:  # The rows below cannot be read by these columns.
             raise in_row(entry.row, outcome.words)
         else:
-            _check_cells(entry, columns)
+            columns.check_rest(entry.row, entry.cells)
             who = called(entry.name, len(roster.rows) + len(questions))
             text = columns.weight_text(entry.cells)
             questions.append((entry.row, weighing.fault(who, entry.name, text, entry.in_pounds)))
@@ -47,7 +42,7 @@ def collect(roster: Roster, entries: list[Entry], signs: Signs, chosen: Spans | 
 
 
 def _take(roster: Roster, entry: Entry, columns: Columns, outcome: Outcome) -> None:
-    _check_cells(entry, columns)
+    columns.check_rest(entry.row, entry.cells)
     roster.rows.append(entry.row)
     roster.weights.append(entry.weighed.weight)
     if columns.names:
@@ -64,13 +59,6 @@ def _listed(entry: Entry, columns: Columns, outcome: Outcome) -> Listed:
     figure = cell(cells, columns.weight) or cell(cells, columns.numbering) or "".join(cells).strip()
     text = entry.text or ("" if entry.weighed.weight else words.first_text(cells)) or figure
     return Listed(entry.row, text or kg.shown(entry.weighed.weight), outcome.words)
-
-
-def _check_cells(entry: Entry, columns: Columns) -> None:
-    try:
-        columns.check_rest(entry.cells)
-    except InputError as error:
-        raise in_row(entry.row, error) from None
 
 
 def _question(roster: Roster, questions: list[tuple[int, Text]]) -> InputError:

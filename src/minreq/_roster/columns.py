@@ -8,6 +8,7 @@ from .._model import InputError, Text, joined, quote, template
 from .._reading.kg import folded, is_number
 from . import labels, units, words
 from .header import Header
+from .table import in_row
 from .words import filled, first_text, is_plausible, phrase
 
 _MOST_COLUMNS_LISTED = 40
@@ -49,6 +50,7 @@ class Columns:
         self.weight = self._one(_WHICH_WEIGHTS, weight_column, candidates)
         self._check_is_one_number(self.weight)
         self.unread = [at for at in candidates if at != self.weight]  # They may hold weights too.
+        self.with_names: list[int] = []  # The first is taken, as the choice changes no weight.
         self.names = self._names(name_column)
         others = [at for at in self._all if at not in (self.weight, *self.names)]
         self.unit = next(filter(self._holds_units, others), None)
@@ -164,7 +166,7 @@ class Columns:
     def _unheaded_weights(self, numeric: list[int]) -> list[int]:
         """Under a heading that is not understood, a lone column of numbers may be the heights."""
         is_alone = not self.header.rows or not any(map(self._is_text, self._all))
-        is_known = any(self._says(at, words.NOT_WEIGHT) for at in numeric)
+        is_known = any(self._says(at, words.NOT_WEIGHT, words.WHEN_OR_CODE) for at in numeric)
         return numeric if is_alone and not is_known else []
 
     def _says(self, at: int, *kinds: re.Pattern[str]) -> bool:
@@ -178,10 +180,10 @@ class Columns:
         lowest = {at: "".join(self._parts[at][-1:]) for at in others}
         titles = [at for at in others if words.TITLE.fullmatch(phrase(lowest[at]))][:1]
         surnames = [at for at in others if words.SURNAME.fullmatch(phrase(lowest[at]))][:1]
-        best = self._headed_names(lowest)
-        if not best and not surnames:
-            best = self._unheaded_names([at for at in others if at not in titles])
-        names = [self._one(_WHICH_NAMES, None, best)] if best else []
+        self.with_names = self._headed_names(lowest)
+        if not self.with_names and not surnames:
+            self.with_names = self._unheaded_names([at for at in others if at not in titles])
+        names = self.with_names[:1]
         spanned = [at for at in others if not self.headings[at] and self._is_text(at)]
         while names and names[-1] + 1 in spanned:
             names.append(names[-1] + 1)
@@ -227,7 +229,7 @@ class Columns:
         listed = [f"{at} {quote(text)}" for at, text in enumerate(cells[:_MOST_COLUMNS_LISTED], 1)]
         raise InputError(Text(question, cause=cause, columns=", ".join(listed)))
 
-    def check_rest(self, cells: list[str]) -> None:
+    def check_rest(self, row: int, cells: list[str]) -> None:
         """A comma in a name or a weight shifts the cells, and a second block may have no header."""
         if len(cells) > self.width and (
             filled(cells[self.width :]) or re.fullmatch(r"\d\d?", cells[self.weight + 1])
@@ -236,7 +238,7 @@ class Columns:
                 "has {cells} cells, but the table has {width}; put a name or weight that has a "
                 "comma in quotes, or give every column a heading"
             )
-            raise InputError(Text(fault, cells=len(cells), width=self.width))
+            raise in_row(row, Text(fault, cells=len(cells), width=self.width))
         for at in self.spare:
             beside = first_text(cells[at - 1 : at])
             if (
@@ -245,7 +247,7 @@ class Columns:
                 and labels.read(beside).form is not labels.Form.WHOLE
             ):
                 fault = template("column {number} holds a second block; move it under the first")
-                raise InputError(Text(fault, number=at))
+                raise in_row(row, Text(fault, number=at))
 
 
 def _either(labels: list[Text]) -> Text:

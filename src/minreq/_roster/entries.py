@@ -33,8 +33,7 @@ class Entry:
 def entries(rows: Iterable[Row], columns: Columns) -> Iterator[Entry]:
     titles = [text for _, cells in columns.header.titles for text in cells]
     in_pounds = units.in_pounds(columns.headings[columns.weight], titles)
-    usual = usual_columns(columns)
-    values = _values_of_named_people(columns)
+    usual = _usual_columns(columns)
     weighed_once = cache(weigh)
     for row, given in rows:
         cells = [*map(str.strip, given)]
@@ -60,12 +59,12 @@ def entries(rows: Iterable[Row], columns: Columns) -> Iterator[Entry]:
         if text:
             label = labels.read(text)
         else:
-            text, label = _label_from_another_column(cells, columns, values, weighed)
-            is_complete &= not columns.names or label.form is not Form.NAME
+            text, label = _label_from_another_column(cells, columns.weight, weighed.weight)
+            is_complete &= not columns.names
         yield Entry(row, cells, name, text, label, weighed, in_pounds, number, is_complete)
 
 
-def usual_columns(columns: Columns) -> list[int]:
+def _usual_columns(columns: Columns) -> list[int]:
     """Those that nearly all people fill, apart from the name, the number and the weight."""
     people = [cells for cells in columns.header.people if is_number(cell(cells, columns.weight))]
     return [
@@ -76,29 +75,16 @@ def usual_columns(columns: Columns) -> list[int]:
     ]
 
 
-def _values_of_named_people(columns: Columns) -> set[str]:
-    others = [at for at in range(columns.weight) if at not in columns.names]
-    named = [row for row in columns.header.people if any(cell(row, at) for at in columns.names)]
-    return {cell(cells, at) for cells in named for at in others}
-
-
-def _label_from_another_column(
-    cells: list[str], columns: Columns, values: set[str], weighed: Weighed
-) -> tuple[str, Label]:
+def _label_from_another_column(cells: list[str], weight_at: int, weight: int) -> tuple[str, Label]:
     """A row with no name may have "Total" anywhere before its number.
 
-    But that may be the value of a column, such as a status. So a text that named people have too
-    is no label, and any other is never as sure as one under the names.
+    But that may be the value of a column, such as a status. So the row may still be somebody.
     """
-    if not weighed.weight:
-        text = words.first_text(cells)
-        return text, labels.read(text)
-    text = words.first_text(cells[: columns.weight]) if columns.weight else ""
-    if not text or text in values:
-        return "", labels.NAME
+    text = words.first_text(cells[:weight_at] if weight else cells)
     label = labels.read(text)
-    is_whole = label.form in (Form.WHOLE, Form.NICKNAME)
-    return text, label._replace(form=Form.OPENING) if is_whole else label
+    if weight and label.form is not Form.NAME:
+        label = label._replace(form=Form.OPENING, has_name=True)
+    return text, label
 
 
 def _number(text: str) -> int | None:

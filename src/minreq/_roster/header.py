@@ -38,11 +38,13 @@ def head_of(rows: Iterable[Row]) -> list[Row]:
 def find(head: list[Row], wanted: str | None = None) -> int | None:
     """The row most like a header that names the weights. A title may name them too."""
     scores = {}
+    has_weights = False  # Under some, "Bo,weight unknown" is somebody.
     for at, (_, cells) in enumerate(head):
         is_wanted = wanted and folded(wanted) and folded(wanted) in map(folded, cells)
         weight = 2 if is_wanted else max(map(weight_rank, cells))
         name = min(max(map(name_rank, cells)), 2)
-        if weight and not any(map(is_number, cells)):
+        has_weights |= any(map(words.is_plausible, cells))
+        if weight and not any(map(is_number, cells)) and (weight + name > 1 or not has_weights):
             scores[at] = weight + name, sum(filled([cell]) for cell in cells)
         elif weight == name == 2:
             scores[at] = 4, 0

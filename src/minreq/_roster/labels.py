@@ -25,7 +25,7 @@ class Form(Enum):
     NAME = auto()  # None of it.
     NICKNAME = auto()  # "Max".
     PART = auto()  # "Blue House total".
-    OPENING = auto()  # "Total for Blue House", and any note or example.
+    OPENING = auto()  # "Total for Blue House", and any note or group.
     WHOLE = auto()  # "Class A total:".
 
 
@@ -33,6 +33,7 @@ class Label(NamedTuple):
     form: Form
     kind: Kind | None = None
     figures: Figure = Figure.NONE  # Those that its words name.
+    has_name: bool = True  # Something in it may be somebody's name.
 
 
 _ANY_FIGURE = ~Figure.NONE
@@ -70,7 +71,8 @@ _WORDS = [
         r"\.\.\.\.|____|signed|signature|prepared by|prepared on|checked by|checked on|"
         r"approved by|approved on|recorded by|recorded on|printed by|printed on|"
         r"notes? ?:|remarks? ?:|date ?:|page \d|ลงชื่อ|ลงนาม|"
-        r"หมายเหตุ|วันที่|หน้า(?:ที่)? ?\d|คน(?<=\dคน)|คน(?<=\d คน)",
+        r"หมายเหตุ|วันที่[ก-์]*|หน้า(?:ที่)? ?\d|คน(?<=\dคน)|คน(?<=\d คน)|"
+        r"age(?<=^age)\W*$|อายุ(?<=^อายุ)\W*$",
     ),
     (
         Kind.EXAMPLE,
@@ -87,8 +89,8 @@ _WORDS = [
 _OF_FIGURES = "|".join(words for kind, _, words in _WORDS if kind not in (Kind.NOTE, Kind.SIGNER))
 # These say nothing by themselves, and are nobody's name.
 _SMALL_WORDS = (
-    r"all|for|people|persons|size|no|number|[a-z]|\d|"
-    "ค่า|ยอด|ผล|คน|เพศ|เด็ก|ผู้|ย่อย|ที่|ปี|[มปก](?= |$)"
+    r"all|for|people|persons|size|no|number|age|[a-z]|\d|"
+    "อายุ|ค่า|ยอด|ผล|คน|เพศ|เด็ก|ผู้|ย่อย|ที่|ปี|[มปก](?= |$)"
 )
 _IN_BRACKETS = re.compile(r"(?<=\S) ?\(([^()]*)\)")
 
@@ -115,33 +117,41 @@ def read(label: str) -> Label:
     # A remark after a name, as in "Dev (total with wheelchair)", says nothing of the row.
     text = _IN_BRACKETS.sub(lambda part: part[0] if _has_no_name(part[1]) else "", text)
     is_whole = _has_no_name(text)
+    # Thai has no spaces, so the names บุญรวม and รวมพร hold รวม. There it is no word.
+    parts = (part if _has_no_name(part) else part.replace("รวม", "") for part in text.split())
+    bare = " ".join(parts)
     found: dict[Kind, Figure] = {}
     opens = False
     for kind, figures, words in _WORDS:
-        word = any_of(words).search(text)
+        word = any_of(words).search(bare)
         if word and (is_whole or kind not in (Kind.NICKNAME, Kind.GROUP)):
-            # Thai has no spaces, so รวมพร holds รวม, and is a name. Such a word names no figure.
-            runs_on = not is_whole and text[word.end() : word.end() + 1].isalpha()
-            named = Figure.NONE if runs_on else figures
-            found[kind] = found.get(kind, Figure.NONE) | named
-            is_first = only(text[: word.start()], any_of(_SMALL_WORDS))
-            opens |= is_first and bool(named & (Figure.SUM | Figure.MEAN))
-    return _labelled(found, is_whole, opens, bool(WEIGHT.search(phrase(text))))
+            found[kind] = found.get(kind, Figure.NONE) | figures
+            may_open = kind is Kind.EXAMPLE or bool(figures & (Figure.SUM | Figure.MEAN))
+            opens |= may_open and only(bare[: word.start()], any_of(_SMALL_WORDS))
+    if not found:
+        return Label(Form.NAME, Kind.SUMMARY) if "รวม" in text else NAME
+    return _labelled(text, found, is_whole, opens)
 
 
-def _labelled(found: dict[Kind, Figure], is_whole: bool, opens: bool, has_weight: bool) -> Label:
+def _labelled(text: str, found: dict[Kind, Figure], is_whole: bool, opens: bool) -> Label:
     of_nickname = found.get(Kind.NICKNAME, Figure.NONE)
-    if is_whole and (Kind.SUMMARY in found or (of_nickname and has_weight)):  # Or "Max weight".
-        return Label(Form.WHOLE, Kind.SUMMARY, found.get(Kind.SUMMARY, Figure.NONE) | of_nickname)
+    is_figure = of_nickname and WEIGHT.search(phrase(text))  # As "Max weight" is.
+    if is_whole and (Kind.SUMMARY in found or is_figure):
+        figures = found.get(Kind.SUMMARY, Figure.NONE) | of_nickname
+        return Label(Form.WHOLE, Kind.SUMMARY, figures, has_name=False)
     if of_nickname:
         return Label(Form.NICKNAME, Kind.SUMMARY, of_nickname)
     if Kind.SUMMARY in found:
         form = Form.OPENING if opens or Kind.NOTE in found else Form.PART
         return Label(form, Kind.SUMMARY, found[Kind.SUMMARY])
-    for kind in (Kind.EXAMPLE, Kind.NOTE, Kind.GROUP):
-        if kind in found:
-            return Label(Form.OPENING, kind, found[kind])
-    return Label(Form.NAME, Kind.SIGNER) if found else NAME
+    if Kind.EXAMPLE in found:
+        return Label(Form.OPENING if opens else Form.PART, Kind.EXAMPLE)
+    if Kind.GROUP in found:  # By itself, a word such as Term may be a nickname.
+        return Label(Form.OPENING, Kind.GROUP, found[Kind.GROUP], has_name=text.isalpha())
+    if Kind.NOTE in found:
+        has_name = any(map(str.isalnum, _ANY_WORD.sub("", text)))
+        return Label(Form.OPENING, Kind.NOTE, has_name=has_name)
+    return Label(Form.NAME, Kind.SIGNER)
 
 
 def _has_no_name(text: str) -> bool:

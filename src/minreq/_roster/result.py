@@ -19,9 +19,18 @@ class Fate(Enum):
     QUESTION = auto()  # Then there is no roster, but an error that asks it.
 
 
+class Divider(Enum):
+    """A row that parts one group of people from the next."""
+
+    SUMMARY = auto()
+    NOTE = auto()
+    HEADER = auto()
+
+
 class Outcome(NamedTuple):
     fate: Fate
     words: Text | None = None  # What the organiser is told.
+    divider: Divider | None = None
 
 
 class Listed(NamedTuple):

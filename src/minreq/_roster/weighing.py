@@ -1,13 +1,18 @@
 """A cell's text as a weight."""
 
 import math
+import re
 from typing import NamedTuple
 
 from .._model import MOST_WEIGHT, InputError, Text, quote
 from .._reading import kg
 from . import words
+from .free_text import may_hold_a_weight
 
 UNSAVED_FORMULA = "="  # What a workbook's reader puts in such a cell.
+UNCLEAR = (
+    "?"  # What a chat list's reader puts there, if the line holds a weight that it cannot read.
+)
 
 
 class Weighed(NamedTuple):
@@ -38,7 +43,8 @@ def _weigh(text: str, in_pounds: bool) -> Weighed:
 
 
 def fault(who: str, name: str, text: str, in_pounds: bool) -> Text:
-    plain = kg.folded(text)
+    plain = "" if text == UNCLEAR else kg.folded(text)
+    said = text if plain else name
     if plain.startswith(UNSAVED_FORMULA):
         return Text(
             "{who} has a formula with no saved value; open the file in a spreadsheet and save it",
@@ -50,12 +56,13 @@ def fault(who: str, name: str, text: str, in_pounds: bool) -> Text:
             who=who,
             text=quote(text),
         )
-    if words.likely_numbers(text or name) > 1:
+    numbers = re.findall(r"\d+(?:[.,]\d+)?", said) if may_hold_a_weight(said) else []
+    if sum(map(words.is_plausible, numbers)) > 1:
         return Text(
             "{text} has two numbers, such as a weight and a height; keep only the weight",
-            text=quote(text or name),
+            text=quote(said),
         )
-    if not plain and words.likely_numbers(name):
+    if numbers and not plain:
         return Text("{who} has no weight; put the weight by itself, after the name", who=who)
     try:
         if plain:

@@ -23,6 +23,7 @@ _NOT_AFTER = "".join(
     f"(?<!{word})(?<!{word} )" for word in ("พี่", "น้อง", "ครู", "คุณ", "นาย", "นาง", "อาจารย์")
 )
 LB = any_of(f"{_NOT_AFTER}(?:{POUNDS})")
+_UNIT_ALONE = re.compile(rf"(?<!\d)(?<!\d )(?:{KG.pattern}|{LB.pattern})")  # Not "about 47 kg".
 UNIT_WORD = any_of("units?|uom|หน่วย")
 OTHER_UNIT = any_of("g|grams?|st|stones?|oz|(?<!กิโล)กรัม")
 WEIGHT = any_of(r"(?:body)?weigh(?:ts?)?|wt|mass|น้ำหนัก|นํ้าหนัก|(?<![ก-์])น ?น(?![ก-์])")
@@ -34,6 +35,7 @@ NOT_WEIGHT = any_of(
     "อายุ|กระเป๋า|สัมภาระ|เป้า|เกณฑ์|แรกเกิด|ที่แล้ว|เพิ่ม|ลด|รวม|เฉลี่ย|"
     "(?:weight|wt) (?:class|group|band|range)|category|division|รุ่น|พิกัด|ช่วง"
 )
+WHEN_OR_CODE = any_of("^(?:date|day|time|code|id|วันที่|เวลา|รหัส[ก-์]*)$")
 FILLER = any_of(
     "body|students?|pupils?|person|your|what|is|current|in|of|the|full|s|"
     "ตัว|นักเรียน|ของ|ปัจจุบัน|หน่วย|เป็น|กรุณา|ระบุ|กรอก"
@@ -71,7 +73,7 @@ def weight_rank(heading: str) -> int:
     text = phrase(heading)
     if is_number(heading) or NOT_WEIGHT.search(text):
         return 0
-    if not (WEIGHT.search(text) or KG.search(text) or LB.search(text)):
+    if not (WEIGHT.search(text) or _UNIT_ALONE.search(text)):
         return 0
     return 2 if only(text, WEIGHT, KG, LB, OTHER_UNIT, FILLER) else 1
 
@@ -106,11 +108,6 @@ def is_plausible(cell: str) -> bool:
         return PLAUSIBLE.start <= amount(cell)[0] < PLAUSIBLE.stop
     except ValueError:
         return False
-
-
-def likely_numbers(text: str) -> int:
-    """How many numbers in the text could be somebody's weight."""
-    return sum(map(is_plausible, re.findall(r"\d+(?:[.,]\d+)?", text)))
 
 
 def filled(cells: list[str]) -> bool:
