@@ -42,8 +42,10 @@ def changed_chat(text, roster, emptied, column, remarked, rng):
     lines = dict(enumerate(text.splitlines(), 1))
     if emptied:
         lines[emptied] = _CHAT_WEIGHT.sub("", lines[emptied])
+    is_before = rng.random() < 0.3
     for row in roster.rows if column else []:
-        lines[row] += " " + column[1].format(rng.randint(10, 28))
+        value = column[1].format(rng.randint(10, 28))
+        lines[row] = f"{value} {lines[row]}" if is_before else f"{lines[row]} {value}"
     if remarked:
         lines[remarked] += " " + rng.choice(REMARKS)
     return "\n".join(lines.values())

@@ -65,6 +65,21 @@ def test_the_number_of_something_else_is_never_a_weight(other):
         read(f"1. Ann 52 / 2. Bo {other} / 3. Cy 50")
 
 
+@pytest.mark.parametrize("start", ["", "{}. ", "{}, ", "{},", "{}-", "{}\t", "({}) "])
+@pytest.mark.parametrize("gap", [" ", ": ", "-"])
+def test_the_numbers_of_a_long_list_are_no_weights(start, gap):
+    names = ["ธันวา", "Bus", "ปอนด์", "Ann Lee", "บาส"] * 5
+    lines = [f"{start.format(at)}{name}{gap}{40 + at}ครับ" for at, name in enumerate(names, 1)]
+    if (start, gap) == ("{}-", "-"):  # Then 1-ธันวา-41 is a date.
+        lines = [line.replace("ธันวา", "ธนา") for line in lines]
+    assert read(" / ".join(lines)).weights == list(range(4100, 6600, 100))
+
+
+@pytest.mark.parametrize("other", ["A-15", "AB-45", "65-001", "10:45", "15/12/69", "ม.4/12"])
+def test_such_a_number_may_stand_before_the_name(other):
+    assert read(f"{other} Ann 52 / {other} Bo 47").weights == [5200, 4700]
+
+
 @pytest.mark.parametrize("line", ["Bo 2026-12-15", "Bo 10:45", "บาส อายุ 15"])
 def test_the_advice_does_not_call_such_a_number_a_weight(line):
     with pytest.raises(InputError, match=f'row 2: "{line}" has no weight[.] Mend it'):
@@ -142,6 +157,7 @@ def test_a_table_is_not_read_as_a_chat_list(text):
     [
         "Ann 52 kg, vegan / Bo 47 kg, no nuts",
         "ชื่อ บาส, น้ำหนัก 52 / ชื่อ ต้น, น้ำหนัก 47",
+        "ปอนด์, 52ครับ / ต้น, 47ครับ",
         "Names and weights,,, / 1. Ann 52,,, / 2. Bo 47,,,",
     ],
 )

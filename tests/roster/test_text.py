@@ -53,6 +53,7 @@ def test_any_mix_of_forms(encoding, separator, end, title, mark, unit, thai, ord
         "62,5; 70; 8,25",
         "๖๒.๕ กก.\n７０\n8.250000\n",
         "Ann,62.5\nBob,70\nCy,8.25\n",
+        "Ann\t62,5\tF\nBob\t70\tM\nCy\t8,25\tM\n",
         "62.5,\n70,\n8.25,\n",
         "sep=;\nname;weight\nAnn;62,5\nBob;70\nCy;8,25\n",
         "name,weight (lb),weight (kg)\nAnn,138,62.5\nBob,154,70\nCy,18,8.25\n",

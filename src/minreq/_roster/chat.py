@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from .._model import InputError, Text, quote
 from .._reading.kg import folded
-from . import chat_line, header, words
+from . import chat_line, header
 from .free_text import ANY_UNIT, POLITE, may_hold_a_weight
 from .header import HEAD_ROWS
 from .table import Row
@@ -16,33 +16,35 @@ from .words import filled, is_plausible
 _NAMES_AND_AGES = re.compile(
     r"(?i)(?=.*(?:name|ชื่อ))(?=.*(?:\bages?\b|อายุ))(?!.*(?:weigh|kg|หนัก|นน|กก))\D*"
 )
+_DECIMAL_COMMA = re.compile(r"[\s:=(a-zก-๎-]\d{2,3},\d\d?(?!\.?\d|,\w)")
 _BARE_REMARK = re.compile(rf"(?i)\d\s*(?!{ANY_UNIT}|{POLITE})[^\W\d]\D*$")
 
 
-def is_chat(text: str, table: list[Row]) -> bool:
-    """Whether it reads better as a chat list than as `table`, its first rows with a separator."""
+def is_chat(text: str, table: list[Row], separator: str) -> bool:
+    """Whether it reads better as a chat list than as `table`, its first rows with the separator."""
     if _has_header(table):
         return False
     first = text.splitlines()[:HEAD_ROWS]
     lines = [cells for cells in map(chat_line.cells, first) if folded(cells[1])]
     people = [cells for cells in lines if is_plausible(cells[-1])]
     unclear = sum(weight == UNCLEAR and name[:1].isalpha() for _, name, weight in lines)
+    counts = [int(count or -1) for count, _, _ in people] or [-1]
+    is_numbered = -1 not in counts and (1 in counts or counts == sorted(counts))
     split = [cells for _, cells in table if len(cells) > 1]
-    in_table = sum(any(map(is_plausible, cells)) for cells in split)
-    if 2 * (len(people) + unclear) <= len(lines) or len(people) < in_table:
-        return False
-    if not in_table or len(people) > (len(split) if 2 * in_table > len(split) else in_table):
+    in_table = sum(any(map(is_plausible, cells[1:] if is_numbered else cells)) for cells in split)
+    table_rows = len(split) if 2 * in_table > len(split) else in_table  # Some may lack a weight.
+    if 2 * (len(people) + unclear) > len(lines) and (len(people) > table_rows or not in_table):
         return True
-    # It may be either, as a table may lack a weight. They differ where a comma is between digits.
-    if not any("," in weight for _, _, weight in people):
+    halved = list(filter(_DECIMAL_COMMA.search, first))  # A table could cut these weights in two.
+    if not halved or not in_table or max(len(people), len(halved)) < in_table:
         return False
-    if all(count for count, _, _ in people):
-        return True
+    if separator != "," or (is_numbered and not halved[0].partition(",")[0].strip().isdecimal()):
+        return is_numbered
     raise InputError(
         Text(
             "is the comma in {text} a decimal comma? If so, write a point in its place. If it "
             "separates two cells, put the line name,weight at the top",
-            text=quote(next(line for line in first if "," in chat_line.cells(line)[-1])),
+            text=quote(halved[0]),
         )
     )
 
@@ -52,9 +54,9 @@ def _has_header(table: list[Row]) -> bool:
     if (at := header.find(table)) is None:
         return False
     top, *below = (cells for _, cells in table[at:])
-    is_heading = any(words.weight_rank(cell) and not may_hold_a_weight(cell) for cell in top)
-    is_heading |= any(is_plausible(cell) for cells in below for cell in cells)
-    if not is_heading or may_hold_a_weight(top[0]) or sum(filled([cell]) for cell in top) < 2:
+    has_weights = any(is_plausible(cell) for cells in below for cell in cells)
+    is_somebody = may_hold_a_weight(top[0] if has_weights else " ".join(top))
+    if is_somebody or sum(filled([cell]) for cell in top) < 2:
         return False
     return 2 * sum(len(cells) > 1 for cells in below) > len(below)
 

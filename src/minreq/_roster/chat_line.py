@@ -8,8 +8,7 @@ from .weighing import UNCLEAR
 from .words import is_plausible
 
 _KEYCAPS = re.compile(r"\s*(?:\d\ufe0f?\u20e3|🔟)+\.?")
-# A number before a month is a day, and one before a separator is a table's cell.
-_COUNT = rf"[(#]?(\d{{1,7}})(?!\s*{THAI_MONTH}|-{MONTH}|[,;|]\S)"
+_COUNT = rf"[(#]?(\d{{1,7}})(?!\s*{THAI_MONTH}|-{MONTH}-\d)"  # Before a month, it is a day.
 _START = re.compile(rf"(?i)\s*(?:{_COUNT}(?:[^\w\s]\s*(?!\d)|\s+(?=\D)|(?=[ก-ไ]))|[-•*]\s*)?")
 # Most lines are only words and a number. No form but a weight's fits that, so they take a shortcut.
 _PLAIN = re.compile(r"([A-Za-zก-๎. ]+)(?<![. ])(?<!หนัก)(?<!นน) (([1-9]\d(?:\.\d+)?)( kg| กก)?)\.?")

@@ -76,10 +76,7 @@ def _usual_columns(columns: Columns) -> list[int]:
 
 
 def _label_from_another_column(cells: list[str], weight_at: int, weight: int) -> tuple[str, Label]:
-    """A row with no name may have "Total" anywhere before its number.
-
-    But that may be the value of a column, such as a status. So the row may still be somebody.
-    """
+    """A row with no name may have "Total" before its number. But that may be somebody's status."""
     text = words.first_text(cells[:weight_at] if weight else cells)
     label = labels.read(text)
     if weight and label.form is not Form.NAME:

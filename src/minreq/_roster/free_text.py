@@ -25,13 +25,13 @@ _MEASURES = (
     r"วัน|cm|ซ\.?ม|baht|บาท[ก-์]*|%|people|persons|students|pupils|seats|คน(?:แรก|แล้ว)?|ที่(?:นั่ง)?"
 )
 _OTHER_THINGS = [
+    r"(?:(?<=\b[a-z])|(?<=\b[a-z]-)|(?<=\b[มป]\.))[-/.\d]+",  # s15, a-15, ม.15
+    r"(?-i:(?<=[A-Z#])|(?<=\b[A-Z]{2}-))[-/.\d]+",  # TOI15, #15, AB-15
     rf"(?:\d{{4}}|{_DAY})(?P<mark>[-/.])\d\d?(?P=mark)\d{{1,4}}",  # 2026-12-15, 15/12/69
     rf"{_DAY}(?: ?[-–] ?{_DAY})?(?:st|nd|rd|th)?[ -]?{MONTH}(?:[ -]?\d+)?",  # 15-16 ธ.ค. 69
     rf"{_DAY}(?:-{_DAY}|/\d\d?)|\d\d?:\d\d(?::\d\d)?",  # 15/12, 10:45
     r"[012๐๑๒]?\d(?:\.\d\d ?น|(?:\.\d\d)? ?[ap]\.?m)(?![a-zก-์])",  # 10.45 น., 11 am
-    r"(?:[0๐]\d|\d{4})[-/.\d]*",  # 007, 08.30, 60123
-    r"(?:(?<=\W[a-z])|(?<=\W[a-z]-)|(?<=\b[มป]\.))[-/.\d]+",  # s15, a-15, ม.15
-    r"(?-i:(?<=[A-Z#])|(?<=\W[A-Z]{2}-))[-/.\d]+",  # TOI15, #15, AB-15
+    r"(?:(?:\d+-)?[0๐]\d|\d{4})[-/.\d]*",  # 007, 08.30, 65-001, 60123
     rf"\d+(?!{ANY_UNIT}|{POLITE}|k\b)[a-z]",  # 12B
     rf"{_NUMBER} ?(?:{_MEASURES}){WORD_ENDS}(?! ?\d\b)",  # 15 years, but not 59 ปี 2
     rf"{_NUMBER} ?kg (?:bags?|luggage)\W*$",
@@ -44,11 +44,11 @@ _ANY_NUMBER = (
 # A number belongs to such a word before it. Each opens with a plain character, which is quick.
 _BAGS = " bags?| luggage|กระเป๋า(?<!รวมกระเป๋า)(?:หนัก)?|สัมภาระ"
 _OWNERS = (
-    r" (?:aged?|height|born|class|room|grade|group|camp|batch|year|bus|seat|no\.|e\.g)|"
+    r" (?:aged?|height|born|class|room|grade|group|camp|batch|year|seat|no\.|e\.g)|"
     r"อายุ(?:ประมาณ)?|ส่วนสูง|เวลา|รหัส|ที่(?:นั่ง)?|รุ่น|ห้อง|ชั้น|กลุ่ม|ค่าย|กีฬาสี|เช่น|พ\.ศ|"
     r"ประจำปี|ปี(?<!จำปี)(?= ?\d\d)|"
     # These are names too, so they count only after another word. Some months never do.
-    r" (?<=. )(?:at|id|code|tel|เบอร์|โทร|สูง|ส\.?ส)|"
+    r" (?<=. )(?:at|bus|id|code|tel|เบอร์|โทร|สูง|ส\.?ส)| bus(?= 1?\d$)|"
     rf" (?<=. )(?!may|jun|april|august){_ENGLISH_MONTH}(?=\W*{_DAY}$)"
 )
 _OF_A_BAG = rf"(?:{_BAGS})[\s:]*{_NUMBER}$"

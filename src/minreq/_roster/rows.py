@@ -127,7 +127,8 @@ def _without_weight(row: Signs) -> Outcome:
         return SUMMARY
     if entry.label.has_name and (in_its_place == UNCLEAR or may_hold_a_weight(in_its_place)):
         return NO_WEIGHT
-    if entry.label.form in (Form.WHOLE, Form.OPENING):
+    is_in_a_group = entry.label.kind is Kind.GROUP and entry.is_complete and not is_alone
+    if entry.label.form in (Form.WHOLE, Form.OPENING) and not is_in_a_group:
         return _BY_KIND.get(entry.label.kind or Kind.SUMMARY, SUMMARY)
     is_beside_table = has_no_name and is_alone and not in_its_place
     is_under_table = columns.numbering is not None and row.is_apart

@@ -50,19 +50,18 @@ def table(data: bytes, most_people: int) -> Table:
     _check_line_lengths(text, lines)
     text = _without_quotes_round_lines(text)
     separator = _separator(text[:_SAMPLE])
-    if chat.is_chat(text[:_SAMPLE], head_of(_split(text[:_SAMPLE], separator, False))):
+    if chat.is_chat(text[:_SAMPLE], head_of(_split(text[:_SAMPLE], separator, False)), separator):
         return Table(chat.rows(text), code_page=code_page)
     return Table(_split(text, separator), code_page=code_page)
 
 
 def _check_is_table(text: str, encoding: str) -> None:
     # Nearly any bytes spell some letters in UTF-16, but no weights.
-    if encoding in ("utf_16_le", "utf_16_be") and not re.search("[0-9๐-๙]", text):
+    is_noise = encoding in ("utf_16_le", "utf_16_be") and not re.search("[0-9๐-๙]", text)
+    if is_noise or ("\0" in text and re.search("^\0|[\1-\10\16-\37]", text[:_SAMPLE])):
         raise InputError(_NOT_TEXT)
     if "\0" in text:
         before = text.partition("\0")[0]
-        if not before or re.search("[\1-\10\16-\37]", text[:_SAMPLE]):
-            raise InputError(_NOT_TEXT)
         row = max(before.count("\n"), before.count("\r")) + 1
         raise in_row(row, Text("a cell holds a NUL character; delete it, or save the file again"))
     if re.match(r"(?i)\s*(<[!?a-z][^<>]*>|mime-version:)", text[:1000]):
