@@ -99,6 +99,13 @@ READ_RIGHT = [
 ]
 
 
+def unlisted(text, roster):
+    """The rows that are not blank, not counted and not left out. Only a header's may be."""
+    listed = {*roster.rows, *(each.row for each in roster.left_out)}
+    lines = enumerate(text.splitlines(), 1)
+    return {row: line for row, line in lines if line.strip(', "') and row not in listed}
+
+
 def subtotal(rng, people):
     """A label that is made of parts, with the word for a total anywhere among them."""
     word, *others = rng.choice(

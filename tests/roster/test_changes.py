@@ -6,7 +6,7 @@ import random
 import re
 from itertools import product
 
-from rosters import READ_RIGHT, dressed_lists
+from rosters import READ_RIGHT, dressed_lists, unlisted
 
 from minreq import InputError
 from minreq._roster import read_roster
@@ -57,9 +57,11 @@ def changed_table(text, roster, emptied, column, remarked, rng):
     for cells in filter(None, rows.values()):
         cells += [""] * (width - len(cells))
 
+    top = min(unlisted(text, roster), default=None)
+
     def add(heading, values, at):
         for row, cells in rows.items():
-            cells.insert(at, heading if [row] == roster.header_rows[:1] else values.get(row, ""))
+            cells.insert(at, heading if row == top else values.get(row, ""))
 
     if emptied:
         rows[emptied][int(re.search(r"\d+", roster.source)[0]) - 1] = ""
@@ -74,7 +76,7 @@ def changed_table(text, roster, emptied, column, remarked, rng):
 
 def changes(text, roster, rng):
     """Each mix of the three changes, with the row whose weight is gone."""
-    is_chat = not roster.header_rows and '"weight"' in roster.source
+    is_chat = not unlisted(text, roster) and '"weight"' in roster.source
     change = changed_chat if is_chat else changed_table
     for empties, adds_column, remarks in list(product([False, True], repeat=3))[1:]:
         emptied, remarked = (

@@ -172,8 +172,9 @@ def test_the_shortcut_for_plain_lines_changes_nothing(monkeypatch):
     lines = [
         rng.choice(["", "3. ", "15 ", "- "])
         + rng.choice([" ", "", "  "]).join(rng.choices(words, k=rng.randint(1, 3)))
-        + f" {rng.choice(['15', '52', '10.45', '99.9', '๕๒', '08'])}"
-        + rng.choice(["", ".", " kg", " กก", " กก.", " y"])
+        + rng.choice([" ", " ", ": ", "=", ":"])
+        + rng.choice(["15", "52", "10.45", "99.9", "๕๒", "08"])
+        + rng.choice(["", ".", " kg", " กก", "กก.", " y", "โล", "%", " นะ", "ka", " ✅", "?"])
         for _ in range(5000)
     ]
     quick = list(map(chat_line.cells, lines))

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 import pytest
-from rosters import READ_RIGHT, dressed_lists
+from rosters import READ_RIGHT, dressed_lists, unlisted
 
 from minreq import InputError
 from minreq._report.planning.sentences import what_was_read
@@ -272,11 +272,14 @@ def test_every_line_is_a_person_or_the_header_or_listed_or_asked_about():
     for text in [*(text for text, _ in dressed_lists(300)), *chat_lists(300)]:
         with suppress(InputError):
             roster = read(text)
-            rows = [*roster.rows, *roster.header_rows, *(each.row for each in roster.left_out)]
-            lines = enumerate(text.splitlines(), 1)
-            assert sorted(rows) == [
-                row for row, line in lines if line.strip(", ") not in ("", '""')
-            ], text
+            rows = [*roster.rows, *(each.row for each in roster.left_out)]
+            assert len(set(rows)) == len(rows), text
+            header = unlisted(text, roster)
+            assert all(row < roster.rows[0] for row in header), text
+            lines = [line.strip(",") for line in header.values()]
+            is_chat = roster.source == 'column 3 ("weight")'
+            assert not lines if is_chat else lines[1:] in ([], ["(kg)"]), text
+            assert is_chat or re.search("Name|Student|ชื่อ|Player", lines[0]), text
             accounted += 1
     assert accounted > 350
 

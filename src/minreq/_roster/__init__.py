@@ -10,7 +10,7 @@ from itertools import chain, pairwise
 
 from .._model import InputError, Text, counted, quote
 from .._reading.kg import shown
-from . import header, text, words
+from . import header, words
 from .collecting import collect
 from .columns import Columns
 from .entries import entries
@@ -68,6 +68,8 @@ def _table(data: bytes, most_people: int, sheet: str | None) -> Table:
         return workbook.table(data, sheet)
     if sheet is not None:
         raise InputError(Text("--sheet is given, but this is a text file, which has no sheets"))
+    from . import text  # A workbook needs no library of encodings.
+
     return text.table(data, most_people)
 
 
@@ -75,7 +77,7 @@ def _people(table: Table, most_people: int, choices: Choices) -> tuple[Roster, C
     head = header.head_of(table.rows)
     top = header.read(head, choices.weight_column)
     columns = Columns(top, choices.weight_column, choices.name_column, table.marks.hidden_columns)
-    roster = Roster(_source(columns, table), header_rows=top.numbers)
+    roster = Roster(_source(columns, table))
     rows = chain(top.titles, head[len(head) - len(top.people) :], table.rows)
     listed = []
     room = most_people + _MOST_OTHER_ROWS

@@ -38,7 +38,8 @@ def is_chat(text: str, table: list[Row], separator: str) -> bool:
     halved = list(filter(_DECIMAL_COMMA.search, first))  # A table could cut these weights in two.
     if not halved or not in_table or max(len(people), len(halved)) < in_table:
         return False
-    if separator != "," or (is_numbered and not halved[0].partition(",")[0].strip().isdecimal()):
+    opens_with_a_cell = re.match(r"\s*\d+,", halved[0])  # As "1,Student 11,50" does.
+    if separator != "," or (is_numbered and not opens_with_a_cell):
         return is_numbered
     raise InputError(
         Text(

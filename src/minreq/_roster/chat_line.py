@@ -3,21 +3,23 @@
 import re
 
 from . import units
-from .free_text import ANY_UNIT, MONTH, POLITE, THAI_MONTH, WORD_ENDS, is_owned, numbers
+from .free_text import ANY_UNIT, LONGEST, MONTH, POLITE, THAI_MONTH, WORD_ENDS, is_owned, numbers
 from .weighing import UNCLEAR
 from .words import is_plausible
 
 _KEYCAPS = re.compile(r"\s*(?:\d\ufe0f?\u20e3|🔟)+\.?")
 _COUNT = rf"[(#]?(\d{{1,7}})(?!\s*{THAI_MONTH}|-{MONTH}-\d)"  # Before a month, it is a day.
 _START = re.compile(rf"(?i)\s*(?:{_COUNT}(?:[^\w\s]\s*(?!\d)|\s+(?=\D)|(?=[ก-ไ]))|[-•*]\s*)?")
+_END = rf"(?:{POLITE}|[^\w?+%])*"
 # Most lines are only words and a number. No form but a weight's fits that, so they take a shortcut.
-_PLAIN = re.compile(r"([A-Za-zก-๎. ]+)(?<![. ])(?<!หนัก)(?<!นน) (([1-9]\d(?:\.\d+)?)( kg| กก)?)\.?")
+_WORDS = r"[A-Za-zก-๎. ]+(?<![. ])(?<!หนัก)(?<!นน)"
+_PLAIN = re.compile(rf"({_WORDS})[ :=]+([1-9]\d(?:\.\d+)?) ?(kg|กก|โล|){_END}")
 _GAP = " \t\xa0\u3000:=-–("
 _WEIGHT_WORD = re.compile(r"(?:น้ำหนัก|หนัก|นน\.|นน(?<![ก-๎]นน))\s*$")
-_AFTER = re.compile(rf"(?i)\s*(?P<unit>{ANY_UNIT})?(?:{POLITE}|[^\w?+])*(?P<remark>.*)")
+_AFTER = re.compile(rf"(?i)\s*(?P<unit>{ANY_UNIT})?{_END}(?P<remark>.*)")
 # Beside these, a number may be part of a code, of a table's row, or of a larger weight.
 _UNCLEAR_BEFORE = re.compile(r"[-:](?<=\d.)$|[,;|\t][ -]*[,;|\t]")
-_UNCLEAR_AFTER = re.compile(rf",\w|[-/.:]?\d|\s*(?i:{ANY_UNIT})?\W*(?:[?+]|(?:กว่า|ครึ่ง){WORD_ENDS})")
+_UNCLEAR_AFTER = re.compile(rf",\w|[-/.:]\d|\s*(?i:{ANY_UNIT})?\W*(?:[?+]|(?:กว่า|ครึ่ง){WORD_ENDS})")
 _WORD_WITH_A_NUMBER = re.compile(r"\d(?<!\S\d)\S*")
 
 
@@ -29,12 +31,13 @@ def cells(line: str) -> list[str]:
     assert start  # It matches the empty text too.
     count, rest = start[1] or "", line[start.end() :].strip()
     name_first = bool(count)  # "3. Bus 52" is somebody.
-    if (plain := _PLAIN.fullmatch(rest)) and not is_owned(rest[: plain.end(3)], name_first, False):
-        return [count, plain[1], plain[2]]
+    plain = _PLAIN.fullmatch(rest) if len(rest) < LONGEST else None
+    if plain and not is_owned(rest[: plain.end(2)], name_first, has_unit=False):
+        return [count, plain[1], f"{plain[2]} {plain[3]}".strip()]
     # A small number that is joined to a word is part of it, as in "Beam2".
     found = numbers(rest, name_first)
     apart = [(at, text) for at, text in found if is_plausible(text) or rest[at - 1 : at] in " :=-"]
-    if len(apart) == 1 and (person := _name_and_weight(rest, *apart[0])):
+    if len(apart) == 1 and len(rest) < LONGEST and (person := _name_and_weight(rest, *apart[0])):
         return [count, *person]
     return [count, rest, UNCLEAR if any(is_plausible(text) for _, text in apart) else ""]
 

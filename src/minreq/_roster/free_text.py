@@ -10,7 +10,7 @@ POLITE = r"ครับ|คับ|ค่ะ|คะ|ค่า|จ้า|จ้ะ
 WORD_ENDS = rf"(?={POLITE}|[^a-zก-์]|$)"
 ANY_UNIT = rf"{UNIT}|โล|(?:{POUNDS}){WORD_ENDS}"
 
-_LONGEST = 300  # Characters.
+LONGEST = 300  # Characters.
 _THAI_STEMS = "มกรา|กุมภา|มีนา|เมษา|พฤษภา|มิถุนา|กรกฎา|สิงหา|กันยา|ตุลา|พฤศจิกา|ธันวา"  # Names too.
 _THAI_INITIALS = r"(?:มี?|พ|ก|ส|ต|ธ)\.?ค|ก\.?พ|(?:เม|มิ|ก|พ)\.?ย"
 _ENGLISH_MONTH = (
@@ -57,7 +57,7 @@ _OWNED = rf"(?:{_BAGS}|{_OWNERS})[\s:.#=]*{_NUMBER}$"
 
 def numbers(text: str, name_first: bool = False) -> Iterator[tuple[int, str]]:
     """Each that neither its form nor a word beside it calls something else, with its place."""
-    for each in re.finditer(_ANY_NUMBER, text[:_LONGEST]) if re.search(r"\d", text) else ():
+    for each in re.finditer(_ANY_NUMBER, text[:LONGEST]) if re.search(r"\d", text) else ():
         if each["number"] and not is_owned(text[: each.end()], name_first, bool(each["unit"])):
             yield each.start(), each[0]
 

@@ -18,7 +18,6 @@ class Header:
     titles: list[Row]
     rows: list[list[str]]
     people: list[list[str]]  # The first rows under it.
-    numbers: list[int]  # Of its own rows.
 
     def columns(self) -> list[list[str]]:
         """Each column's headings, from the top. One that is merged spans the blanks beside it."""
@@ -61,14 +60,13 @@ def read(head: list[Row], wanted: str | None) -> Header:
         # The last of the opening rows that have only words. Anything less sure is a person.
         first = next((at for at, cells in enumerate(table) if not _is_words(cells)), 1) - 1
     if first < 0:
-        return Header([], [], table, [])
+        return Header([], [], table)
     stop = first + 1
     if first and head[first - 1][0] + 1 == head[first][0] and _is_above(*table[first - 1 : stop]):
         first -= 1
     while stop < min(len(table), first + 3) and _is_below(table[first], table[stop]):
         stop += 1
-    numbers = [number for number, _ in head[first:stop] if number]  # A chat list has ours, as 0.
-    return Header(head[:first], table[first:stop], table[stop:], numbers)
+    return Header(head[:first], table[first:stop], table[stop:])
 
 
 def _is_words(cells: list[str]) -> bool:

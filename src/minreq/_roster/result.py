@@ -45,7 +45,6 @@ class Roster:
     weights: list[int] = field(default_factory=list)  # In hundredths of a kilogram.
     names: list[str] = field(default_factory=list)  # Empty if there is no name column.
     rows: list[int] = field(default_factory=list)
-    header_rows: list[int] = field(default_factory=list)
     left_out: list[Listed] = field(default_factory=list)
     doubts: list[Listed] = field(default_factory=list)
     remarks: dict[Text, list[int]] = field(default_factory=dict)  # Each with the rows it concerns.

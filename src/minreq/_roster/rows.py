@@ -46,9 +46,10 @@ def outcome(row: Signs, is_chosen: bool) -> Outcome:
         return PERSON
     if row.is_hidden:
         return HIDDEN
-    may_be_somebody = label.has_name and row.weight in words.PLAUSIBLE
+    is_likely = row.weight in words.PLAUSIBLE
     if row.is_above_header and not (is_chosen and row.weight):
-        return MAY_BE_A_TITLE if may_be_somebody and not entry.text.endswith(":") else TITLE
+        has_name = label.has_name and not entry.text.endswith(":")
+        return MAY_BE_A_TITLE if is_likely and has_name else TITLE
     if not row.weight:
         return _without_weight(row)
 
@@ -57,8 +58,8 @@ def outcome(row: Signs, is_chosen: bool) -> Outcome:
     elif label.kind is Kind.EXAMPLE:
         is_nobody = row.is_first and _lacks_its_number(row)
     elif label.form in (Form.WHOLE, Form.OPENING, Form.PART):
-        is_unusual = row.stands_out or (row.is_at_an_end and label.kind is not Kind.GROUP)
-        is_nobody = (is_unusual and not may_be_somebody) or _is_its_figure(row)
+        is_unusual = row.is_odd or (row.is_at_an_end and label.kind is not Kind.GROUP)
+        is_nobody = not is_likely or (is_unusual and not label.has_name) or _is_its_figure(row)
     elif label.form is Form.NICKNAME:  # Max may well be the heaviest, but hardly weighs a sum.
         is_no_chance = Figure.SUM in label.figures or row.is_formula
         is_nobody = _is_its_figure(row) and (is_no_chance or row.is_with_summaries)

@@ -98,10 +98,6 @@ class Signs:
         return self.is_apart or not self.entry.is_complete
 
     @property
-    def stands_out(self) -> bool:
-        return self.is_odd or self.weight not in words.PLAUSIBLE
-
-    @property
     def is_at_an_end(self) -> bool:
         """Of a list of people, as a title or a footer is."""
         return self.is_first or self.is_apart or not self._has_a_person_below()
