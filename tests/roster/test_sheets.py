@@ -108,6 +108,7 @@ def offers(said):
         ("name,kg / Sample Student,40 / A,50", 2, "a word"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,,99", 4, "unlike"),
         ("no,name,kg / 1,A,50 / 2,B,70 / ,ครูประจำชั้น,55", 4, "unlike"),
+        ("no,name,kg / ,Anna Example,55 / 1,A,50 / 2,B,70", 2, "a word"),
         ("50 / 70 / 60 / 180", 4, "the sum"),
         ("Ms Vale 55 / 1. Ann 52 / 2. Bo 47", 1, "unlike"),
         ("Troop 45 trip / Ann 52 / Bo 47", 1, "like a title"),

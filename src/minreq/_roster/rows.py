@@ -55,7 +55,7 @@ def outcome(row: Signs, is_chosen: bool) -> Outcome:
 
     if entry.number is not None:  # A number makes a person, unless it has run on into a footer.
         is_nobody = label.form is Form.WHOLE and row.is_at_an_end and _is_its_figure(row)
-    elif label.kind is Kind.EXAMPLE:
+    elif label.kind is Kind.EXAMPLE and label.form is Form.OPENING:
         is_nobody = row.is_first and _lacks_its_number(row)
     elif label.form in (Form.WHOLE, Form.OPENING, Form.PART):
         is_unusual = row.is_odd or (row.is_at_an_end and label.kind is not Kind.GROUP)
