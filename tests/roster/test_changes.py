@@ -91,8 +91,8 @@ def changes(text, roster, rng):
 
 def test_after_a_change_it_asks_or_everybody_else_weighs_the_same():
     rng = random.Random(1)
-    # Python's csv module, which makes the changes, does not know ditto marks.
     likely = [text for text, weights, _ in READ_RIGHT if 10 <= max(weights) <= 250]
+    # Python's csv module, which makes the changes, does not know ditto marks.
     texts = [text.replace(" / ", "\n") for text in likely if '"' not in text] * 5
     texts += [*(text.replace('"', "") for text, _ in dressed_lists(150)), *chat_lists(150)]
     read_again = asked = 0

@@ -28,8 +28,8 @@ def is_chat(text: str, table: list[Row], separator: str) -> bool:
     lines = [cells for cells in map(chat_line.cells, first) if folded(cells[1])]
     people = [cells for cells in lines if is_plausible(cells[-1])]
     unclear = sum(weight == UNCLEAR and name[:1].isalpha() for _, name, weight in lines)
-    counts = [int(count or -1) for count, _, _ in people] or [-1]
-    is_numbered = -1 not in counts and (1 in counts or counts == sorted(counts))
+    counts = [int(count) for count, _, _ in people if count]
+    is_numbered = 0 < len(counts) == len(people) and (1 in counts or counts == sorted(counts))
     split = [cells for _, cells in table if len(cells) > 1]
     in_table = sum(any(map(is_plausible, cells[1:] if is_numbered else cells)) for cells in split)
     table_rows = len(split) if 2 * in_table > len(split) else in_table  # Some may lack a weight.

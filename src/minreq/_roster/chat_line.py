@@ -34,8 +34,8 @@ def cells(line: str) -> list[str]:
     plain = _PLAIN.fullmatch(rest) if len(rest) < LONGEST else None
     if plain and not is_owned(rest[: plain.end(2)], name_first, has_unit=False):
         return [count, plain[1], f"{plain[2]} {plain[3]}".strip()]
-    # A small number that is joined to a word is part of it, as in "Beam2".
     found = numbers(rest, name_first)
+    # A small number that is joined to a word is part of it, as in "Beam2".
     apart = [(at, text) for at, text in found if is_plausible(text) or rest[at - 1 : at] in " :=-"]
     if len(apart) == 1 and len(rest) < LONGEST and (person := _name_and_weight(rest, *apart[0])):
         return [count, *person]

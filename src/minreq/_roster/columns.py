@@ -167,6 +167,7 @@ class Columns:
         """Under a heading that is not understood, a lone column of numbers may be the heights."""
         is_alone = not self.header.rows or not any(map(self._is_text, self._all))
         is_known = any(self._says(at, words.NOT_WEIGHT, words.WHEN_OR_CODE) for at in numeric)
+        # A first column that opens with 1 numbers the rows.
         is_known |= numeric == [0] and self.width > 1 and cell(self.header.people[0], 0) == "1"
         return numeric if is_alone and not is_known else []
 

@@ -46,9 +46,10 @@ class PeopleAbove:
 
     def figures_of(self, number: int) -> Figure:
         """Those of a group that the number equals."""
-        if not (people := len(self.weights)):
-            return Figure.NONE
-        return self._figures(number, people) | self._figures(number, people - self._group_start)
+        found = Figure.NONE
+        for start in {0, self._group_start} if self.weights else ():
+            found |= self._figures(number, len(self.weights) - start)
+        return found
 
     def _figures(self, number: int, people: int) -> Figure:
         total = self._totals[-1] - self._totals[-1 - people]

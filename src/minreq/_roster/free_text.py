@@ -19,7 +19,7 @@ _ENGLISH_MONTH = (
 THAI_MONTH = rf"(?:{_THAI_INITIALS}|(?:{_THAI_STEMS})(?:คม|ยน|พันธ์))(?![ก-์])\.?"
 MONTH = rf"(?:{_ENGLISH_MONTH}|{THAI_MONTH}|{_THAI_STEMS})"
 _DAY = r"(?:[12๑๒]\d|[3๓][01๐๑]|[0๐]?\d)"
-_NUMBER = r"\d+(?:[.,]\d+)?"
+NUMBER = r"\d+(?:[.,]\d+)?"
 _MEASURES = (
     r"years|year[ -]old|yrs?|y[./]?o|y|ปี(?:กว่า|ครึ่ง|เต็ม|แล้ว)?|ขวบ[ก-์]*|โมง[ก-์]*|mins?|minutes|นาที|"
     r"วัน|cm|ซ\.?ม|baht|บาท[ก-์]*|%|people|persons|students|pupils|seats|คน(?:แรก|แล้ว)?|ที่(?:นั่ง)?"
@@ -33,13 +33,13 @@ _OTHER_THINGS = [
     r"[012๐๑๒]?\d(?:\.\d\d ?น|(?:\.\d\d)? ?[ap]\.?m)(?![a-zก-์])",  # 10.45 น., 11 am
     r"(?:(?:\d+-)?[0๐]\d|\d{4})[-/.\d]*",  # 007, 08.30, 65-001, 60123
     rf"\d+(?!{ANY_UNIT}|{POLITE}|k\b)[a-z]",  # 12B
-    rf"{_NUMBER} ?(?:{_MEASURES}){WORD_ENDS}(?! ?\d\b)",  # 15 years, but not 59 ปี 2
-    rf"{_NUMBER} ?kg (?:bags?|luggage)\W*$",
+    rf"{NUMBER} ?(?:{_MEASURES}){WORD_ENDS}(?! ?\d\b)",  # 15 years, but not 59 ปี 2
+    rf"{NUMBER} ?kg (?:bags?|luggage)\W*$",
 ]
 # None of those stops inside a number, or before kg. A plain table need not wait to compile this.
 _ANY_NUMBER = (
     rf"(?i)(?=\d)(?:(?:{'|'.join(_OTHER_THINGS)})(?!(?<=\d)(?:\.?\d| ?(?:{ANY_UNIT})))"
-    rf"|(?P<number>{_NUMBER})(?=(?P<unit> ?(?:{ANY_UNIT}))?))"
+    rf"|(?P<number>{NUMBER})(?=(?P<unit> ?(?:{ANY_UNIT}))?))"
 )
 # A number belongs to such a word before it. Each opens with a plain character, which is quick.
 _BAGS = " bags?| luggage|กระเป๋า(?<!รวมกระเป๋า)(?:หนัก)?|สัมภาระ"
@@ -51,8 +51,8 @@ _OWNERS = (
     r" (?<=. )(?:at|bus|id|code|tel|เบอร์|โทร|สูง|ส\.?ส)| bus(?= 1?\d$)|"
     rf" (?<=. )(?!may|jun|april|august){_ENGLISH_MONTH}(?=\W*{_DAY}$)"
 )
-_OF_A_BAG = rf"(?:{_BAGS})[\s:]*{_NUMBER}$"
-_OWNED = rf"(?:{_BAGS}|{_OWNERS})[\s:.#=]*{_NUMBER}$"
+_OF_A_BAG = rf"(?:{_BAGS})[\s:]*{NUMBER}$"
+_OWNED = rf"(?:{_BAGS}|{_OWNERS})[\s:.#=]*{NUMBER}$"
 
 
 def numbers(text: str, name_first: bool = False) -> Iterator[tuple[int, str]]:

@@ -118,8 +118,8 @@ def read(label: str) -> Label:
     text = _IN_BRACKETS.sub(lambda part: part[0] if _has_no_name(part[1]) else "", text)
     is_whole = _has_no_name(text)
     # Thai has no spaces, so the names บุญรวม and รวมพร hold รวม. There it is no word.
-    parts = (part if _has_no_name(part) else part.replace("รวม", "") for part in text.split())
-    bare = " ".join(parts)
+    names = {part for part in text.split() if "รวม" in part and not _has_no_name(part)}
+    bare = " ".join(part.replace("รวม", "") if part in names else part for part in text.split())
     found: dict[Kind, Figure] = {}
     opens = False
     for kind, figures, words in _WORDS:

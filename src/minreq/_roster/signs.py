@@ -153,6 +153,6 @@ class Signs:
         below, number = self._below(), self.entry.number
         if not below or (below.label.kind is Kind.SUMMARY and not below.label.has_name):
             return False
-        if below.label.figures & self.above.figures_of(below.weighed.weight):
+        if (named := below.label.figures) and named & self.above.figures_of(below.weighed.weight):
             return False
         return below.is_complete if number is None else number < (below.number or 0)

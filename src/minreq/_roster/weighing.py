@@ -7,12 +7,10 @@ from typing import NamedTuple
 from .._model import MOST_WEIGHT, InputError, Text, quote
 from .._reading import kg
 from . import words
-from .free_text import may_hold_a_weight
+from .free_text import NUMBER, may_hold_a_weight
 
 UNSAVED_FORMULA = "="  # What a workbook's reader puts in such a cell.
-UNCLEAR = (
-    "?"  # What a chat list's reader puts there, if the line holds a weight that it cannot read.
-)
+UNCLEAR = "?"  # What a chat list's reader puts there, for a weight that it cannot read.
 
 
 class Weighed(NamedTuple):
@@ -56,7 +54,7 @@ def fault(who: str, name: str, text: str, in_pounds: bool) -> Text:
             who=who,
             text=quote(text),
         )
-    numbers = re.findall(r"\d+(?:[.,]\d+)?", said) if may_hold_a_weight(said) else []
+    numbers = re.findall(NUMBER, said) if may_hold_a_weight(said) else []
     if sum(map(words.is_plausible, numbers)) > 1:
         return Text(
             "{text} has two numbers, such as a weight and a height; keep only the weight",
