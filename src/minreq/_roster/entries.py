@@ -77,6 +77,8 @@ def _usual_columns(columns: Columns) -> list[int]:
 
 def _label_from_another_column(cells: list[str], weight_at: int, weight: int) -> tuple[str, Label]:
     """A row with no name may have "Total" before its number. But that may be somebody's status."""
+    if weight and not weight_at:  # Nothing stands before it, as in each row of a bare list.
+        return "", labels.NAME
     text = words.first_text(cells[:weight_at] if weight else cells)
     label = labels.read(text)
     if weight and label.form is not Form.NAME:
